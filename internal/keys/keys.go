@@ -1,0 +1,79 @@
+// Package keys is the notation in which tests say what is typed.
+//
+//	C-a  M-f  M-C-y       Control and ESC-prefixed keys
+//	RET TAB S-TAB ESC DEL SPC Up Down Left Right Home End
+//	Insert Delete PageUp PageDown F1 to F12
+//	                      named keys, as xterm sends them
+//	@kill-region          that command, through the key that [Bindings] binds to it
+//	paste:text            a bracketed paste
+//	raw:text              those bytes in one write; raw: alone is a pause
+//	anything else         typed one character at a time
+package keys
+
+import (
+	"fmt"
+	"hash/crc32"
+	"slices"
+	"strings"
+)
+
+var named = map[string]string{
+	"RET": "\r", "TAB": "\t", "S-TAB": "\x1b[Z", "ESC": "\x1b", "DEL": "\x7f", "SPC": " ",
+	"Up": "\x1b[A", "Down": "\x1b[B", "Right": "\x1b[C", "Left": "\x1b[D", "Home": "\x1bOH", "End": "\x1bOF",
+	"Insert": "\x1b[2~", "Delete": "\x1b[3~", "PageUp": "\x1b[5~", "PageDown": "\x1b[6~",
+	"F1": "\x1bOP", "F2": "\x1bOQ", "F3": "\x1bOR", "F4": "\x1bOS",
+	"F5": "\x1b[15~", "F6": "\x1b[17~", "F7": "\x1b[18~", "F8": "\x1b[19~",
+	"F9": "\x1b[20~", "F10": "\x1b[21~", "F11": "\x1b[23~", "F12": "\x1b[24~",
+}
+
+// Strokes returns the writes that key stands for. The one write of a bare raw: is empty.
+func Strokes(key string) []string {
+	if text, ok := strings.CutPrefix(key, "paste:"); ok {
+		return []string{"\x1b[200~" + text + "\x1b[201~"}
+	}
+	if text, ok := strings.CutPrefix(key, "raw:"); ok {
+		return []string{text}
+	}
+	switch {
+	case named[key] != "":
+		return []string{named[key]}
+	case isCommand(key):
+		return []string{"\x1b" + commandSequence(key)}
+	case strings.HasPrefix(key, "M-") && len(key) > 2:
+		return []string{"\x1b" + strings.Join(Strokes(key[2:]), "")}
+	case key == "C-?":
+		return Strokes("DEL")
+	case key == "C-SPC":
+		return Strokes("C-@")
+	case strings.HasPrefix(key, "C-") && len(key) == 3:
+		return []string{string(rune(key[2] & 0x1f))}
+	}
+	return strings.Split(key, "")
+}
+
+// Pauses reports whether the typist waits out keyseq-timeout after key.
+func Pauses(key string) bool { return key == "ESC" || key == "raw:" }
+
+// Bindings returns the init-file lines that bind each @command among keys in the vi-command, vi-insert and emacs
+// keymaps. Every line ends with a newline, and emacs is left as the current keymap.
+func Bindings(keys []string) string {
+	distinct := slices.Compact(slices.Sorted(slices.Values(keys)))
+	var b strings.Builder
+	for _, keymap := range []string{"vi-command", "vi-insert", "emacs"} {
+		fmt.Fprintf(&b, "set keymap %s\n", keymap)
+		for _, key := range distinct {
+			if isCommand(key) {
+				fmt.Fprintf(&b, "\"\\e%s\": %s\n", commandSequence(key), key[1:])
+			}
+		}
+	}
+	return b.String()
+}
+
+// isCommand leaves short keys such as @ and @a to be typed.
+func isCommand(key string) bool { return len(key) > 3 && key[0] == '@' }
+
+// commandSequence returns what follows ESC in a function key that no terminal sends, derived from the name alone.
+func commandSequence(key string) string {
+	return fmt.Sprintf("[9%06d~", crc32.ChecksumIEEE([]byte(key))%1e6)
+}
