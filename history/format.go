@@ -1,0 +1,113 @@
+package history
+
+import (
+	"bytes"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A format is a way of writing entries as lines. docs/history.md describes each.
+type format int
+
+const (
+	plain       format = iota // ours, and that of GNU Readline, psql, liner and chzyer/readline
+	bash                      // a timestamp line before each entry
+	libedit                   // a header, then escaped lines
+	zsh                       // a timestamp before each entry, on its line
+	reeflective               // a JSON object on each line
+)
+
+const (
+	// quotePrefix and a Go string literal stand, in every format, for an entry that the format cannot hold.
+	quotePrefix = "#readline:"
+	// plainNewline stands for a newline within a plain line, as it does for psql.
+	plainNewline = '\x01'
+	// epochDigits keeps "#1" or "#404" a comment; the Unix time has had nine digits since 1973.
+	epochDigits = 9
+)
+
+// signature returns the format that line gives away, or plain.
+func signature(line []byte) format {
+	switch {
+	case isTimestamp(line):
+		return bash
+	case string(line) == libeditHeader:
+		return libedit
+	case zshStampLen(line) > 0:
+		return zsh
+	case isReeflective(line):
+		return reeflective
+	}
+	return plain
+}
+
+func isTimestamp(line []byte) bool {
+	return len(line) > epochDigits && line[0] == '#' && countDigits(line[1:]) == len(line)-1
+}
+
+func countDigits(b []byte) int {
+	n := 0
+	for n < len(b) && '0' <= b[n] && b[n] <= '9' {
+		n++
+	}
+	return n
+}
+
+// holds reports whether entry, written unquoted, reads back the same for us and for the format's
+// owner, and leaves the file safe for grep and cat.
+func (f format) holds(entry string) bool {
+	if entry == "" || !utf8.ValidString(entry) || hasPrefix(entry, quotePrefix, "\ufeff") ||
+		strings.ContainsFunc(entry, func(r rune) bool { return unicode.IsControl(r) && r != '\t' && r != '\n' }) {
+		return false
+	}
+	switch f {
+	case plain:
+		return signature([]byte(plainLine(entry))) == plain
+	case bash:
+		for line := range strings.SplitSeq(entry, "\n") {
+			if line == "" || line[0] == '#' && oneOf(line, 1, digits) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func plainLine(entry string) string { return strings.ReplaceAll(entry, "\n", string(plainNewline)) }
+
+// encode returns the lines for entry, each ended by a newline.
+func (f format) encode(entry string, now time.Time) []byte {
+	if !f.holds(entry) {
+		entry = quotePrefix + strconv.Quote(entry)
+	}
+	return f.wrap(entry, now)
+}
+
+// wrap is encode for text that needs no quoting, or has had it.
+func (f format) wrap(text string, now time.Time) []byte {
+	switch f {
+	case bash:
+		return fmt.Appendf(nil, "#%0*d\n%s\n", epochDigits, now.Unix(), text)
+	case libedit:
+		return encodeLibedit(text)
+	case zsh:
+		return encodeZsh(text, now)
+	case reeflective:
+		return encodeReeflective(text, now)
+	}
+	return []byte(plainLine(text) + "\n")
+}
+
+// unquote returns the entry that text stands for. A damaged quotation stands for itself.
+func unquote(text []byte) []byte {
+	if bytes.HasPrefix(text, []byte(quotePrefix+`"`)) {
+		if entry, err := strconv.Unquote(string(text[len(quotePrefix):])); err == nil {
+			return []byte(entry)
+		}
+	}
+	return text
+}

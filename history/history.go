@@ -1,0 +1,277 @@
+// Package history keeps the lines that a person has entered: in memory, in a file that several
+// processes may share, or in a [Store] of your own.
+//
+// A history file holds one entry on each line. The files of bash, psql, libedit, zsh and
+// reeflective/readline are recognised, and extended in their own format.
+package history
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"iter"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// Options configure a [History]. The zero value keeps every entry.
+type Options struct {
+	// Limit is the number of newest entries kept, in memory and in the file; 0 or less means no limit.
+	// Until Close, the file may hold a tenth more, so that it is not rewritten at every Add.
+	Limit int
+	// SkipRepeats makes Add ignore an entry that equals the newest one.
+	SkipRepeats bool
+	// SkipLeadingSpace makes Add ignore an entry that begins with a space.
+	SkipLeadingSpace bool
+	// Filter makes Add ignore an entry for which it returns false, such as one that holds a secret.
+	// It runs on Add's goroutine with no lock held.
+	Filter func(entry string) bool
+	// Shared makes Sync and Add pick up the entries of other processes.
+	// Several processes can safely write to one file without it.
+	Shared bool
+}
+
+// A History is a list of entries, oldest first. All its methods are safe for concurrent use.
+// An index is good until the next Add, Delete, Clear or Sync, any of which may move entries.
+//
+// Make one with [New], [Open] or [From].
+type History struct {
+	opts   Options
+	loaded chan struct{}
+
+	// changing is held across a whole change, with its I/O, so that memory and backend agree on order.
+	// It is taken before mu, and never held while waiting for the load.
+	changing sync.Mutex
+	backend  backend // nil for a history in memory
+	unsaved  list    // what the backend refused, to be put back after a reload
+	closed   bool
+
+	mu      sync.Mutex
+	entries list
+	loadErr error
+	recall  recall
+}
+
+// A backend is where entries outlive the process. Its methods are called one at a time.
+type backend interface {
+	// append saves entry, after passing to others what it finds newly saved by someone else.
+	append(entry string, others func([]byte)) error
+	// refresh passes new entries to others, or returns the whole list if more has changed than that.
+	refresh(others func([]byte)) (*list, error)
+	// remove deletes the copy of entry that has the given number of later copies.
+	remove(entry string, later int) error
+	clear() error
+	close() error
+}
+
+// New returns an empty history that lives in memory.
+func New() *History { return NewWith(Options{}) }
+
+// NewWith is [New] with options.
+func NewWith(opts Options) *History {
+	h := newHistory(nil, opts)
+	close(h.loaded)
+	return h
+}
+
+func newHistory(b backend, opts Options) *History {
+	empty := list{limit: opts.Limit}
+	return &History{opts: opts, loaded: make(chan struct{}), backend: b, entries: empty, unsaved: empty}
+}
+
+// finishLoad puts the loaded entries before those that were added meanwhile.
+func (h *History) finishLoad(loaded *list, err error) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	loaded.extend(&h.entries)
+	h.entries, h.loadErr = *loaded, wrap("load", err)
+	close(h.loaded)
+}
+
+// Loaded returns a channel that is closed when the initial load has ended, well or badly.
+func (h *History) Loaded() <-chan struct{} { return h.loaded }
+
+func (h *History) loading() bool {
+	select {
+	case <-h.loaded:
+		return false
+	default:
+		return true
+	}
+}
+
+// lockLoaded waits for the load and then takes mu.
+func (h *History) lockLoaded() {
+	<-h.loaded
+	h.mu.Lock()
+}
+
+// Err waits for the initial load and returns its failure, if any.
+// After one, the history holds what had been read and works as usual.
+func (h *History) Err() error {
+	h.lockLoaded()
+	defer h.mu.Unlock()
+	return h.loadErr
+}
+
+// Len waits for the initial load and returns the number of entries.
+func (h *History) Len() int {
+	h.lockLoaded()
+	defer h.mu.Unlock()
+	return h.entries.len()
+}
+
+// At waits for the initial load and returns entry i, where 0 is the oldest, or "" if there is none.
+func (h *History) At(i int) string {
+	h.lockLoaded()
+	defer h.mu.Unlock()
+	return string(h.entries.at(i))
+}
+
+// All yields each index and entry, oldest first. A loop over it waits for the initial load and
+// sees the entries as they were then, so its body may change the history.
+func (h *History) All() iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		h.lockLoaded()
+		snapshot := list{blocks: slices.Clone(h.entries.blocks)}
+		h.mu.Unlock()
+		for i, entry := range snapshot.all() {
+			if !yield(i, string(entry)) {
+				return
+			}
+		}
+	}
+}
+
+// Add appends entry, unless an option skips it, and saves it before it returns.
+// If saving fails, Add returns the error and the entry stays in memory.
+//
+// Add waits up to five seconds for a file that another process has locked. It waits for the
+// initial load only with a [Store], or when SkipRepeats needs the newest entry.
+func (h *History) Add(entry string) error {
+	if h.opts.SkipLeadingSpace && strings.HasPrefix(entry, " ") || h.opts.Filter != nil && !h.opts.Filter(entry) {
+		return nil
+	}
+	if _, isFile := h.backend.(*file); !isFile || h.opts.SkipRepeats {
+		<-h.loaded
+	}
+	h.changing.Lock()
+	defer h.changing.Unlock()
+	if h.opts.SkipRepeats && h.isNewest(entry) {
+		return nil
+	}
+	err := h.useBackend(func(b backend) error { return b.append(entry, h.push) })
+	if err != nil && !errors.Is(err, errTrim) {
+		h.unsaved.push([]byte(entry))
+	}
+	h.push([]byte(entry))
+	return wrap("add", err)
+}
+
+func (h *History) isNewest(entry string) bool {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	n := h.entries.len()
+	return n > 0 && string(h.entries.at(n-1)) == entry
+}
+
+func (h *History) push(entry []byte) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.entries.push(entry)
+}
+
+// Delete waits for the initial load and removes entry i, from the file or store too.
+// If that fails, or there is no such entry, it returns an error and changes nothing.
+func (h *History) Delete(i int) error {
+	<-h.loaded
+	h.changing.Lock()
+	defer h.changing.Unlock()
+	// Holding changing is enough for reading: every writer holds it, now that the load is over.
+	if n := h.entries.len(); i < 0 || i >= n {
+		return fmt.Errorf("history: delete: no entry %d among %d", i, n)
+	}
+	entry := string(h.entries.at(i))
+	later := len(h.entries.copies(entry, i+1))
+	// An unsaved copy goes first, as deleting it asks nothing of a backend that is failing.
+	if unsaved := h.unsaved.copies(entry, 0); later < len(unsaved) {
+		h.unsaved.remove(unsaved[len(unsaved)-1-later])
+	} else if err := h.useBackend(func(b backend) error { return b.remove(entry, later-len(unsaved)) }); err != nil {
+		return wrap("delete", err)
+	}
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.entries.remove(i)
+	return nil
+}
+
+// Clear waits for the initial load and removes all entries, from the file or store too, whoever
+// added them. If that fails, it returns an error and changes nothing.
+func (h *History) Clear() error {
+	<-h.loaded
+	h.changing.Lock()
+	defer h.changing.Unlock()
+	if err := h.useBackend(backend.clear); err != nil {
+		return wrap("clear", err)
+	}
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.entries.blocks, h.unsaved.blocks, h.recall = nil, nil, recall{}
+	return nil
+}
+
+// Sync picks up what other processes have added or deleted; an editor calls it at every prompt.
+// It does nothing without [Options].Shared, during the initial load, after Close, or while
+// another process keeps the file locked. It reads only the new end of a file, unless the file
+// was rewritten.
+func (h *History) Sync() error {
+	if !h.opts.Shared || h.backend == nil || h.loading() {
+		return nil
+	}
+	h.changing.Lock()
+	defer h.changing.Unlock()
+	if h.closed {
+		return nil
+	}
+	whole, err := h.backend.refresh(h.push)
+	if whole != nil && err == nil {
+		whole.extend(&h.unsaved)
+		h.mu.Lock()
+		defer h.mu.Unlock()
+		h.entries = *whole
+	}
+	return wrap("sync", err)
+}
+
+// Close waits for the initial load, trims the file to [Options].Limit, and closes a store that is
+// an [io.Closer]. It leaves no goroutine. The entries stay readable, but saving a change fails
+// with [fs.ErrClosed]. Closing again does nothing.
+func (h *History) Close() error {
+	<-h.loaded
+	h.changing.Lock()
+	defer h.changing.Unlock()
+	if h.closed {
+		return nil
+	}
+	err := h.useBackend(backend.close)
+	h.closed = true
+	return wrap("close", err)
+}
+
+func (h *History) useBackend(do func(backend) error) error {
+	switch {
+	case h.backend == nil:
+		return nil
+	case h.closed:
+		return fs.ErrClosed
+	}
+	return do(h.backend)
+}
+
+func wrap(op string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("history: %s: %w", op, err)
+}

@@ -1,0 +1,99 @@
+package history
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/readline/readline/internal/textfile"
+)
+
+// rewrite atomically replaces the file, which v has locked, by one with the entries whose
+// indexes keep accepts.
+func (f *file) rewrite(v *view, keep func(i int) bool) (err error) {
+	target, err := filepath.EvalSymlinks(f.path)
+	if err != nil {
+		return err
+	}
+	temp, err := createTemp(target)
+	if err != nil {
+		return err
+	}
+	defer func() {
+		if err != nil {
+			_ = temp.Close()
+			_ = os.Remove(temp.Name())
+		}
+	}()
+	kept, err := v.copyTo(temp, keep)
+	if err != nil {
+		return err
+	}
+	copyOwner(temp, v.info)
+	// File systems with no modes refuse this, and the file is then as private as it can be.
+	_ = temp.Chmod(v.info.Mode().Perm())
+	if err := temp.Sync(); err != nil {
+		return err
+	}
+	end, err := positionOf(temp)
+	if err != nil {
+		return err
+	}
+	if err := temp.Close(); err != nil {
+		return err
+	}
+	if err := replace(temp.Name(), target); err != nil {
+		return err
+	}
+	f.seen, f.count = end, kept
+	return nil
+}
+
+// createTemp makes the file that will replace target.
+func createTemp(target string) (*os.File, error) {
+	return os.CreateTemp(filepath.Dir(target), filepath.Base(target)+".*.tmp")
+}
+
+// copyTo writes a file of the kept entries, each as it was written, and counts them.
+// Lines that hold no entry stay too, if they follow a kept one.
+func (v *view) copyTo(dst io.Writer, keep func(i int) bool) (kept int, err error) {
+	s, err := v.records(0)
+	if err != nil {
+		return 0, err
+	}
+	out := bufio.NewWriterSize(dst, blockSize) // keeps the first error for Flush
+	_, _ = out.Write(v.preamble())
+	for i := 0; s.scan(); {
+		if s.isEntry {
+			if i++; !keep(i - 1) {
+				continue
+			}
+			kept++
+		}
+		if s.isEntry && kept <= 2 && v.misleads(s.raw) {
+			_, _ = out.Write(v.lines(v.format.encode(string(s.entry), time.Now())))
+		} else if kept > 0 {
+			_, _ = out.Write(v.stored(s.raw))
+		}
+	}
+	if s.err != nil {
+		return 0, s.err
+	}
+	return kept, out.Flush()
+}
+
+// misleads reports whether record, moved to the start of a file, could pass for another layout.
+func (l layout) misleads(record []byte) bool {
+	if l.format == libedit {
+		return false
+	}
+	if enc, mark := textfile.Detect(record); enc != textfile.UTF8 || mark > 0 {
+		return true
+	}
+	line, _, _ := bytes.Cut(record[:min(len(record), headSize/4)], []byte("\n"))
+	whole, _, _ := bytes.Cut(record, []byte("\n"))
+	return signature(trimLine(line)) != l.format || signature(trimLine(whole)) != l.format
+}
