@@ -1,0 +1,200 @@
+//go:build unix && !aix
+
+package term
+
+import (
+	"errors"
+	"io"
+	"os"
+	"runtime"
+	"sync"
+	"syscall"
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+// pasteReserve is how many of the queued bytes a long paste still reads with
+// care. Type-ahead after the paste is safe if it is no longer than this.
+const pasteReserve = 512
+
+// pollSource reads a descriptor that others share. It waits for readiness and
+// then takes only what is demanded.
+type pollSource struct {
+	in  io.Reader // keeps fd from being collected
+	fd  int
+	buf [blockSize]byte
+
+	queued  int   // so many bytes are known to be readable
+	drained bool  // the last thing done was to find none
+	err     error // from await, for read to report
+	eofs    typedEOFs
+
+	wakeMu sync.Mutex // keeps interrupt from writing to a closed pipe
+	wakeOn bool
+	wake   [2]int // the pipe's ends
+}
+
+func newPollSource(in io.Reader, fd int) *pollSource { return &pollSource{in: in, fd: fd} }
+
+// checkOpen guards against a closed file's number having gone to another.
+func (s *pollSource) checkOpen() error {
+	if fd, ok := descriptorOf(s.in); !ok || int(fd) != s.fd {
+		return os.ErrClosed
+	}
+	return nil
+}
+
+func (s *pollSource) ready() bool {
+	if s.queued == 0 {
+		s.queued = queuedBytes(s.fd)
+		s.drained = s.queued == 0
+	}
+	return s.queued > 0
+}
+
+func (s *pollSource) await(timeout time.Duration) bool {
+	if s.queued > 0 {
+		return true
+	}
+	if !s.wakeOn {
+		if s.err = s.checkOpen(); s.err != nil {
+			return true
+		}
+	}
+	if !s.drained && s.ready() {
+		return true
+	}
+	s.drained = false
+	if !s.wakeOn {
+		if s.err = s.openWakePipe(); s.err != nil {
+			return true
+		}
+		timeout = 0 // a notice posted before now did not reach the pipe
+	}
+	readable, woken, err := awaitEither(s.fd, s.wake[0], timeout)
+	if err != nil && !errors.Is(err, unix.EINTR) {
+		s.err = os.NewSyscallError("poll", err)
+		return true
+	}
+	if woken {
+		_, _ = unix.Read(s.wake[0], s.buf[:]) // only to empty it
+		return readable && timeout == 0
+	}
+	return readable
+}
+
+func (s *pollSource) read(d demand) ([]byte, error) {
+	if err := s.err; err != nil {
+		s.err = nil
+		return nil, err
+	}
+	want := d.certain
+	if d.bulk {
+		want = max(want, s.queued-pasteReserve)
+	}
+	n, err := unix.Read(s.fd, s.buf[:min(want, len(s.buf))])
+	s.drained = false
+	if n > 0 {
+		s.queued = max(s.queued-n, 0)
+		s.eofs.restore(s.buf[:n])
+		return s.buf[:n], nil
+	}
+	s.queued = 0
+	switch {
+	case err == nil, errors.Is(err, unix.ENXIO): // the BSDs' word for a hang-up
+		return nil, io.EOF
+	case errors.Is(err, unix.EINTR), errors.Is(err, unix.EAGAIN):
+		return nil, nil
+	}
+	return nil, os.NewSyscallError("read", err)
+}
+
+func (s *pollSource) openWakePipe() error {
+	s.wakeMu.Lock()
+	defer s.wakeMu.Unlock()
+	// macOS has no pipe2, so keep a fork from seeing the ends unmarked.
+	syscall.ForkLock.RLock()
+	defer syscall.ForkLock.RUnlock()
+	if err := unix.Pipe(s.wake[:]); err != nil {
+		return os.NewSyscallError("pipe", err)
+	}
+	for _, fd := range s.wake {
+		unix.CloseOnExec(fd)
+		_ = unix.SetNonblock(fd, true) // cannot fail on a new pipe
+	}
+	s.wakeOn = true
+	return nil
+}
+
+func (s *pollSource) interrupt() {
+	s.wakeMu.Lock()
+	defer s.wakeMu.Unlock()
+	if s.wakeOn {
+		_, _ = unix.Write(s.wake[1], []byte{0}) // a full pipe wakes as well
+	}
+}
+
+func (s *pollSource) forget() { s.queued, s.drained, s.eofs = 0, false, typedEOFs{} }
+
+func (s *pollSource) rest() {
+	s.forget()
+	s.wakeMu.Lock()
+	defer s.wakeMu.Unlock()
+	if s.wakeOn {
+		s.wakeOn = false
+		_ = unix.Close(s.wake[0])
+		_ = unix.Close(s.wake[1])
+	}
+}
+
+// awaitEither waits until one of two descriptors can be read or has failed.
+func awaitEither(a, b int, timeout time.Duration) (aReady, bReady bool, err error) {
+	timeout = min(timeout, 24*time.Hour) // the caller waits again
+	// On macOS, poll does not work on /dev/tty.
+	if runtime.GOOS == "darwin" && max(a, b) < unix.FD_SETSIZE {
+		return selectEither(a, b, timeout)
+	}
+	milliseconds := -1
+	if timeout >= 0 {
+		milliseconds = int((timeout + time.Millisecond - 1) / time.Millisecond)
+	}
+	fds := [...]unix.PollFd{{Fd: int32(a), Events: unix.POLLIN}, {Fd: int32(b), Events: unix.POLLIN}}
+	if _, err := unix.Poll(fds[:], milliseconds); err != nil {
+		return false, false, err
+	}
+	return fds[0].Revents != 0, fds[1].Revents != 0, nil
+}
+
+func selectEither(a, b int, timeout time.Duration) (aReady, bReady bool, err error) {
+	var set unix.FdSet
+	set.Set(a)
+	set.Set(b)
+	var limit *unix.Timeval
+	if timeout >= 0 {
+		value := unix.NsecToTimeval(int64(timeout))
+		limit = &value
+	}
+	if _, err := unix.Select(max(a, b)+1, &set, nil, nil, limit); err != nil {
+		return false, false, err
+	}
+	return set.IsSet(a), set.IsSet(b), nil
+}
+
+// awaitWritable reports whether a write that failed with err is worth trying
+// again, which is so if another process has left the descriptor non-blocking.
+func awaitWritable(w io.Writer, err error) bool {
+	if !errors.Is(err, unix.EAGAIN) {
+		return false
+	}
+	fd, ok := descriptorOf(w)
+	if !ok {
+		return false
+	}
+	fds := [...]unix.PollFd{{Fd: int32(fd), Events: unix.POLLOUT}}
+	_, err = unix.Poll(fds[:], -1)
+	if fds[0].Revents&unix.POLLNVAL != 0 {
+		time.Sleep(time.Millisecond) // macOS cannot poll /dev/tty
+	}
+	return err == nil || errors.Is(err, unix.EINTR)
+}

@@ -1,0 +1,88 @@
+//go:build unix && !aix
+
+package term
+
+import (
+	"errors"
+	"os"
+	"os/signal"
+	"time"
+
+	"golang.org/x/sys/unix"
+)
+
+// signalPatience is how long a signal to ourselves may take to act. In a
+// process with threads, kill can return before it has.
+const signalPatience = 250 * time.Millisecond
+
+// A signalWatch turns SIGWINCH and SIGCONT into notices.
+type signalWatch struct {
+	// Each has a channel, so that a storm of one cannot crowd out the other.
+	resized, continued chan os.Signal
+	quit, done         chan struct{}
+}
+
+func watchSignals(post func(notice)) *signalWatch {
+	w := &signalWatch{
+		resized: make(chan os.Signal, 1), continued: make(chan os.Signal, 1),
+		quit: make(chan struct{}), done: make(chan struct{}),
+	}
+	signal.Notify(w.resized, unix.SIGWINCH)
+	signal.Notify(w.continued, unix.SIGCONT)
+	go func() {
+		defer close(w.done)
+		for {
+			select {
+			case <-w.resized:
+				post(resizeNotice)
+			case <-w.continued:
+				post(continueNotice)
+			case <-w.quit:
+				return
+			}
+		}
+	}()
+	return w
+}
+
+func (w *signalWatch) stop() {
+	signal.Stop(w.resized)
+	signal.Stop(w.continued)
+	close(w.quit)
+	<-w.done
+}
+
+// awaitForeground lets the driver stop a background job before it looks at the
+// modes, which are the shell's own until the job is brought forward.
+func awaitForeground(fd int) {
+	foreground, ok := ioctlInt(unix.IoctlGetInt(fd, unix.TIOCGPGRP))
+	if own, err := unix.Getpgid(0); !ok || err != nil || own == foreground {
+		return
+	}
+	// Draining changes nothing, but raises SIGTTOU as a change would.
+	for errors.Is(unix.IoctlSetInt(fd, ioctlDrain, 1), unix.EINTR) {
+		continue
+	}
+}
+
+func (*tty) suspend() error {
+	continued := make(chan os.Signal, 1)
+	signal.Notify(continued, unix.SIGCONT)
+	defer signal.Stop(continued)
+	if err := unix.Kill(0, unix.SIGTSTP); err != nil {
+		return os.NewSyscallError("kill", err)
+	}
+	select {
+	case <-continued:
+	case <-time.After(signalPatience):
+	}
+	return nil
+}
+
+func (*tty) quit() error {
+	if err := unix.Kill(0, unix.SIGQUIT); err != nil {
+		return os.NewSyscallError("kill", err)
+	}
+	time.Sleep(signalPatience)
+	return nil
+}

@@ -1,0 +1,45 @@
+//go:build unix && !aix
+
+package term
+
+import (
+	"runtime"
+
+	"golang.org/x/sys/unix"
+)
+
+// typedEOFs finds the EOF keys that were typed ahead in canonical mode. Linux
+// queues each as a NUL, which is all that raw mode then shows of it.
+type typedEOFs struct {
+	key    byte
+	most   int // how many there can be
+	before int // how many other bytes can come before the last of them
+}
+
+// keepingEOFs calls enterRaw, and notes which queued bytes may be EOF keys.
+func (s *pollSource) keepingEOFs(found *unix.Termios, enterRaw func() error) error {
+	s.forget()
+	if runtime.GOOS != "linux" || found.Lflag&unix.ICANON == 0 {
+		return enterRaw()
+	}
+	if hasLine, _, _ := awaitEither(s.fd, s.fd, 0); !hasLine {
+		return enterRaw()
+	}
+	// Canonical mode counts the bytes of finished lines, without EOF keys.
+	inLines := queuedBytes(s.fd)
+	err := enterRaw()
+	s.eofs = typedEOFs{key: found.Cc[unix.VEOF], most: queuedBytes(s.fd) - inLines, before: inLines}
+	return err
+}
+
+// restore puts the EOF key back into the next bytes of input.
+func (e *typedEOFs) restore(p []byte) {
+	for i := 0; i < len(p) && e.most > 0 && e.before >= 0; i++ {
+		if p[i] == 0 {
+			p[i] = e.key
+			e.most--
+		} else {
+			e.before--
+		}
+	}
+}
