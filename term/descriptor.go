@@ -2,7 +2,28 @@
 
 package term
 
-import "syscall"
+import (
+	"syscall"
+	"time"
+)
+
+// pasteReserve is how many of the queued bytes a long paste still reads with
+// care. Type-ahead after the paste is safe if it is no longer than this.
+const pasteReserve = 512
+
+// of returns how much to read when so much is queued.
+func (d demand) of(queued int) int {
+	if d.bulk {
+		return max(d.certain, queued-pasteReserve)
+	}
+	return d.certain
+}
+
+// roundedMilliseconds rounds up, so that a wait does not end early and spin. It
+// stops at a day, which every system accepts; the caller then waits again.
+func roundedMilliseconds(timeout time.Duration) int {
+	return int((min(timeout, 24*time.Hour) + time.Millisecond - 1) / time.Millisecond)
+}
 
 // descriptorOf returns the descriptor behind a reader or a writer. It prefers
 // SyscallConn, because File.Fd makes a file blocking.

@@ -95,16 +95,15 @@ func (t *Terminal) Next(timeout time.Duration) (Event, error) {
 		}
 		switch {
 		case t.source.await(left):
-			t.fill(t.decoder.demand())
+			t.absorb(t.source.read(t.decoder.demand()))
 		case limit.left() == 0:
 			return Event{Kind: Timeout}, nil
 		}
 	}
 }
 
-// fill moves input from a source that is ready into the decoder.
-func (t *Terminal) fill(d demand) {
-	p, err := t.source.read(d)
+// absorb takes the result of a read.
+func (t *Terminal) absorb(p []byte, err error) {
 	t.decoder.write(p)
 	t.returns.taken += int64(len(p))
 	t.announced = t.announced && len(p) == 0
@@ -171,7 +170,6 @@ func (t *Terminal) Read(p []byte) (int, error) {
 	if len(p) == 0 {
 		return 0, nil
 	}
-	defer t.restUnlessHeld()
 	t.decoder.reclaim(t.line.text)
 	t.line.clear()
 	for {
@@ -183,23 +181,21 @@ func (t *Terminal) Read(p []byte) (int, error) {
 		}
 		if n := copy(p, t.decoder.unread()); n > 0 {
 			t.decoder.discard(n)
-			t.giveBack()
 			return n, nil
 		}
 		if t.readErr != nil {
 			return 0, t.takeReadError()
 		}
-		if t.source.await(forever) {
-			t.fill(demand{certain: len(p)})
+		if t.source.idle() {
+			t.source.forget()
+			n, err := t.in.Read(p)
+			if n <= 0 && err == nil {
+				return 0, nil
+			}
+			t.absorb(p[:max(n, 0)], err)
+		} else if t.source.await(forever) {
+			t.absorb(t.source.read(demand{certain: len(p)}))
 		}
-	}
-}
-
-// giveBack returns undelivered bytes to a source that can take them.
-func (t *Terminal) giveBack() {
-	file, ok := t.source.(*fileSource)
-	if n := len(t.decoder.unread()); ok && n > 0 && file.rewind(n) {
-		t.decoder.discard(n)
 	}
 }
 

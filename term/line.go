@@ -54,8 +54,16 @@ func (t *Terminal) ReadLine(limit int) (Event, error) {
 			return t.endOfLines()
 		}
 		if t.notices.Load()&uint32(wakeNotice) == 0 && t.source.await(forever) {
-			t.fill(demand{certain: 1})
+			t.absorb(t.source.read(demand{certain: 1}))
 		}
+	}
+}
+
+// giveBack returns undelivered bytes to a source that can take them.
+func (t *Terminal) giveBack() {
+	file, ok := t.source.(*fileSource)
+	if n := len(t.decoder.unread()); ok && n > 0 && file.rewind(n) {
+		t.decoder.discard(n)
 	}
 }
 

@@ -14,10 +14,6 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// pasteReserve is how many of the queued bytes a long paste still reads with
-// care. Type-ahead after the paste is safe if it is no longer than this.
-const pasteReserve = 512
-
 // pollSource reads a descriptor that others share. It waits for readiness and
 // then takes only what is demanded.
 type pollSource struct {
@@ -89,11 +85,7 @@ func (s *pollSource) read(d demand) ([]byte, error) {
 		s.err = nil
 		return nil, err
 	}
-	want := d.certain
-	if d.bulk {
-		want = max(want, s.queued-pasteReserve)
-	}
-	n, err := unix.Read(s.fd, s.buf[:min(want, len(s.buf))])
+	n, err := unix.Read(s.fd, s.buf[:min(d.of(s.queued), len(s.buf))])
 	s.drained = false
 	if n > 0 {
 		s.queued = max(s.queued-n, 0)
@@ -135,6 +127,8 @@ func (s *pollSource) interrupt() {
 	}
 }
 
+func (*pollSource) idle() bool { return true }
+
 func (s *pollSource) forget() { s.queued, s.drained, s.eofs = 0, false, typedEOFs{} }
 
 func (s *pollSource) rest() {
@@ -150,14 +144,13 @@ func (s *pollSource) rest() {
 
 // awaitEither waits until one of two descriptors can be read or has failed.
 func awaitEither(a, b int, timeout time.Duration) (aReady, bReady bool, err error) {
-	timeout = min(timeout, 24*time.Hour) // the caller waits again
 	// On macOS, poll does not work on /dev/tty.
 	if runtime.GOOS == "darwin" && max(a, b) < unix.FD_SETSIZE {
 		return selectEither(a, b, timeout)
 	}
 	milliseconds := -1
 	if timeout >= 0 {
-		milliseconds = int((timeout + time.Millisecond - 1) / time.Millisecond)
+		milliseconds = roundedMilliseconds(timeout)
 	}
 	fds := [...]unix.PollFd{{Fd: int32(a), Events: unix.POLLIN}, {Fd: int32(b), Events: unix.POLLIN}}
 	if _, err := unix.Poll(fds[:], milliseconds); err != nil {
@@ -172,7 +165,7 @@ func selectEither(a, b int, timeout time.Duration) (aReady, bReady bool, err err
 	set.Set(b)
 	var limit *unix.Timeval
 	if timeout >= 0 {
-		value := unix.NsecToTimeval(int64(timeout))
+		value := unix.NsecToTimeval(int64(roundedMilliseconds(timeout)) * int64(time.Millisecond))
 		limit = &value
 	}
 	if _, err := unix.Select(max(a, b)+1, &set, nil, nil, limit); err != nil {

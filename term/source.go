@@ -18,6 +18,8 @@ type source interface {
 	read(d demand) ([]byte, error)
 	// interrupt ends the current or next await, after a notice was posted.
 	interrupt()
+	// idle reports whether the source neither holds bytes nor is reading any.
+	idle() bool
 	// forget says that someone else may have read from the input.
 	forget()
 	// rest frees all that await has opened.
@@ -58,6 +60,7 @@ func newFileSource(in io.Reader) *fileSource {
 
 func (*fileSource) ready() bool              { return true }
 func (*fileSource) await(time.Duration) bool { return true }
+func (*fileSource) idle() bool               { return true }
 func (*fileSource) interrupt()               {}
 func (*fileSource) forget()                  {}
 func (*fileSource) rest()                    {}

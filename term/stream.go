@@ -87,6 +87,8 @@ func isTimeout(err error) bool {
 
 func (s *streamSource) arrived() bool { return s.result.n > 0 || s.result.err != nil }
 
+func (s *streamSource) idle() bool { return !s.pending && !s.arrived() }
+
 func (s *streamSource) ready() bool {
 	select {
 	case r := <-s.done:
@@ -140,7 +142,7 @@ func (s *streamSource) rest() {
 	if s.pending && s.deadline != nil {
 		s.cancel()
 	}
-	if !s.pending && !s.arrived() && len(s.buf) > smallBuffer {
+	if s.idle() && len(s.buf) > smallBuffer {
 		s.buf = nil
 	}
 }

@@ -25,6 +25,7 @@ type Terminal struct {
 	name         string
 	remote       bool
 	device       device
+	in           io.Reader
 	source       source
 	out          output
 	capabilities func() description
@@ -56,7 +57,7 @@ type Terminal struct {
 // New touches no mode, prints nothing and takes no signal. There is nothing to
 // close.
 func New(in io.Reader, out io.Writer) *Terminal {
-	t := newTerminal(out, os.Getenv("TERM"))
+	t := newTerminal(in, out, os.Getenv("TERM"))
 	t.device, t.source = openLocal(in, out, t)
 	t.special = t.device.specialKeys()
 	return t
@@ -70,7 +71,7 @@ func New(in io.Reader, out io.Writer) *Terminal {
 // the deadline. Otherwise that read stays pending, and its bytes go to the next
 // call of Next, ReadLine or Read.
 func NewRemote(in io.Reader, out io.Writer, name string, size Size) *Terminal {
-	t := newTerminal(out, name)
+	t := newTerminal(in, out, name)
 	t.remote = true
 	t.device = remoteDevice{capable: isCapable(name)}
 	t.source = newStreamSource(in, t.noticed)
@@ -80,8 +81,8 @@ func NewRemote(in io.Reader, out io.Writer, name string, size Size) *Terminal {
 	return t
 }
 
-func newTerminal(out io.Writer, name string) *Terminal {
-	t := &Terminal{name: name, noticed: make(chan struct{}, 1)}
+func newTerminal(in io.Reader, out io.Writer, name string) *Terminal {
+	t := &Terminal{name: name, in: in, noticed: make(chan struct{}, 1)}
 	t.out.w = out
 	t.resized.Store(new(Size))
 	t.capabilities = sync.OnceValue(func() description { return describe(name, t.getenv) })

@@ -1,0 +1,156 @@
+package term
+
+import (
+	"unicode/utf16"
+	"unicode/utf8"
+)
+
+// This file has no build constraint, so that its tests run everywhere.
+
+// consoleKey is the Windows console's KEY_EVENT_RECORD.
+type consoleKey struct {
+	down       int32
+	repeat     uint16
+	virtualKey uint16
+	_          uint16 // the scan code
+	char       uint16
+	state      uint32
+}
+
+// Bits of consoleKey.state.
+const (
+	rightAltPressed  = 0x0001
+	leftAltPressed   = 0x0002
+	rightCtrlPressed = 0x0004
+	leftCtrlPressed  = 0x0008
+	shiftPressed     = 0x0010
+	enhancedKey      = 0x0100 // not on the numeric keypad
+)
+
+// Virtual key codes. Those of letters and digits are their ASCII codes.
+const (
+	vkBack     = 0x08
+	vkTab      = 0x09
+	vkClear    = 0x0c
+	vkMenu     = 0x12 // Alt
+	vkSpace    = 0x20
+	vkPageUp   = 0x21
+	vkDown     = 0x28
+	vkInsert   = 0x2d
+	vkDelete   = 0x2e
+	vkNumpad0  = 0x60
+	vkNumpad9  = 0x69
+	vkF1       = 0x70
+	vkF5       = 0x74
+	vkF12      = 0x7b
+	vkOEMMinus = 0xbd
+	vkOEMSlash = 0xbf
+)
+
+// translateKey appends to buf the bytes that xterm would send for k. A
+// character outside the BMP comes in two records: high is the first half, or 0,
+// as returned by the call before.
+func translateKey(buf []byte, k consoleKey, high rune) (_ []byte, newHigh rune) {
+	mods := k.modifiers()
+	switch {
+	case k.down == 0 && k.virtualKey == vkMenu && k.char != 0:
+		// A character entered by number arrives as Alt is released.
+		k.virtualKey, k.repeat, mods = 0, 1, 0
+	case k.down == 0, mods == modAlt && k.isNumpadDigit():
+		return buf, high
+	}
+
+	r := rune(k.char)
+	if high != 0 && r != 0 {
+		pair := utf16.DecodeRune(high, r)
+		if high = 0; pair == utf8.RuneError {
+			buf = utf8.AppendRune(buf, utf8.RuneError)
+		} else {
+			r = pair
+		}
+	}
+	if isHighSurrogate(r) {
+		return buf, r
+	}
+	start := len(buf)
+	buf = k.appendOnce(buf, r, mods)
+	once := buf[start:]
+	for range int(k.repeat) - 1 {
+		buf = append(buf, once...)
+	}
+	return buf, high
+}
+
+func (k consoleKey) modifiers() modifiers {
+	var mods modifiers
+	if k.state&shiftPressed != 0 {
+		mods |= modShift
+	}
+	if k.state&(leftAltPressed|rightAltPressed) != 0 {
+		mods |= modAlt
+	}
+	if k.state&(leftCtrlPressed|rightCtrlPressed) != 0 {
+		mods |= modControl
+	}
+	return mods
+}
+
+// isNumpadDigit is true with Num Lock off too, when the digits are cursor keys.
+func (k consoleKey) isNumpadDigit() bool {
+	vk := k.virtualKey
+	isCursorKey := vkPageUp <= vk && vk <= vkDown || vk == vkInsert || vk == vkClear
+	return vkNumpad0 <= vk && vk <= vkNumpad9 || isCursorKey && k.state&enhancedKey == 0
+}
+
+func (k consoleKey) appendOnce(buf []byte, r rune, mods modifiers) []byte {
+	if named, ok := namedKey(k.virtualKey); ok && r == 0 {
+		named.mods = mods
+		return append(buf, named.String()...)
+	}
+	const altGr = modControl | modAlt
+	control := mods&modControl != 0
+	switch vk := rune(k.virtualKey); {
+	case vk == vkBack && control:
+		r = '\b'
+	case vk == vkBack:
+		r = del
+	case vk == vkTab && mods&modShift != 0:
+		return append(buf, "\x1b[Z"...)
+	case vk == vkSpace && control:
+		r = 0
+	case r >= ' ' && mods&altGr == altGr:
+		mods = 0 // the layout has used both to choose the character
+	case r != 0:
+	case vk == 0 && k.state == 0:
+		// A NUL that the console itself has translated.
+	case !control || k.state&rightAltPressed != 0:
+		return buf // a modifier, a dead key, or AltGr where it gives nothing
+	case 'A' <= vk && vk <= 'Z', '2' <= vk && vk <= '8':
+		r = withControl(vk)
+	case vk == vkOEMMinus, vk == vkOEMSlash:
+		r = withControl('_')
+	default:
+		return buf
+	}
+	if mods&modAlt != 0 {
+		buf = append(buf, esc)
+	}
+	return utf8.AppendRune(buf, r)
+}
+
+// namedKey returns the cursor, editing or function key with a virtual key code.
+func namedKey(vk uint16) (keystroke, bool) {
+	switch {
+	case vk == vkPageUp, vk == vkPageUp+1:
+		return keystroke{final: '~', number: 5 + int(vk-vkPageUp)}, true
+	case vkPageUp < vk && vk <= vkDown:
+		return keystroke{final: "FHDACB"[vk-vkPageUp-2], number: 1}, true
+	case vk == vkInsert, vk == vkDelete:
+		return keystroke{final: '~', number: 2 + int(vk-vkInsert)}, true
+	case vkF1 <= vk && vk < vkF5:
+		return keystroke{final: 'P' + byte(vk-vkF1), number: 1}, true
+	case vkF5 <= vk && vk <= vkF12:
+		return keystroke{final: '~', number: [...]int{15, 17, 18, 19, 20, 21, 23, 24}[vk-vkF5]}, true
+	}
+	return keystroke{}, false
+}
