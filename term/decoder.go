@@ -25,6 +25,7 @@ const (
 // divided among calls of write makes no difference.
 type decoder struct {
 	eightBit bool
+	keysOnly bool // the brackets of a paste are keys like any other
 
 	buf      []byte
 	head     int  // buf[head:] is unread
@@ -45,11 +46,8 @@ func Split(s string) []string {
 	var keys []string
 	d := decoder{buf: []byte(s)}
 	for len(d.unread()) > 0 {
-		key, ok := d.nextKey()
-		if !ok {
-			d.flush()
-			continue
-		}
+		d.flush()
+		key, _ := d.nextKey()
 		keys = append(keys, key)
 	}
 	return keys
@@ -77,7 +75,7 @@ func (d *decoder) next() (Event, bool) {
 		if !ok {
 			return Event{}, false
 		}
-		if key != pasteStart {
+		if key != pasteStart || d.keysOnly {
 			return Event{Key, key}, true
 		}
 		d.pasting = true

@@ -12,6 +12,10 @@ import (
 // readTypedLine is ReadLine where no driver stands between us and the keyboard.
 func (t *Terminal) readTypedLine(screen io.Writer, limit int) (Event, error) {
 	t.line.typed = true
+	// Brackets were not asked for, so the lines of a paste are as good as typed.
+	t.decoder.reclaim(nil)
+	t.decoder.keysOnly = true
+	defer func() { t.decoder.keysOnly = false }()
 	var echo []byte
 	// A broken output loses only the echo; the input reports its own end.
 	show := func() {
@@ -32,10 +36,6 @@ func (t *Terminal) readTypedLine(screen io.Writer, limit int) (Event, error) {
 			return t.endOfLines()
 		case err != nil || event.Kind == Wake:
 			return event, err
-		case event.Kind == Paste:
-			// It was not asked for, so its lines are as good as typed.
-			t.decoder.reclaim([]byte(event.Text))
-			continue
 		case event.Kind != Key:
 			continue
 		}

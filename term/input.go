@@ -7,55 +7,6 @@ import (
 	"time"
 )
 
-// A notice is an event that another goroutine has posted.
-type notice uint32
-
-const (
-	continueNotice notice = 1 << iota
-	resizeNotice
-	wakeNotice
-)
-
-// maxWakeRun is how many Wake events in a row may pass waiting input. Without a
-// bound, a goroutine that prints in a loop would lock the keyboard out.
-const maxWakeRun = 16
-
-// Wake makes the current or next call of Next, ReadLine or Wait return a Wake
-// event. It never blocks. Wakes coalesce and are never lost. They come before
-// waiting input, except that input advances a step after sixteen in a row.
-func (t *Terminal) Wake() { t.post(wakeNotice) }
-
-func (t *Terminal) post(n notice) {
-	if notice(t.notices.Or(uint32(n)))&n != 0 {
-		return // whoever set the bit also signals
-	}
-	select {
-	case t.noticed <- struct{}{}:
-	default:
-	}
-	t.source.interrupt()
-}
-
-// takeNotice returns the most urgent of the posted notices that are in wanted.
-func (t *Terminal) takeNotice(wanted notice) (EventKind, bool) {
-	posted := notice(t.notices.Load()) & wanted
-	if posted == 0 {
-		return 0, false
-	}
-	first := posted & -posted
-	t.notices.And(^uint32(first))
-	switch first {
-	case continueNotice:
-		t.resume()
-		return Continue, true
-	case resizeNotice:
-		return Resize, true
-	default:
-		t.wakeRun++
-		return Wake, true
-	}
-}
-
 // Next blocks until there is an event or the timeout has passed. A negative
 // timeout waits for ever. At the end of input or a hang-up it returns what it
 // holds as events, and then [io.EOF].
@@ -67,15 +18,9 @@ func (t *Terminal) Next(timeout time.Duration) (Event, error) {
 	defer t.restUnlessHeld()
 	limit := startCountdown(timeout)
 	for {
-		wanted := continueNotice | resizeNotice | wakeNotice
-		inputsTurn := t.wakeRun >= maxWakeRun && t.Waiting()
-		if inputsTurn {
-			wanted &^= wakeNotice
-		}
-		if kind, ok := t.takeNotice(wanted); ok {
+		if kind, ok := t.takeNoticeFairly(anyNotice); ok {
 			return Event{Kind: kind}, nil
 		}
-		t.wakeRun = 0
 		if event, ok := t.decoder.next(); ok {
 			return t.unfoldReturn(event), nil
 		}
@@ -89,17 +34,22 @@ func (t *Terminal) Next(timeout time.Duration) (Event, error) {
 			t.announced = true
 			return Event{Kind: Partial}, nil
 		}
-		left := limit.left()
-		if inputsTurn {
-			left = 0 // a wake is posted, and has signalled already
-		}
 		switch {
-		case t.source.await(left):
+		case t.awaitInput(limit.left()):
 			t.absorb(t.source.read(t.decoder.demand()))
-		case limit.left() == 0:
+		case limit.left() == 0 && t.notices.Load() == 0:
 			return Event{Kind: Timeout}, nil
 		}
 	}
+}
+
+// awaitInput does not block if a wake has been passed over, since that one has
+// signalled already.
+func (t *Terminal) awaitInput(timeout time.Duration) bool {
+	if notice(t.notices.Load())&wakeNotice != 0 {
+		timeout = 0
+	}
+	return t.source.await(timeout)
 }
 
 // absorb takes the result of a read.
@@ -123,27 +73,6 @@ func (t *Terminal) takeReadError() error {
 func (t *Terminal) restUnlessHeld() {
 	if !t.held {
 		t.source.rest()
-	}
-}
-
-// Wait is like Next but reads no input. It returns Wake, Resize, Continue or
-// Timeout.
-func (t *Terminal) Wait(timeout time.Duration) Event {
-	var expired <-chan time.Time
-	if timeout >= 0 {
-		timer := time.NewTimer(timeout)
-		defer timer.Stop()
-		expired = timer.C
-	}
-	for {
-		if kind, ok := t.takeNotice(continueNotice | resizeNotice | wakeNotice); ok {
-			return Event{Kind: kind}
-		}
-		select {
-		case <-t.noticed:
-		case <-expired:
-			return Event{Kind: Timeout}
-		}
 	}
 }
 

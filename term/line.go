@@ -36,7 +36,7 @@ func (t *Terminal) ReadLine(limit int) (Event, error) {
 	t.decoder.reclaim(nil)
 	for {
 		// With Continue taken, NoEcho is in force again.
-		if kind, _ := t.takeNotice(continueNotice | wakeNotice); kind == Wake {
+		if kind, _ := t.takeNoticeFairly(continueNotice | wakeNotice); kind == Wake {
 			return Event{Kind: Wake}, nil
 		}
 		for i, b := range t.decoder.unread() {
@@ -53,7 +53,7 @@ func (t *Terminal) ReadLine(limit int) (Event, error) {
 		if t.readErr != nil {
 			return t.endOfLines()
 		}
-		if t.notices.Load()&uint32(wakeNotice) == 0 && t.source.await(forever) {
+		if t.awaitInput(forever) {
 			t.absorb(t.source.read(demand{certain: 1}))
 		}
 	}

@@ -72,9 +72,15 @@ func (*tty) suspend() error {
 	if err := unix.Kill(0, unix.SIGTSTP); err != nil {
 		return os.NewSyscallError("kill", err)
 	}
-	select {
-	case <-continued:
-	case <-time.After(signalPatience):
+	// A single timer would expire during the stop, and could then beat SIGCONT,
+	// which the next hold would take for a stop from outside.
+	const slices = 10
+	for range slices {
+		select {
+		case <-continued:
+			return nil
+		case <-time.After(signalPatience / slices):
+		}
 	}
 	return nil
 }

@@ -1,0 +1,104 @@
+package term
+
+import (
+	"encoding/binary"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/xo/terminfo"
+)
+
+// compileEntry returns a terminfo file, as term(5) describes it.
+func compileEntry(name string, capabilities map[int]string) []byte {
+	offsets := make([]int16, terminfo.KeyEnd+1)
+	var table []byte
+	for i := range offsets {
+		offsets[i] = -1
+		if s, ok := capabilities[i]; ok {
+			offsets[i] = int16(len(table))
+			table = append(table, s+"\x00"...)
+		}
+	}
+	header := []int16{0o432, int16(len(name) + 1), 0, 0, int16(len(offsets)), int16(len(table))}
+	file, _ := binary.Append(nil, binary.LittleEndian, header)
+	file = append(file, name+"\x00"...)
+	file = append(file, make([]byte, len(file)%2)...)
+	file, _ = binary.Append(file, binary.LittleEndian, offsets)
+	return append(file, table...)
+}
+
+func installEntry(t *testing.T, name string, file []byte) {
+	t.Helper()
+	dir := t.TempDir()
+	t.Setenv("TERMINFO", dir)
+	must(t, os.Mkdir(filepath.Join(dir, name[:1]), 0o700))
+	must(t, os.WriteFile(filepath.Join(dir, name[:1], name), file, 0o600))
+}
+
+var sampleEntry = map[int]string{
+	terminfo.EnterStandoutMode: "<so>$<2>", terminfo.ExitStandoutMode: "$<2*></so>$<x>",
+	terminfo.FlashScreen: "<flash>$<100/></flash>$<5>",
+	terminfo.KeyUp:       "up", terminfo.KeyEnd: "end",
+	terminfo.KeypadXmit: "<keypad>", terminfo.KeypadLocal: "</keypad>",
+	terminfo.MetaOn: "<meta>", terminfo.MetaOff: "</meta>",
+}
+
+func capabilitiesOf(name string) Capabilities {
+	return NewRemote(nil, nil, name, Size{}).Capabilities()
+}
+
+func TestCapabilities(t *testing.T) {
+	installEntry(t, "sample", compileEntry("sample", sampleEntry))
+	want := Capabilities{
+		StandoutOn: "<so>", StandoutOff: "</so>$<x>", FlashOn: "<flash>", FlashOff: "</flash>",
+		Up: "up", End: "end", Reflows: true,
+	}
+	if got := capabilitiesOf("sample"); got != want {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+}
+
+func TestCapabilitiesWithoutEntry(t *testing.T) {
+	installEntry(t, "hidden", compileEntry("hidden", sampleEntry))
+	for _, name := range []string{"", "no-such-terminal", "./h/hidden", "h/../hidden", "\x00"} {
+		if got := capabilitiesOf(name); got.StandoutOn != "\x1b[7m" || got.Up != "\x1b[A" {
+			t.Errorf("%q has %+v, want the ANSI defaults", name, got)
+		}
+	}
+}
+
+func TestDamagedEntry(t *testing.T) {
+	file := compileEntry("broken", sampleEntry)
+	for name, damaged := range map[string][]byte{
+		"empty":    {},
+		"cut":      file[:len(file)/2],
+		"negative": append([]byte{0x1a, 1, 0xfe, 0xff}, file[4:]...),
+	} {
+		installEntry(t, name, damaged)
+		if got := capabilitiesOf(name); got.StandoutOn != "\x1b[7m" {
+			t.Errorf("%s: got %+v, want the ANSI defaults", name, got)
+		}
+	}
+}
+
+func TestReflows(t *testing.T) {
+	type env = map[string]string
+	for _, c := range []struct {
+		name string
+		env  env
+		want bool
+	}{
+		{"xterm-256color", nil, true},
+		{"xterm-256color", env{"XTERM_VERSION": "XTerm(390)"}, false},
+		{"xterm-256color", env{"XTERM_VERSION": "XTerm(390)", "TMUX": "x"}, true},
+		{"xterm-kitty", env{"XTERM_VERSION": "XTerm(390)", "KITTY_WINDOW_ID": "1"}, true},
+		{"screen", env{"XTERM_VERSION": "XTerm(390)"}, true},
+		{"vte-256color", nil, true},
+		{"linux", nil, false}, {"vt100", nil, false}, {"vt220-w", nil, false}, {"st-256color", nil, false},
+	} {
+		if got := reflows(c.name, func(name string) string { return c.env[name] }); got != c.want {
+			t.Errorf("%s with %v: got %v, want %v", c.name, c.env, got, c.want)
+		}
+	}
+}
