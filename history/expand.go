@@ -55,9 +55,10 @@ type expansion struct {
 	entries   *list
 	line      string
 	pos       int
-	quoted    bool // within double quotes
+	inQuotes  bool // double ones
 	out       strings.Builder
 	printOnly bool
+	quoting   string // the last q or x modifier of this reference
 }
 
 func (x *expansion) run() error {
@@ -114,7 +115,7 @@ func (x *expansion) atReference() bool {
 	}
 	before, after := x.line[:x.pos], x.line[x.pos+1:]
 	switch {
-	case after == "", oneOf(after, 0, blanks+"\r=("), x.quoted && after[0] == '"':
+	case after == "", oneOf(after, 0, blanks+"\r=("), x.inQuotes && after[0] == '"':
 		return false
 	case strings.HasSuffix(before, "$"):
 		return false
@@ -132,10 +133,10 @@ func (x *expansion) skipLiteral() {
 	case x.at(`\`):
 		x.pos = min(x.pos+2, len(x.line))
 	case x.accept(`"`):
-		x.quoted = !x.quoted
-	case !x.quoted && x.at("'"):
+		x.inQuotes = !x.inQuotes
+	case !x.inQuotes && x.at("'"):
 		x.pos = quoteEnd(x.line, x.pos)
-	case !x.quoted && x.at("#") && (x.pos == 0 || oneOf(x.line, x.pos-1, blanks+operators)):
+	case !x.inQuotes && x.at("#") && (x.pos == 0 || oneOf(x.line, x.pos-1, blanks+operators)):
 		x.until("\n")
 	default:
 		x.pos++
@@ -145,6 +146,7 @@ func (x *expansion) skipLiteral() {
 // reference consumes an event, its word designator and its modifiers, and returns their text.
 func (x *expansion) reference() (string, error) {
 	x.pos++
+	x.quoting = ""
 	text, err := x.event()
 	if err == nil {
 		text, err = x.selectWords(text)
@@ -152,7 +154,7 @@ func (x *expansion) reference() (string, error) {
 	for err == nil && x.accept(":") {
 		text, err = x.modify(text)
 	}
-	return text, err
+	return quote(text, x.quoting), err
 }
 
 func (x *expansion) event() (string, error) {
@@ -170,7 +172,7 @@ func (x *expansion) event() (string, error) {
 		return x.eventContaining()
 	}
 	ends := blanks + operators + ":^$*%-"
-	if x.quoted {
+	if x.inQuotes {
 		ends += `"`
 	}
 	start := x.pos

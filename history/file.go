@@ -15,8 +15,8 @@ var errTrim = errors.New("cannot trim the file")
 // Open returns the history kept in the file at path, in any format that the package knows.
 //
 // It returns at once and loads the entries in the background. It fails only if the file exists
-// and cannot be read. A missing file is created by the first Add, with mode 0600, along with any
-// missing directories. The path [os.DevNull] gives a history in memory.
+// and cannot be read. A missing file is created by the first Add, with mode 0600; its directory
+// must exist by then. The path [os.DevNull] gives a history in memory.
 func Open(path string) (*History, error) { return OpenWith(path, Options{}) }
 
 // OpenWith is [Open] with options.
@@ -35,19 +35,19 @@ func OpenWith(path string, opts Options) (*History, error) {
 	if isZshName(filepath.Base(path)) {
 		f.unsigned, f.format = zsh, zsh
 	}
-	h := newHistory(f, opts)
+	h := NewWith(opts)
+	h.backend = f
 	v, err := f.open(os.O_RDONLY, readPatience)
 	if errors.Is(err, errLocked) {
 		v, err = f.open(os.O_RDONLY, unlocked) // at worst, an entry being written is read in part
 	}
 	if errors.Is(err, fs.ErrNotExist) {
-		close(h.loaded)
 		return h, nil
 	} else if err != nil {
 		return nil, wrap("open", err)
 	}
 	f.seen = v.position
-	go func() {
+	h.startLoad(func() (*list, error) {
 		loaded := &list{limit: opts.Limit}
 		n, err := v.read(0, loaded.push)
 		v.close()
@@ -55,8 +55,8 @@ func OpenWith(path string, opts Options) (*History, error) {
 		defer h.changing.Unlock()
 		f.count += n
 		f.stale = f.stale || err != nil
-		h.finishLoad(loaded, err)
-	}()
+		return loaded, err
+	})
 	return h, nil
 }
 
@@ -84,13 +84,7 @@ type file struct {
 }
 
 func (f *file) append(entry string, others func([]byte)) error {
-	const flag = os.O_RDWR | os.O_APPEND | os.O_CREATE
-	v, err := f.open(flag, writePatience)
-	if errors.Is(err, fs.ErrNotExist) {
-		if err = os.MkdirAll(filepath.Dir(f.path), 0o700); err == nil {
-			v, err = f.open(flag, writePatience)
-		}
-	}
+	v, err := f.open(os.O_RDWR|os.O_APPEND|os.O_CREATE, writePatience)
 	if err != nil {
 		return err
 	}

@@ -27,7 +27,8 @@ const (
 	// plainNewline stands for a newline within a plain line, as it does for psql.
 	plainNewline = '\x01'
 	// epochDigits keeps "#1" or "#404" a comment; the Unix time has had nine digits since 1973.
-	epochDigits = 9
+	epochDigits    = 9
+	maxEpochDigits = 19
 )
 
 // signature returns the format that line gives away, or plain.
@@ -46,7 +47,7 @@ func signature(line []byte) format {
 }
 
 func isTimestamp(line []byte) bool {
-	return len(line) > epochDigits && line[0] == '#' && countDigits(line[1:]) == len(line)-1
+	return len(line) > epochDigits && len(line) <= maxEpochDigits+1 && line[0] == '#' && countDigits(line[1:]) == len(line)-1
 }
 
 func countDigits(b []byte) int {

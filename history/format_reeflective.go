@@ -15,7 +15,7 @@ import (
 func encodeReeflective(text string, now time.Time) []byte {
 	// Text has no other control characters: an entry with one has been quoted.
 	text = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\t", `\t`).Replace(text)
-	return fmt.Appendf(nil, `{"datetime":"%s","block":"%s"}`+"\n", now.Format(time.RFC3339Nano), text)
+	return fmt.Appendf(nil, `{"datetime":"%s","block":"%s"}`+"\n", now.UTC().Format(time.RFC3339Nano), text)
 }
 
 // isReeflective reports whether line starts with the two keys of a record. Its end may be missing.

@@ -35,10 +35,10 @@ type Options struct {
 // A History is a list of entries, oldest first. All its methods are safe for concurrent use.
 // An index is good until the next Add, Delete, Clear or Sync, any of which may move entries.
 //
-// Make one with [New], [Open] or [From].
+// The zero History is empty and lives in memory. It must not be copied after first use.
 type History struct {
 	opts   Options
-	loaded chan struct{}
+	loaded chan struct{} // nil if there was nothing to load
 
 	// changing is held across a whole change, with its I/O, so that memory and backend agree on order.
 	// It is taken before mu, and never held while waiting for the load.
@@ -70,40 +70,52 @@ func New() *History { return NewWith(Options{}) }
 
 // NewWith is [New] with options.
 func NewWith(opts Options) *History {
-	h := newHistory(nil, opts)
-	close(h.loaded)
-	return h
+	return &History{opts: opts, entries: list{limit: opts.Limit}, unsaved: list{limit: opts.Limit}}
 }
 
-func newHistory(b backend, opts Options) *History {
-	empty := list{limit: opts.Limit}
-	return &History{opts: opts, loaded: make(chan struct{}), backend: b, entries: empty, unsaved: empty}
-}
-
-// finishLoad puts the loaded entries before those that were added meanwhile.
-func (h *History) finishLoad(loaded *list, err error) {
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	loaded.extend(&h.entries)
-	h.entries, h.loadErr = *loaded, wrap("load", err)
-	close(h.loaded)
+// startLoad runs load in the background, and puts its entries before those added meanwhile.
+func (h *History) startLoad(load func() (*list, error)) {
+	h.loaded = make(chan struct{})
+	go func() {
+		defer close(h.loaded)
+		loaded, err := load()
+		h.changing.Lock()
+		defer h.changing.Unlock()
+		h.mu.Lock()
+		defer h.mu.Unlock()
+		loaded.extend(&h.entries)
+		h.entries, h.loadErr = *loaded, wrap("load", err)
+	}()
 }
 
 // Loaded returns a channel that is closed when the initial load has ended, well or badly.
-func (h *History) Loaded() <-chan struct{} { return h.loaded }
+func (h *History) Loaded() <-chan struct{} {
+	if h.loaded != nil {
+		return h.loaded
+	}
+	done := make(chan struct{})
+	close(done)
+	return done
+}
+
+func (h *History) awaitLoad() {
+	if h.loaded != nil {
+		<-h.loaded
+	}
+}
 
 func (h *History) loading() bool {
 	select {
 	case <-h.loaded:
 		return false
 	default:
-		return true
+		return h.loaded != nil
 	}
 }
 
 // lockLoaded waits for the load and then takes mu.
 func (h *History) lockLoaded() {
-	<-h.loaded
+	h.awaitLoad()
 	h.mu.Lock()
 }
 
@@ -154,7 +166,7 @@ func (h *History) Add(entry string) error {
 		return nil
 	}
 	if _, isFile := h.backend.(*file); !isFile || h.opts.SkipRepeats {
-		<-h.loaded
+		h.awaitLoad()
 	}
 	h.changing.Lock()
 	defer h.changing.Unlock()
@@ -185,7 +197,7 @@ func (h *History) push(entry []byte) {
 // Delete waits for the initial load and removes entry i, from the file or store too.
 // If that fails, or there is no such entry, it returns an error and changes nothing.
 func (h *History) Delete(i int) error {
-	<-h.loaded
+	h.awaitLoad()
 	h.changing.Lock()
 	defer h.changing.Unlock()
 	// Holding changing is enough for reading: every writer holds it, now that the load is over.
@@ -209,7 +221,7 @@ func (h *History) Delete(i int) error {
 // Clear waits for the initial load and removes all entries, from the file or store too, whoever
 // added them. If that fails, it returns an error and changes nothing.
 func (h *History) Clear() error {
-	<-h.loaded
+	h.awaitLoad()
 	h.changing.Lock()
 	defer h.changing.Unlock()
 	if err := h.useBackend(backend.clear); err != nil {
@@ -248,7 +260,7 @@ func (h *History) Sync() error {
 // an [io.Closer]. It leaves no goroutine. The entries stay readable, but saving a change fails
 // with [fs.ErrClosed]. Closing again does nothing.
 func (h *History) Close() error {
-	<-h.loaded
+	h.awaitLoad()
 	h.changing.Lock()
 	defer h.changing.Unlock()
 	if h.closed {

@@ -25,8 +25,10 @@ type layout struct {
 // detect returns the layout of a file that starts with head. A file with no signature is of
 // format unsigned, and one with no text at all of format empty.
 func detect(head []byte, unsigned, empty format) layout {
-	l := layout{format: empty}
-	l.encoding, l.mark = textfile.Detect(head)
+	l := layout{format: unsigned}
+	if l.encoding, l.mark = textfile.Detect(head); len(head) == l.mark {
+		l.format = empty
+	}
 	seen := 0
 	for raw := range bytes.Lines(textfile.Decode(head)) {
 		line := trimLine(raw)
@@ -41,7 +43,6 @@ func detect(head []byte, unsigned, empty format) layout {
 			l.format = f
 			break
 		}
-		l.format = unsigned
 		if seen++; seen == 2 {
 			break
 		}

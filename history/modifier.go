@@ -22,11 +22,13 @@ func (x *expansion) modify(text string) (string, error) {
 	case "p":
 		x.printOnly = true
 		return text, nil
-	case "q":
-		return shellQuote(text), nil
-	case "x":
-		return strings.NewReplacer(" ", "' '", "\t", "'\t'", "\n", "'\n'").Replace(shellQuote(text)), nil
+	case "q", "x":
+		x.quoting = modifier
+		return text, nil
 	case "s":
+		if x.pos == len(x.line) {
+			return text, nil
+		}
 		if err := x.readSubstitution(); err != nil {
 			return "", err
 		}
@@ -59,7 +61,16 @@ func pathPart(text, modifier string) string {
 	return text
 }
 
-func shellQuote(text string) string { return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'" }
+// quote applies the modifier q or x, if one was given. They act last, wherever they stand.
+func quote(text, modifier string) string {
+	switch modifier {
+	case "q":
+		return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+	case "x":
+		return strings.NewReplacer(" ", "' '", "\t", "'\t'", "\n", "'\n'").Replace(quote(text, "q"))
+	}
+	return text
+}
 
 // readSubstitution consumes /old/new/ and makes it the last substitution.
 func (x *expansion) readSubstitution() error {

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"io"
+	"math"
 	"os"
 	"path/filepath"
 	"time"
@@ -42,6 +43,10 @@ func (f *file) rewrite(v *view, keep func(i int) bool) (err error) {
 	if err != nil {
 		return err
 	}
+	// Programs such as bash append without the lock. What they added meanwhile goes along, unread.
+	if _, err := io.Copy(temp, io.NewSectionReader(v.fd, v.size, math.MaxInt64-v.size)); err != nil {
+		return err
+	}
 	if err := temp.Close(); err != nil {
 		return err
 	}
@@ -52,9 +57,12 @@ func (f *file) rewrite(v *view, keep func(i int) bool) (err error) {
 	return nil
 }
 
-// createTemp makes the file that will replace target.
+// createTemp makes the file that will replace target. The lock allows a fixed name, so that what a
+// killed process left behind, deleted secrets included, goes at the next rewrite.
 func createTemp(target string) (*os.File, error) {
-	return os.CreateTemp(filepath.Dir(target), filepath.Base(target)+".*.tmp")
+	name := target + ".readline-tmp"
+	_ = os.Remove(name) // if it stays, creating fails
+	return os.OpenFile(name, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o600)
 }
 
 // copyTo writes a file of the kept entries, each as it was written, and counts them.
@@ -93,7 +101,6 @@ func (l layout) misleads(record []byte) bool {
 	if enc, mark := textfile.Detect(record); enc != textfile.UTF8 || mark > 0 {
 		return true
 	}
-	line, _, _ := bytes.Cut(record[:min(len(record), headSize/4)], []byte("\n"))
-	whole, _, _ := bytes.Cut(record, []byte("\n"))
-	return signature(trimLine(line)) != l.format || signature(trimLine(whole)) != l.format
+	line, _, _ := bytes.Cut(record, []byte("\n"))
+	return signature(trimLine(line)) != l.format
 }

@@ -1,11 +1,5 @@
 package history
 
-import (
-	"bytes"
-	"unicode"
-	"unicode/utf8"
-)
-
 // A Query says what [History.Search] looks for.
 type Query struct {
 	// Text is what an entry must contain. Every entry contains "".
@@ -48,7 +42,7 @@ func (l *list) search(q Query, from int) (index int, ok bool) {
 		} else if n == start {
 			lo = place
 		}
-		if !m.within(b.span(lo, hi)) {
+		if !m.mayMatch(b.span(lo, hi)) {
 			continue
 		}
 		i := lo
@@ -62,49 +56,4 @@ func (l *list) search(q Query, from int) (index int, ok bool) {
 		}
 	}
 	return 0, false
-}
-
-type matcher struct {
-	Query
-	needle  []byte
-	scratch []byte
-}
-
-func newMatcher(q Query) *matcher {
-	m := &matcher{Query: q, needle: []byte(q.Text)}
-	if q.IgnoreCase {
-		m.needle = appendLower(nil, m.needle)
-	}
-	return m
-}
-
-func (m *matcher) fold(text []byte) []byte {
-	if !m.IgnoreCase {
-		return text
-	}
-	m.scratch = appendLower(m.scratch[:0], text)
-	return m.scratch
-}
-
-func (m *matcher) within(text []byte) bool { return bytes.Contains(m.fold(text), m.needle) }
-
-func (m *matcher) matches(entry []byte) bool {
-	if m.Prefix {
-		return bytes.HasPrefix(m.fold(entry), m.needle)
-	}
-	return m.within(entry)
-}
-
-// appendLower appends text in lower case. Unlike bytes.ToLower, it keeps invalid bytes distinct.
-func appendLower(dst, text []byte) []byte {
-	for len(text) > 0 {
-		r, size := utf8.DecodeRune(text)
-		if r == utf8.RuneError {
-			dst = append(dst, text[:size]...)
-		} else {
-			dst = utf8.AppendRune(dst, unicode.ToLower(r))
-		}
-		text = text[size:]
-	}
-	return dst
 }

@@ -29,8 +29,9 @@ type Replacer interface {
 // [Options].Limit applies only to what is held in memory; with [Options].Shared, each Sync calls Load.
 func From(s Store, opts Options) *History {
 	b := &store{Store: s, limit: opts.Limit}
-	h := newHistory(b, opts)
-	go func() { h.finishLoad(b.refresh(nil)) }()
+	h := NewWith(opts)
+	h.backend = b
+	h.startLoad(func() (*list, error) { return b.refresh(nil) })
 	return h
 }
 

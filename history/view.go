@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"os"
 	"time"
+
+	"github.com/readline/readline/internal/textfile"
 )
 
 // How long to wait for a lock, whose holder may have been suspended and must not stop the editing.
@@ -61,8 +63,9 @@ func (p position) unchanged(now fs.FileInfo) bool {
 type view struct {
 	position
 	layout
-	fd   *os.File
-	head []byte
+	fd      *os.File
+	content io.ReaderAt // fd, for reading entries
+	head    []byte
 }
 
 // open returns a view of the file. One opened for writing holds the lock until it is closed.
@@ -71,7 +74,7 @@ func (f *file) open(flag int, patience time.Duration) (*view, error) {
 	if err != nil {
 		return nil, err
 	}
-	v := &view{fd: fd}
+	v := &view{fd: fd, content: fd}
 	if v.position, err = positionOf(fd); err == nil {
 		v.head, err = readAt(fd, 0, min(v.size, headSize))
 	}
@@ -143,7 +146,10 @@ func (v *view) continues(p position) bool {
 // records returns a scanner of the records after the given offset.
 func (v *view) records(from int64) (*scanner, error) {
 	from = max(from, int64(v.mark))
-	text, err := v.text(io.NewSectionReader(v.fd, from, v.size-from))
+	if v.encoding != textfile.UTF8 {
+		from = min(from+from%2, v.size)
+	}
+	text, err := v.text(io.NewSectionReader(v.content, from, v.size-from))
 	return newScanner(text, v.size-from, v.format, from == int64(v.mark)), err
 }
 

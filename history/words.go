@@ -33,7 +33,7 @@ func operatorEnd(s string, i int) int {
 	rest := s[i:]
 	switch {
 	case hasPrefix(rest, "<(", ">("):
-		return wordEnd(s, i)
+		return wordEnd(s, groupEnd(s, i+2))
 	case hasPrefix(rest, "<<<", "<<-"):
 		return i + 3
 	case hasPrefix(rest, "<&", ">&"):
@@ -55,7 +55,7 @@ func wordEnd(s string, i int) int {
 		case oneOf(s, i, quoteMarks):
 			i = quoteEnd(s, i)
 		case oneOf(s, i, "<>$!@?+*") && oneOf(s, i+1, "("):
-			i = groupEnd(s, i+2)
+			i = groupEnd(s, i+3) // GNU passes over the first byte here, even if it closes the group
 		case oneOf(s, i, blanks+operators):
 			return i
 		default:

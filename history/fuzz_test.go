@@ -1,0 +1,61 @@
+package history
+
+import (
+	"bytes"
+	"slices"
+	"testing"
+	"time"
+)
+
+// viewOf returns a view of a file that holds data. Staying off the disk makes fuzzing far faster.
+func viewOf(data []byte) *view {
+	head := data[:min(len(data), headSize)]
+	end := position{size: int64(len(data)), tail: data[max(0, len(data)-tailSize):]}
+	return &view{position: end, layout: detect(head, plain, plain), head: head, content: bytes.NewReader(data)}
+}
+
+func entriesIn(t *testing.T, data []byte) []string {
+	var entries []string
+	if _, err := viewOf(data).read(0, func(e []byte) { entries = append(entries, string(e)) }); err != nil {
+		t.Fatal(err)
+	}
+	return entries
+}
+
+// FuzzFile holds any bytes, taken as a history file, to two promises: an added entry comes back
+// and disturbs none but an unfinished last one, and deleting an entry disturbs no other.
+func FuzzFile(f *testing.F) {
+	for _, data := range []string{
+		"a\nb\x01c\r\n#readline:\"\\x00\"\n",
+		"a\nb\n#1700000000\n_HiStOrY_V2_\n",
+		"\ufeff#1700000000\na\n\nb\n#1700000001\nc",
+		"_HiStOrY_V2_\na\\040\\^A\\M-x\nb\n",
+		": 1700000000:0;a\\\nb\x83\xb6\nc\\ \nd\\",
+		`{"datetime":"","block":"\ud83d\udc4d\n"}` + "\n" + `{"Block":"b","n":1}`,
+		"\xff\xfea\x00\r\x00\n\x00b",
+		"\x00a\x00\n\x00b\x00\n",
+	} {
+		f.Add([]byte(data), "x\n世\\", uint8(0))
+	}
+	f.Fuzz(func(t *testing.T, data []byte, entry string, pick uint8) {
+		v, before := viewOf(data), entriesIn(t, data)
+
+		after := entriesIn(t, slices.Concat(data, v.addition(entry, time.Unix(1e9, 0), v.size, v.head, v.tail)))
+		finished := max(0, len(before)-1)
+		if len(after) <= finished || after[len(after)-1] != entry || !slices.Equal(after[:finished], before[:finished]) {
+			t.Fatalf("adding %q to %q gave %q", entry, before, after)
+		}
+
+		if len(before) == 0 {
+			return
+		}
+		doomed := int(pick) % len(before)
+		var rewritten bytes.Buffer
+		if _, err := v.copyTo(&rewritten, func(i int) bool { return i != doomed }); err != nil {
+			t.Fatal(err)
+		}
+		if got := entriesIn(t, rewritten.Bytes()); !slices.Equal(got, slices.Concat(before[:doomed], before[doomed+1:])) {
+			t.Fatalf("deleting entry %d of %q gave %q", doomed, before, got)
+		}
+	})
+}
