@@ -1,0 +1,140 @@
+// Package completion is the contract between an editor and the code that knows what may
+// be typed, with ready completers for words, files and trees of subcommands.
+package completion
+
+import (
+	"context"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/readline/readline/style"
+)
+
+// A Completer finds candidates for the text at the cursor.
+//
+// Complete runs in a goroutine of its own while the editor stays responsive. It should return
+// soon after ctx is cancelled, when its result is no longer wanted; until then a newer call may
+// run beside it. Its error is shown under the line. The editor does not change the result.
+type Completer interface {
+	Complete(ctx context.Context, req Request) (Result, error)
+}
+
+// Func makes a Completer of a function.
+type Func func(ctx context.Context, req Request) (Result, error)
+
+// Complete calls f.
+func (f Func) Complete(ctx context.Context, req Request) (Result, error) { return f(ctx, req) }
+
+// A Request asks what could stand at Point.
+type Request struct {
+	Text  string // the whole input
+	Point int    // the cursor's offset in Text, in bytes
+	Start int    // where the word before Point begins
+	Word  string // that word up to Point, without its quoting
+
+	IgnoreCase bool // the user's completion-ignore-case
+	MapCase    bool // and completion-map-case
+	Files      FileSettings
+}
+
+// A Result holds the candidates for a range of the text.
+type Result struct {
+	// Start and End are the bytes that a candidate replaces.
+	// If both are 0 it replaces the request's word, and is quoted as the Syntax asks.
+	Start, End int
+	Candidates []Candidate
+	Usage      string // shown under the line when there is no candidate
+	Ordered    bool   // keep the candidates in this order instead of sorting them
+}
+
+// A Candidate is one way to complete the text. Whatever it holds is drawn, never obeyed by the terminal.
+type Candidate struct {
+	Text        string // what is inserted
+	Display     string // what lists show, if not Text
+	Description string
+	Group       string // the heading that it stands under in the menu
+	Style       style.Style
+
+	// Suffix follows a chosen candidate in place of the usual space. It is taken back if the
+	// next key is a space, Return, a closing bracket, a separator or the suffix itself.
+	Suffix string
+	// Partial says that the word goes on, as after a directory: no space or closing quote
+	// is added, and Suffix stays.
+	Partial bool
+	// Mark is a character that lists show after the candidate, as ls -F does; 0 for none.
+	Mark rune
+}
+
+// Matches reports whether candidate begins with the word, by the user's settings for case.
+func (r Request) Matches(candidate string) bool {
+	if !r.IgnoreCase {
+		return strings.HasPrefix(candidate, r.Word)
+	}
+	n, _ := r.shared(r.Word, candidate)
+	return n == len(r.Word)
+}
+
+// Shared returns the length of the start of a that b also has, by the user's settings for case.
+func (r Request) Shared(a, b string) int {
+	n, _ := r.shared(a, b)
+	return n
+}
+
+func (r Request) shared(a, b string) (inA, inB int) {
+	for inA < len(a) && inB < len(b) {
+		if a[inA] == b[inB] && a[inA] < utf8.RuneSelf {
+			inA, inB = inA+1, inB+1
+			continue
+		}
+		x, xSize := utf8.DecodeRuneInString(a[inA:])
+		y, ySize := utf8.DecodeRuneInString(b[inB:])
+		if a[inA:inA+xSize] != b[inB:inB+ySize] && (x == utf8.RuneError || r.fold(x) != r.fold(y)) {
+			break
+		}
+		inA, inB = inA+xSize, inB+ySize
+	}
+	return inA, inB
+}
+
+func (r Request) fold(c rune) rune {
+	switch {
+	case !r.IgnoreCase:
+		return c
+	case r.MapCase && c == '_':
+		return '-'
+	}
+	return unicode.ToLower(c)
+}
+
+// Select returns a Result with those candidates that match the word.
+func (r Request) Select(candidates ...Candidate) Result {
+	var result Result
+	for _, c := range candidates {
+		if r.Matches(c.Text) {
+			result.Candidates = append(result.Candidates, c)
+		}
+	}
+	return result
+}
+
+// Words completes from a fixed list, which the caller must not change afterwards.
+func Words(words ...string) Completer {
+	return Func(func(_ context.Context, req Request) (Result, error) {
+		n := 0 // counted first, since growing a long list costs more than matching twice
+		for _, word := range words {
+			if req.Matches(word) {
+				n++
+			}
+		}
+		candidates := make([]Candidate, n)
+		n = 0
+		for _, word := range words {
+			if req.Matches(word) {
+				candidates[n].Text = word
+				n++
+			}
+		}
+		return Result{Candidates: candidates}, nil
+	})
+}

@@ -1,0 +1,132 @@
+// Package config finds and reads init files, and holds what they set: variables and keymaps.
+//
+// A Config is not safe for concurrent use. Use an editor's between its reads, or from a command.
+package config
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/readline/readline/keymap"
+)
+
+// Setup is what a Config must know of its application.
+type Setup struct {
+	Name     string              // the application, for $if
+	Term     string              // the terminal's name, for $if term=
+	InitFile string              // read in place of $INPUTRC, ~/.inputrc and /etc/inputrc
+	Getenv   func(string) string // nil means os.Getenv
+	Commands map[string]string   // every name that can be bound, with the command that it means
+	Keymaps  []string            // the application's own keymaps
+}
+
+// A Config holds the variables and keymaps of one editor.
+type Config struct {
+	setup       Setup
+	utf8        bool
+	values      map[string]value
+	keymaps     map[string]*keymap.Keymap
+	diagnostics []Diagnostic
+	revision    int
+}
+
+// A Diagnostic tells why a line of an init file did not have its effect.
+type Diagnostic struct {
+	File  string
+	Line  int // 0 if the fault is the whole file's
+	Cause string
+}
+
+// Error returns the diagnostic as file:line: cause.
+func (d Diagnostic) Error() string {
+	if d.Line == 0 {
+		return fmt.Sprintf("%s: %s", d.File, d.Cause)
+	}
+	return fmt.Sprintf("%s:%d: %s", d.File, d.Line, d.Cause)
+}
+
+// New returns the default configuration for the locale. It reads no file.
+func New(setup Setup) *Config {
+	if setup.Getenv == nil {
+		setup.Getenv = os.Getenv
+	}
+	c := &Config{setup: setup, values: map[string]value{}, keymaps: map[string]*keymap.Keymap{}}
+	builtIn := []string{keymap.Emacs, keymap.ViInsert, keymap.ViCommand, keymap.ViVisual, keymap.ViOperator, keymap.Isearch, keymap.MenuSelect}
+	for _, name := range append(builtIn, setup.Keymaps...) {
+		c.keymaps[strings.ToLower(name)] = keymap.New(name)
+	}
+	for _, v := range variables() {
+		c.values[v.name], _ = v.kind.parse(c, v.initial)
+	}
+	c.adoptLocale()
+	return c
+}
+
+// adoptLocale takes a locale that names no character set for UTF-8, as containers and Windows
+// need. Only C and POSIX by name mean seven bits.
+func (c *Config) adoptLocale() {
+	locale := strings.ToUpper(cmp.Or(c.Getenv("LC_ALL"), c.Getenv("LC_CTYPE"), c.Getenv("LANG")))
+	_, charset, _ := strings.Cut(locale, ".")
+	sevenBit := locale == "C" || locale == "POSIX"
+	c.utf8 = !sevenBit && (charset == "" || strings.HasPrefix(charset, "UTF"))
+	c.values["convert-meta"], c.values["input-meta"], c.values["output-meta"] = onOff(sevenBit), onOff(!sevenBit), onOff(!sevenBit)
+	c.values["byte-oriented"] = onOff(!c.utf8)
+}
+
+// Getenv returns a variable of the editor's environment.
+func (c *Config) Getenv(name string) string { return c.setup.Getenv(name) }
+
+// Diagnostics returns what was wrong in the init file when it was last read.
+func (c *Config) Diagnostics() []Diagnostic { return slices.Clone(c.diagnostics) }
+
+// Revision returns a number that changes whenever a variable is set or an init-file line is applied.
+func (c *Config) Revision() int { return c.revision }
+
+// Keymap returns the keymap of that name, or nil.
+func (c *Config) Keymap(name string) *keymap.Keymap {
+	name, _ = keymapName(name)
+	return c.keymaps[name]
+}
+
+// keymapName resolves the synonyms of a keymap. Two of them stand for a prefix in the emacs keymap.
+func keymapName(name string) (canonical, prefix string) {
+	switch name = strings.ToLower(name); name {
+	case "emacs-standard":
+		return keymap.Emacs, ""
+	case "emacs-meta":
+		return keymap.Emacs, "\x1b"
+	case "emacs-ctlx":
+		return keymap.Emacs, "\x18"
+	case "vi", "vi-move", "vi-cmd":
+		return keymap.ViCommand, ""
+	}
+	return name, ""
+}
+
+// meta says what \M- means now.
+func (c *Config) meta() keymap.Meta {
+	if c.utf8 || c.On("force-meta-prefix") || c.On("convert-meta") {
+		return keymap.MetaPrefix
+	}
+	return keymap.MetaBit
+}
+
+// Command returns the command that name means, whatever its case.
+func (c *Config) Command(name string) (command string, ok bool) {
+	if command, ok = c.setup.Commands[name]; ok {
+		return command, true
+	}
+	for known, command := range c.setup.Commands {
+		if sameName(known, name) {
+			return command, true
+		}
+	}
+	return "", false
+}
+
+func sameName(a, b string) bool { return len(a) == len(b) && normalName(a) == normalName(b) }
+
+func normalName(name string) string { return strings.ReplaceAll(strings.ToLower(name), "_", "-") }

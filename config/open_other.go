@@ -1,0 +1,5 @@
+//go:build !unix
+
+package config
+
+const withoutWaiting = 0

@@ -1,0 +1,74 @@
+package config
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/readline/readline/keymap"
+)
+
+// On reports whether a boolean variable is on.
+func (c *Config) On(name string) bool { return c.values[synonym(name)].number != 0 }
+
+// Number returns the value of a numeric variable.
+func (c *Config) Number(name string) int { return c.values[name].number }
+
+// Text returns the value of any variable, with its escapes expanded, or "" if there is none of that name.
+func (c *Config) Text(name string) string { return c.values[synonym(name)].text }
+
+// Set gives a variable a value, which is written as in an init file.
+func (c *Config) Set(name, text string) error {
+	name, kind := c.variable(name)
+	if kind == nil {
+		return fmt.Errorf("no variable is named %q", name)
+	}
+	v, err := kind.parse(c, strings.Trim(text, blanks))
+	if err == nil || errors.As(err, &doubt{}) {
+		c.values[name] = v
+		c.follow(name, v)
+		c.revision++
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	return nil
+}
+
+// variable returns the usual spelling and the kind of a variable, or a nil kind.
+func (c *Config) variable(name string) (string, kind) {
+	normal := synonym(normalName(name))
+	all := variables()
+	if i := slices.IndexFunc(all, func(v variable) bool { return v.name == normal }); i >= 0 {
+		return normal, all[i].kind
+	}
+	if of, ok := strings.CutPrefix(normal, "cursor-"); ok {
+		for _, spelling := range []string{of, name[len(name)-min(len(of), len(name)):]} {
+			if of, _ := keymapName(spelling); c.keymaps[of] != nil {
+				return "cursor-" + of, cursorShapes()
+			}
+		}
+	}
+	return name, nil
+}
+
+// follow sets the variables that follow another.
+func (c *Config) follow(name string, v value) {
+	switch name {
+	case "editing-mode":
+		c.resetKeymap()
+	case "enable-bracketed-paste":
+		c.values["enable-active-region"] = v
+	case "prefer-visible-bell":
+		c.values["bell-style"], _ = bell{}.parse(c, []string{"audible", "visible"}[v.number])
+	}
+}
+
+// resetKeymap returns to the keymap in which the editing mode starts.
+func (c *Config) resetKeymap() {
+	c.values["keymap"] = value{text: keymap.Emacs}
+	if c.Text("editing-mode") == "vi" {
+		c.values["keymap"] = value{text: keymap.ViInsert}
+	}
+}

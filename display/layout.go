@@ -1,0 +1,189 @@
+package display
+
+import (
+	"slices"
+
+	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/style"
+	"github.com/readline/readline/view"
+)
+
+// A layout turns views into frames. It sends nothing, and remembers only what spares it
+// work and where its windows stand.
+type layout struct {
+	cols, rows int
+	ruler      cluster.Ruler
+	pens       penCase
+
+	prompt, right, gutter prompt
+
+	view   *view.View
+	text   cluster.Text // the view's text and suggestion
+	joined []byte
+	basis  basis
+	own    int // the length of the last view's text
+
+	starts []rowStart // where the rows of text begin, as far as is known
+	ended  bool       // starts holds every row
+	stops  []columnStop
+
+	ink     []penID // the pen of each byte on show
+	inkFrom int
+
+	top     int // the first row on show
+	left    int // the first column on show, when scrolling sideways
+	menuTop int
+}
+
+// A basis is what the places of characters depend on, besides the text.
+type basis struct {
+	cols, firstCol             int
+	bytewise, sevenBit, scroll bool
+}
+
+// load makes v the view to lay out, and forgets the places that it outdates.
+func (l *layout) load(v *view.View) {
+	l.view = v
+	l.text = cluster.Text{Bytes: v.Text, Bytewise: v.Bytewise}
+	if v.Suggestion != "" {
+		l.joined = append(append(l.joined[:0], v.Text...), v.Suggestion...)
+		l.text.Bytes = l.joined
+	}
+	scroll := v.Scroll || l.rows == 1
+	if scroll {
+		l.layPrompt(&l.prompt, v.Prompt, noWrap)
+	} else {
+		l.layPrompt(&l.prompt, v.Prompt, l.cols)
+	}
+	// A change can join or widen the character before it.
+	valid := l.text.Prev(min(v.Unchanged, l.own, len(v.Text)))
+	if b := (basis{l.cols, l.prompt.last().width(), v.Bytewise, v.SevenBit, scroll}); b != l.basis {
+		l.basis, valid = b, 0
+	}
+	l.own, l.ended = len(v.Text), false
+	n, _ := slices.BinarySearchFunc(l.starts, valid, func(s rowStart, pos int) int { return s.pos - pos })
+	if l.starts = l.starts[:n]; n == 0 {
+		l.starts = append(l.starts, rowStart{line: 1, opens: true})
+	}
+	n, _ = slices.BinarySearchFunc(l.stops, valid, func(s columnStop, pos int) int { return s.pos - pos })
+	l.stops = l.stops[:n]
+}
+
+// lay fills f with the loaded view: as much of the prompt and text as fits around the cursor,
+// then the hints and the menu.
+func (l *layout) lay(f *frame) {
+	f.rows = f.rows[:0]
+	room := l.rows - min(l.wantedBelow(), l.rows/2)
+	if l.basis.scroll {
+		l.laySideways(f, room)
+	} else {
+		l.layWindow(f, room)
+	}
+	l.layBelow(f)
+}
+
+func (l *layout) layWindow(f *frame, room int) {
+	above := len(l.prompt.rows) - 1
+	cursor := above + l.rowOf(l.view.Point)
+	l.top = max(min(l.top, cursor), cursor-room+1)
+	l.measure(l.top + room - above)
+	total := above + len(l.starts)
+	l.top = max(min(l.top, total-room), 0)
+	end := min(l.top+room, total)
+
+	first, inkEnd := max(l.top-above, 0), l.text.Len()
+	if end < total {
+		inkEnd = min(l.starts[end-above].pos+1, inkEnd)
+	}
+	l.inkRange(l.starts[first].pos, inkEnd)
+	for i := l.top; i < end; i++ {
+		r := f.addRow()
+		if i < above {
+			r.addRow(&l.prompt.rows[i], l.cols)
+			r.soft = l.prompt.rows[i].soft
+			continue
+		}
+		walked := l.walk(l.starts[i-above], r)
+		if i == cursor {
+			f.cursor = place{i - l.top, walked.pointCol}
+		}
+		if i == above && !r.soft {
+			l.addRightPrompt(r)
+		}
+	}
+	f.rows[len(f.rows)-1].soft = false
+}
+
+func (l *layout) addRightPrompt(r *row) {
+	if l.view.RightPrompt == "" {
+		return
+	}
+	l.layPrompt(&l.right, l.view.RightPrompt, noWrap)
+	// The last column stays free, since terminals differ in what they do after it.
+	if start := l.cols - 1 - l.right.last().width(); start > r.width()+1 {
+		r.padTo(start, 0)
+		r.addRow(l.right.last(), l.cols)
+	}
+}
+
+// inkRange works out the pen of each byte from start up to end.
+func (l *layout) inkRange(start, end int) {
+	l.inkFrom, l.ink = start, slices.Grow(l.ink[:0], end-start)[:end-start]
+	clear(l.ink)
+	v := l.view
+	l.overlay(start, end, l.prompt.pen)
+	for _, span := range v.Spans {
+		if span.Start < end && span.End > start {
+			l.overlay(span.Start, min(span.End, len(v.Text)), l.pens.ofStyle(span.Style))
+		}
+	}
+	if v.Region.Start < v.Region.End {
+		l.overlay(v.Region.Start, v.Region.End, l.pens.id(pen{v.Region.On, v.Region.Off}))
+	}
+	if v.Suggestion != "" {
+		l.overlay(len(v.Text), end, l.pens.ofStyle(style.Dim))
+	}
+}
+
+func (l *layout) overlay(start, end int, over penID) {
+	if over == 0 {
+		return
+	}
+	under, mixed := penID(0), over
+	for i := max(start, l.inkFrom) - l.inkFrom; i < min(end-l.inkFrom, len(l.ink)); i++ {
+		if l.ink[i] != under {
+			under, mixed = l.ink[i], l.pens.mix(l.ink[i], over)
+		}
+		l.ink[i] = mixed
+	}
+}
+
+func (l *layout) penAt(pos int) penID {
+	if pos -= l.inkFrom; 0 <= pos && pos < len(l.ink) {
+		return l.ink[pos]
+	}
+	return 0
+}
+
+// glyph is Ruler.Glyph for this screen: a character wider than a row cannot be drawn.
+func (l *layout) glyph(char []byte) (standIn string, width int) {
+	if standIn, width = l.ruler.Glyph(char); standIn == "" && width > l.cols {
+		return "?", 1
+	}
+	return standIn, width
+}
+
+// textGlyph is glyph for a character of the text that begins in column col.
+func (l *layout) textGlyph(char []byte, col int) (standIn string, width int) {
+	switch {
+	case char[0] == '\t':
+		standIn = "        "[col%tabStop:]
+	case char[0] >= 0x80 && l.basis.sevenBit:
+		standIn = cluster.Octal(char)
+	case char[0] >= 0xa0 && l.basis.bytewise:
+		return "", 1
+	default:
+		return l.glyph(char)
+	}
+	return standIn, len(standIn)
+}

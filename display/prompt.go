@@ -1,0 +1,118 @@
+package display
+
+import (
+	"strings"
+
+	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/escape"
+)
+
+const (
+	tabStop = 8
+	endLink = "\x1b]8;;\x1b\\"
+	// noWrap is a width that no prompt reaches and a cell's column can hold.
+	noWrap = 1 << 15
+)
+
+// A prompt is a prompt string laid out. Its last row is open: the text goes on there.
+type prompt struct {
+	frame
+	source string
+	cols   int
+	pen    penID // what the prompt leaves turned on, which then colours the text
+}
+
+func (p *prompt) last() *row { return &p.rows[len(p.rows)-1] }
+
+// layPrompt lays source out in p, unless p holds it already.
+func (l *layout) layPrompt(p *prompt, source string, cols int) {
+	if p.source == source && p.cols == cols {
+		return
+	}
+	p.source, p.cols, p.pen, p.rows = source, cols, 0, p.rows[:0]
+	p.addRow()
+	var look promptLook
+	t := cluster.Text{Bytes: []byte(source)}
+	invisible := false
+	for pos, next := 0, 0; pos < len(source); pos = next {
+		next = t.Next(pos)
+		switch b := source[pos]; {
+		case b == '\x01' || b == '\x02':
+			invisible = b == '\x01'
+		case b == '\x1b':
+			next = pos + escape.Len(source[pos:])
+			if look.take(source[pos:next]) {
+				p.pen = l.pens.id(look.pen())
+			} else {
+				p.last().add(t.Bytes[pos:next], 0, p.pen)
+			}
+		case b == '\n':
+			p.addRow()
+		case b == '\r' || b == '\b':
+		case invisible || b == '\a' || b == '\x0e' || b == '\x0f':
+			p.last().add(t.Bytes[pos:next], 0, p.pen)
+		case b == '\t':
+			for range tabStop - p.last().width()%tabStop {
+				p.put([]byte{' '}, 1)
+			}
+		default:
+			standIn, width := l.glyph(t.Bytes[pos:next])
+			if standIn == "" {
+				p.put(t.Bytes[pos:next], width)
+			}
+			for i := range len(standIn) {
+				p.put([]byte{standIn[i]}, 1)
+			}
+		}
+	}
+	p.makeRoom(1)
+}
+
+func (p *prompt) put(char []byte, width int) {
+	p.makeRoom(width)
+	p.last().add(char, width, p.pen)
+}
+
+func (p *prompt) makeRoom(width int) {
+	if r := p.last(); r.width()+width > p.cols {
+		r.padTo(p.cols, 0)
+		r.soft = true
+		p.addRow()
+	}
+}
+
+// A promptLook follows the colours and the hyperlink of a prompt, so that any part of it can be redrawn alone.
+type promptLook struct{ colors, link string }
+
+// take reports whether seq changes the look, and notes it if so.
+func (k *promptLook) take(seq string) bool {
+	if params, ok := escape.SGR(seq); ok {
+		switch first, _, _ := strings.Cut(params, ";"); {
+		case strings.Trim(params, "0;") == "":
+			k.colors = ""
+		case strings.Trim(first, "0") == "":
+			k.colors = seq
+		default:
+			k.colors += seq
+		}
+		return true
+	}
+	rest, ok := strings.CutPrefix(seq, "\x1b]8;")
+	if ok {
+		k.link = seq
+		if _, target, _ := strings.Cut(rest, ";"); target == "\a" || target == "\x1b\\" {
+			k.link = ""
+		}
+	}
+	return ok
+}
+
+func (k *promptLook) pen() (p pen) {
+	if k.colors != "" {
+		p = pen{k.colors, plainText}
+	}
+	if k.link != "" {
+		p = pen{p.on + k.link, endLink + p.off}
+	}
+	return p
+}

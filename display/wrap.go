@@ -1,0 +1,142 @@
+package display
+
+import (
+	"slices"
+	"sort"
+)
+
+// A rowStart is all that is needed to lay out the text from the start of a row.
+type rowStart struct {
+	pos   int
+	line  int  // counted from 1
+	owed  int  // columns of the character at pos that did not fit on the row before
+	opens bool // the row begins its line, and so has a prompt
+}
+
+// A walked is what a walk along one row found.
+type walked struct {
+	next     rowStart
+	more     bool // there is a next row
+	pointCol int
+}
+
+// measure finds where rows begin, until it knows row n or the last.
+func (l *layout) measure(n int) {
+	for !l.ended && len(l.starts) <= n {
+		w := l.walk(l.starts[len(l.starts)-1], nil)
+		if l.ended = !w.more; w.more {
+			l.starts = append(l.starts, w.next)
+		}
+	}
+}
+
+// rowOf returns the row of text on which the character at pos begins.
+func (l *layout) rowOf(pos int) int {
+	for !l.ended && l.starts[len(l.starts)-1].pos <= pos {
+		l.measure(len(l.starts))
+	}
+	return sort.Search(len(l.starts), func(i int) bool {
+		s := l.starts[i]
+		return s.pos > pos || s.pos == pos && s.owed > 0
+	}) - 1
+}
+
+// walk lays out one row of text into r, or only measures it if r is nil.
+func (l *layout) walk(at rowStart, r *row) (w walked) {
+	col := l.openRow(at, r)
+	text, pos, point := l.text.Bytes, at.pos, l.view.Point
+	wrap := func(owed int) walked {
+		if r != nil {
+			r.padTo(l.cols, 0)
+			r.soft = true
+		}
+		w.next, w.more = rowStart{pos: pos, line: at.line, owed: owed}, true
+		return w
+	}
+	for owed := at.owed; col < l.cols; owed = 0 {
+		if pos <= point {
+			w.pointCol = col
+		}
+		if pos == len(text) {
+			return w
+		}
+		if n := plainRun(text[pos:], l.cols-col); n > 0 {
+			if pos <= point {
+				w.pointCol += min(point-pos, n-1)
+			}
+			if r != nil {
+				l.addPlain(r, pos, n)
+			}
+			pos, col = pos+n, col+n
+			continue
+		}
+		if text[pos] == '\n' {
+			w.next, w.more = rowStart{pos: pos + 1, line: at.line + 1, opens: true}, true
+			return w
+		}
+		end := l.text.Next(pos)
+		standIn, width := l.textGlyph(text[pos:end], col)
+		if owed > 0 {
+			standIn, width = standIn[width-owed:], owed
+		}
+		fits := min(width, l.cols-col)
+		switch {
+		case standIn == "" && fits < width:
+			return wrap(0)
+		case r != nil && standIn == "":
+			r.add(text[pos:end], width, l.penAt(pos))
+		case r != nil:
+			for i := range fits {
+				r.addByte(standIn[i], l.penAt(pos))
+			}
+		}
+		if fits < width {
+			return wrap(width - fits)
+		}
+		pos, col = end, col+width
+	}
+	return wrap(0)
+}
+
+// openRow adds the prompt that a row begins with, if any, and returns its width.
+func (l *layout) openRow(at rowStart, r *row) int {
+	opening := l.prompt.last()
+	if !at.opens || at.line > 1 && l.view.Continuation == nil {
+		return 0
+	}
+	if at.line > 1 {
+		l.layPrompt(&l.gutter, l.view.Continuation(at.line), noWrap)
+		if opening = l.gutter.last(); opening.width() >= l.cols {
+			return 0
+		}
+	}
+	if r != nil {
+		r.addRow(opening, l.cols)
+	}
+	return opening.width()
+}
+
+// plainRun counts the printable ASCII characters at the start of text, up to most.
+func plainRun(text []byte, most int) int {
+	n := 0
+	for _, b := range text[:min(most, len(text))] {
+		if b-' ' >= 0x7f-' ' {
+			break
+		}
+		n++
+	}
+	if n > 0 && n < len(text) && text[n] >= 0x80 {
+		n-- // a mark may join the last one
+	}
+	return n
+}
+
+func (l *layout) addPlain(r *row, pos, n int) {
+	next := cell{end: uint32(len(r.text)), col: uint16(r.width())}
+	r.text = append(r.text, l.text.Bytes[pos:pos+n]...)
+	r.cells = slices.Grow(r.cells, n)
+	for _, pen := range l.ink[pos-l.inkFrom:][:n] {
+		next = cell{next.end + 1, next.col + 1, pen}
+		r.cells = append(r.cells, next)
+	}
+}

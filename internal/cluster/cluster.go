@@ -1,0 +1,139 @@
+// Package cluster cuts text into the characters that a person sees, and measures them.
+package cluster
+
+import (
+	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
+)
+
+// Text is a run of bytes read as characters: grapheme clusters, or single bytes if Bytewise.
+// A control character or an invalid byte is always a character by itself.
+type Text struct {
+	Bytes    []byte
+	Bytewise bool
+}
+
+// Len returns the length in bytes.
+func (t Text) Len() int { return len(t.Bytes) }
+
+// Rune returns the first code point of the character at pos, or 0 outside the text.
+func (t Text) Rune(pos int) rune {
+	if pos < 0 || pos >= len(t.Bytes) {
+		return 0
+	}
+	if b := t.Bytes[pos]; b < utf8.RuneSelf {
+		return rune(b)
+	}
+	if t.Bytewise {
+		return utf8.RuneError
+	}
+	r, _ := utf8.DecodeRune(t.Bytes[pos:])
+	return r
+}
+
+// Before returns the first code point of the character that ends at pos, or 0 at the start.
+func (t Text) Before(pos int) rune {
+	if pos <= 0 {
+		return 0
+	}
+	return t.Rune(t.Prev(pos))
+}
+
+// Next returns the end of the character at pos.
+func (t Text) Next(pos int) int {
+	if pos >= len(t.Bytes) {
+		return len(t.Bytes)
+	}
+	rest := t.Bytes[pos:]
+	if t.Bytewise || len(rest) == 1 || rest[0]|rest[1] < utf8.RuneSelf {
+		return pos + 1
+	}
+	first, size := utf8.DecodeRune(rest)
+	if IsControl(first) || size == 1 && first == utf8.RuneError || begins(rest[size:]) {
+		return pos + size
+	}
+	whole, _, _, _ := uniseg.FirstGraphemeCluster(rest, -1)
+	for size < len(whole) && !begins(whole[size:]) {
+		_, n := utf8.DecodeRune(whole[size:])
+		size += n
+	}
+	return pos + size
+}
+
+// lookBack bounds the search for a sure boundary, so that a step back costs the same in any text.
+const lookBack = 128
+
+// Prev returns the start of the character that holds the byte before pos.
+func (t Text) Prev(pos int) int {
+	pos = min(pos, len(t.Bytes))
+	if pos <= 0 || t.Bytewise || t.Bytes[pos-1] < utf8.RuneSelf {
+		return max(pos-1, 0)
+	}
+	start := pos - 1
+	for start > 0 && !t.sureStart(start, pos-start > lookBack) {
+		start--
+	}
+	for {
+		next := t.Next(start)
+		if next >= pos {
+			return start
+		}
+		start = next
+	}
+}
+
+// sureStart reports whether a walk may begin at pos. Far from its goal it may begin anywhere
+// but among flags, which pair up from the first of a run.
+func (t Text) sureStart(pos int, far bool) bool {
+	if !utf8.RuneStart(t.Bytes[pos]) {
+		return far && pos > 3 && !utf8.RuneStart(t.Bytes[pos-1]) && !utf8.RuneStart(t.Bytes[pos-2]) && !utf8.RuneStart(t.Bytes[pos-3])
+	}
+	return begins(t.Bytes[pos:]) || far && !isFlagHalf(t.Rune(pos))
+}
+
+// Snap clamps pos to the text and moves it back to the start of its character.
+func (t Text) Snap(pos int) int {
+	if pos >= len(t.Bytes) || pos <= 0 {
+		return min(max(pos, 0), len(t.Bytes))
+	}
+	return t.Prev(pos + 1)
+}
+
+// Step returns the position n characters from pos, stopping at either end.
+func (t Text) Step(pos, n int) int {
+	for ; n > 0 && pos < len(t.Bytes); n-- {
+		pos = t.Next(pos)
+	}
+	for ; n < 0 && pos > 0; n++ {
+		pos = t.Prev(pos)
+	}
+	return pos
+}
+
+// Count returns the number of characters from start up to end.
+func (t Text) Count(start, end int) (n int) {
+	for ; start < end; start = t.Next(start) {
+		n++
+	}
+	return n
+}
+
+// begins reports whether rest surely begins a character. It knows the common scripts,
+// which spares them the slower full rules.
+func begins(rest []byte) bool {
+	if len(rest) == 0 || rest[0] < utf8.RuneSelf {
+		return true
+	}
+	r, size := utf8.DecodeRune(rest)
+	return size == 1 || r < 0x300 || 0x370 <= r && r < 0x483 ||
+		0x3041 <= r && r < 0x3097 || 0x30a0 <= r && r < 0x3100 || 0x3400 <= r && r < 0xa000 || 0xac00 <= r && r < 0xd7a4
+}
+
+func isFlagHalf(r rune) bool { return 0x1f1e6 <= r && r <= 0x1f1ff }
+
+// IsControl reports whether a terminal would obey r instead of drawing it.
+// That includes the marks that reorder text or break lines.
+func IsControl(r rune) bool {
+	return r < ' ' || 0x7f <= r && r < 0xa0 || 0x2028 <= r && r <= 0x202e || 0x2066 <= r && r <= 0x2069
+}

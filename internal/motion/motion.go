@@ -1,0 +1,108 @@
+// Package motion finds positions in text. Each function is pure; moves, kills and
+// vi operators are all built from them.
+package motion
+
+import (
+	"bytes"
+	"unicode"
+
+	"github.com/readline/readline/internal/cluster"
+)
+
+// Text is what motions read.
+type Text = cluster.Text
+
+// IsWord reports whether r belongs to a word in the emacs sense.
+func IsWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// IsBlank reports whether r is a space or a tab.
+func IsBlank(r rune) bool { return r == ' ' || r == '\t' }
+
+// IsSpace reports whether r is a blank or a newline.
+func IsSpace(r rune) bool { return IsBlank(r) || r == '\n' }
+
+func not(f func(rune) bool) func(rune) bool { return func(r rune) bool { return !f(r) } }
+
+// Skip returns the first position from pos whose character fails while.
+func Skip(t Text, pos int, while func(rune) bool) int {
+	for pos < t.Len() && while(t.Rune(pos)) {
+		pos = t.Next(pos)
+	}
+	return pos
+}
+
+// SkipBack returns the start of the run of characters before pos that satisfy while.
+func SkipBack(t Text, pos int, while func(rune) bool) int {
+	for pos > 0 {
+		prev := t.Prev(pos)
+		if !while(t.Rune(prev)) {
+			break
+		}
+		pos = prev
+	}
+	return pos
+}
+
+// Runs passes n runs of characters that satisfy in: to the end of the last, or if n is negative to its start.
+func Runs(t Text, pos, n int, in func(rune) bool) int {
+	for ; n > 0 && pos < t.Len(); n-- {
+		pos = Skip(t, Skip(t, pos, not(in)), in)
+	}
+	for ; n < 0 && pos > 0; n++ {
+		pos = SkipBack(t, SkipBack(t, pos, not(in)), in)
+	}
+	return pos
+}
+
+// Word passes n emacs words.
+func Word(t Text, pos, n int) int { return Runs(t, pos, n, IsWord) }
+
+// BigWord passes n words that white space separates.
+func BigWord(t Text, pos, n int) int { return Runs(t, pos, n, not(IsSpace)) }
+
+// PathPart passes n words that white space and slashes separate.
+func PathPart(t Text, pos, n int) int {
+	return Runs(t, pos, n, func(r rune) bool { return r != '/' && !IsSpace(r) })
+}
+
+// LineStart returns the start of the line that holds pos.
+func LineStart(t Text, pos int) int { return bytes.LastIndexByte(t.Bytes[:pos], '\n') + 1 }
+
+// LineEnd returns the position of the newline after pos, or the end of the text.
+func LineEnd(t Text, pos int) int {
+	if i := bytes.IndexByte(t.Bytes[pos:], '\n'); i >= 0 {
+		return pos + i
+	}
+	return t.Len()
+}
+
+// Line returns the start of the line n lines below that of pos, and how many of the n were not there.
+func Line(t Text, pos, n int) (start, missing int) {
+	start = LineStart(t, pos)
+	for ; n < 0 && start > 0; n++ {
+		start = LineStart(t, start-1)
+	}
+	for ; n > 0 && LineEnd(t, start) < t.Len(); n-- {
+		start = LineEnd(t, start) + 1
+	}
+	return start, n
+}
+
+// Find returns the nth occurrence of char after pos, or before it if n is negative.
+// If there are fewer, it returns the last that there is, or pos, and false.
+func Find(t Text, pos, n int, char string) (int, bool) {
+	step := 1
+	if n < 0 {
+		step = -1
+	}
+	for at := pos; n != 0; {
+		next := t.Step(at, step)
+		if next == at || next == t.Len() {
+			return pos, false
+		}
+		if at = next; bytes.HasPrefix(t.Bytes[at:], []byte(char)) {
+			pos, n = at, n-step
+		}
+	}
+	return pos, true
+}

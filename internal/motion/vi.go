@@ -1,0 +1,85 @@
+package motion
+
+// A Classifier sorts characters into the kinds that vi words are made of. White space is kind 0.
+type Classifier func(rune) int
+
+// Small tells identifiers from punctuation, for w, b and e.
+func Small(r rune) int {
+	switch {
+	case IsSpace(r):
+		return 0
+	case IsWord(r) || r == '_':
+		return 1
+	}
+	return 2
+}
+
+// Big knows only white space, for W, B and E.
+func Big(r rune) int { return min(Small(r), 1) }
+
+func (c Classifier) like(r rune) func(rune) bool {
+	kind := c(r)
+	return func(r rune) bool { return c(r) == kind }
+}
+
+// NextStart returns the start of the nth word after pos, or the end of the text.
+func (c Classifier) NextStart(t Text, pos, n int) int {
+	for ; n > 0 && pos < t.Len(); n-- {
+		pos = Skip(t, Skip(t, pos, c.like(t.Rune(pos))), IsSpace)
+	}
+	return pos
+}
+
+// PrevStart returns the start of the nth word before pos.
+func (c Classifier) PrevStart(t Text, pos, n int) int {
+	for ; n > 0 && pos > 0; n-- {
+		pos = SkipBack(t, pos, IsSpace)
+		pos = SkipBack(t, pos, c.like(t.Before(pos)))
+	}
+	return pos
+}
+
+// NextEnd returns the last character of the nth word that ends after pos.
+func (c Classifier) NextEnd(t Text, pos, n int) int {
+	for ; n > 0 && t.Next(pos) < t.Len(); n-- {
+		pos = Skip(t, t.Next(pos), IsSpace)
+		pos = t.Prev(Skip(t, pos, c.like(t.Rune(pos))))
+	}
+	return pos
+}
+
+// PrevEnd returns the last character of the nth word that ends before pos.
+func (c Classifier) PrevEnd(t Text, pos, n int) int {
+	for ; n > 0 && pos > 0; n-- {
+		if pos < t.Len() {
+			pos = SkipBack(t, pos, c.like(t.Rune(pos)))
+		}
+		pos = t.Prev(SkipBack(t, pos, IsSpace))
+	}
+	return pos
+}
+
+// Object returns the extent of n words from the one at pos, as Vim's iw does, or its aw if around.
+func (c Classifier) Object(t Text, pos, n int, around bool) (start, end int) {
+	run := func(pos int) func(rune) bool {
+		like := c.like(t.Rune(pos))
+		return func(r rune) bool { return r != '\n' && like(r) }
+	}
+	start, end = SkipBack(t, pos, run(pos)), pos
+	onBlank := IsBlank(t.Rune(pos))
+	for ; n > 0 && end < t.Len(); n-- {
+		if around && onBlank {
+			end = Skip(t, end, IsSpace)
+		}
+		end = Skip(t, end, run(end))
+		if around && !onBlank {
+			end = Skip(t, end, IsBlank)
+		}
+	}
+	if around && !onBlank && !IsBlank(t.Before(end)) {
+		if blanks := SkipBack(t, start, IsBlank); blanks > LineStart(t, start) {
+			start = blanks
+		}
+	}
+	return start, end
+}

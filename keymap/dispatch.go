@@ -1,0 +1,203 @@
+package keymap
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/readline/readline/term"
+)
+
+const (
+	maxMacroDepth = 16
+	// maxMacroKeys bounds macros that multiply within the depth allowed.
+	maxMacroKeys = 1 << 22
+)
+
+// Errors that stop a macro.
+var (
+	errMacroDepth = errors.New("macros nest more than 16 levels deep")
+	errMacroSize  = errors.New("a macro expands to more than 4,194,304 keys")
+)
+
+// A Match is a key sequence and the command that it is bound to.
+type Match struct {
+	Keys    string
+	Last    string // the last key of Keys
+	Command string // "" if Keys are not bound
+	Err     error  // set if Keys began a macro that was stopped
+}
+
+// A Dispatcher queues keys and matches them against keymaps, expanding macros.
+// A key is one character or one whole escape sequence. The zero Dispatcher is ready to use.
+type Dispatcher struct {
+	// Typed, if set, sees each key that leaves the queue and did not come from a macro.
+	Typed func(key string)
+
+	queue    []queued // the next key is last
+	waiting  []string // keys fed while the queue was not empty, oldest first
+	depth    int      // of the key that was taken last
+	expanded int      // keys that macros gave since a key was fed
+	paused   bool
+	complete bool // the keys that Next left in the queue begin with a bound sequence
+}
+
+type queued struct {
+	key   string
+	depth int // macros that the key came through
+}
+
+// Feed adds a typed key to the end of the queue.
+func (d *Dispatcher) Feed(key string) {
+	d.waiting = append(d.waiting, key)
+	d.paused, d.expanded = false, 0
+}
+
+// Pause notes that keyseq-timeout has passed, so that an ambiguous sequence means its shorter binding.
+func (d *Dispatcher) Pause() { d.paused = true }
+
+// Pending reports whether any key is queued.
+func (d *Dispatcher) Pending() bool { return len(d.queue)+len(d.waiting) > 0 }
+
+// at returns the key i places from the front.
+func (d *Dispatcher) at(i int) (key string, ok bool) {
+	if i < len(d.queue) {
+		return d.queue[len(d.queue)-1-i].key, true
+	}
+	if i -= len(d.queue); i < len(d.waiting) {
+		return d.waiting[i], true
+	}
+	return "", false
+}
+
+// Peek returns the next key without taking it.
+func (d *Dispatcher) Peek() (key string, ok bool) { return d.at(0) }
+
+// Take removes the next key, which must be there.
+func (d *Dispatcher) Take() (key string) {
+	if last := len(d.queue) - 1; last >= 0 {
+		key, d.depth, d.queue = d.queue[last].key, d.queue[last].depth, d.queue[:last]
+	} else if key, d.depth = d.waiting[0], 0; len(d.waiting) == 1 {
+		d.waiting = d.waiting[:0]
+	} else {
+		d.waiting = d.waiting[1:]
+	}
+	if d.depth == 0 && d.Typed != nil {
+		d.Typed(key)
+	}
+	return key
+}
+
+// Play puts the keys of a macro, times over, at the front of the queue.
+// Past a limit it stops every macro and returns an error that names the limit.
+func (d *Dispatcher) Play(macro string, times int) error {
+	keys := term.Split(macro)
+	var err error
+	if d.depth >= maxMacroDepth {
+		err = errMacroDepth
+	} else if times > 0 && len(keys) > (maxMacroKeys-d.expanded)/times {
+		err = errMacroSize
+	}
+	if err != nil {
+		d.StopMacros()
+		return err
+	}
+	for range times {
+		d.expanded += len(keys)
+		for _, key := range slices.Backward(keys) {
+			d.queue = append(d.queue, queued{key, d.depth + 1})
+		}
+	}
+	return nil
+}
+
+// StopMacros drops the keys that macros have queued.
+func (d *Dispatcher) StopMacros() { d.queue = nil }
+
+// Discard drops every queued key.
+func (d *Dispatcher) Discard() { d.queue, d.waiting = nil, nil }
+
+// Ambiguous reports whether a pause would settle the keys that Next left queued,
+// followed by held, the first bytes of a key that is still arriving.
+func (d *Dispatcher) Ambiguous(layers []*Keymap, held string) bool {
+	if d.Pending() && d.complete {
+		return true
+	}
+	keys := ""
+	for i := 0; held != ""; i++ {
+		key, ok := d.at(i)
+		if !ok {
+			break
+		}
+		keys += key
+	}
+	for i := range len(held) {
+		if b, _ := lookup(layers, keys+held[:i+1]); b != (Binding{}) {
+			return true
+		}
+	}
+	return false
+}
+
+// lookup asks the topmost of the layers that knows keys.
+func lookup(layers []*Keymap, keys string) (b Binding, prefix bool) {
+	for _, k := range layers {
+		if b, prefix = k.Lookup(keys), k.IsPrefix(keys); prefix || b != (Binding{}) {
+			break
+		}
+	}
+	return b, prefix
+}
+
+// Next takes the longest bound sequence at the front of the queue, looking in the first of
+// the layers before the others. It reports false if it needs another key to decide.
+// For a sequence bound to a macro it queues the macro and returns a Match with no Keys.
+func (d *Dispatcher) Next(layers []*Keymap) (Match, bool) {
+	var best Match
+	var bound Binding
+	keys, length := "", 0
+	for n := 0; ; n++ {
+		key, ok := d.at(n)
+		if !ok {
+			if d.complete = length > 0; !d.complete || !d.paused {
+				return Match{}, false
+			}
+			break
+		}
+		key, b, prefix := spell(layers, keys, key)
+		keys += key
+		if b != (Binding{}) {
+			best, bound, length = Match{Keys: keys, Last: key}, b, n+1
+		}
+		if !prefix {
+			if length == 0 {
+				best, length = Match{Keys: keys, Last: key}, n+1
+			}
+			break
+		}
+	}
+	for range length {
+		d.Take()
+	}
+	if bound.IsMacro {
+		return Match{Err: d.Play(bound.Macro, 1)}, true
+	}
+	best.Command = bound.Command
+	return best, true
+}
+
+// spell looks up key after the keys before it, in the first of its spellings that is bound.
+func spell(layers []*Keymap, before, key string) (spelling string, b Binding, prefix bool) {
+	if b, prefix = lookup(layers, before+key); prefix || b != (Binding{}) || len(key) < 3 || key[0] != esc[0] {
+		return key, b, prefix
+	}
+	for _, other := range term.Equivalents(key) {
+		if b, prefix = lookup(layers, before+other); prefix || b != (Binding{}) {
+			return other, b, prefix
+		}
+	}
+	if strings.HasPrefix(key, esc+"[") { // the usual place for skip-csi-sequence
+		b, _ = lookup(layers, before+key[:2])
+	}
+	return key, b, false
+}

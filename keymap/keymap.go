@@ -1,0 +1,140 @@
+// Package keymap turns keys into command names. It holds the notation of keys, the
+// default emacs and vi tables, and the Dispatcher that matches input against them.
+// It knows commands only by name.
+//
+// Nothing here is safe for concurrent use.
+package keymap
+
+import (
+	"iter"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// The names of the built-in keymaps. The last four lie over the editing mode's keymap
+// while their state lasts.
+const (
+	Emacs      = "emacs"
+	ViInsert   = "vi-insert"
+	ViCommand  = "vi-command"
+	ViVisual   = "vi-visual"
+	ViOperator = "vi-opp"
+	Isearch    = "isearch"
+	MenuSelect = "menu-select"
+)
+
+const selfInsert = "self-insert"
+
+// A Binding is what a key sequence does: it runs Command, or if IsMacro it types Macro.
+// The zero Binding does nothing.
+type Binding struct {
+	Command string
+	Macro   string
+	IsMacro bool
+}
+
+// A Keymap binds key sequences. A sequence may be bound and also begin longer ones.
+type Keymap struct {
+	bindings map[string]Binding
+	prefixes map[string]int  // how many bound sequences go on from each
+	yielding map[string]bool // bindings beyond GNU's, which give way when their prefix is bound
+	inserts  bool            // printable characters without an entry insert themselves
+}
+
+// New returns the built-in keymap of that name, or else an empty one.
+func New(name string) *Keymap {
+	k := &Keymap{bindings: map[string]Binding{}, prefixes: map[string]int{}, yielding: map[string]bool{}}
+	k.inserts = name == Emacs || name == ViInsert
+	gnu, extensions := tables(name)
+	for keys, command := range entries(gnu) {
+		k.Bind(keys, Binding{Command: command})
+	}
+	for keys, command := range entries(extensions) {
+		k.Offer(keys, command)
+	}
+	return k
+}
+
+// Bind sets what keys do. The zero Binding unbinds them.
+func (k *Keymap) Bind(keys string, b Binding) {
+	if k.prefixes[keys] > 0 {
+		for longer := range k.yielding {
+			if len(longer) > len(keys) && strings.HasPrefix(longer, keys) {
+				k.Bind(longer, Binding{})
+			}
+		}
+	}
+	delete(k.yielding, keys)
+	change := 0
+	if b != (Binding{}) {
+		change++
+	}
+	if k.bindings[keys] != (Binding{}) {
+		change--
+	}
+	for i := 1; i < len(keys); i++ {
+		k.prefixes[keys[:i]] += change
+	}
+	k.bindings[keys] = b
+}
+
+// Offer binds keys to command if they are free, until a Bind claims them or their prefix.
+func (k *Keymap) Offer(keys, command string) {
+	if k.Lookup(keys) == (Binding{}) {
+		k.Bind(keys, Binding{Command: command})
+		k.yielding[keys] = true
+	}
+}
+
+// Lookup returns what exactly these keys do.
+func (k *Keymap) Lookup(keys string) Binding {
+	b, listed := k.bindings[keys]
+	if !listed && k.inserts && IsText(keys) {
+		b.Command = selfInsert
+	}
+	return b
+}
+
+// IsPrefix reports whether keys begin a longer bound sequence.
+func (k *Keymap) IsPrefix(keys string) bool { return k.prefixes[keys] > 0 }
+
+// All yields every bound sequence in byte order.
+func (k *Keymap) All() iter.Seq2[string, Binding] {
+	return func(yield func(string, Binding) bool) {
+		all := slices.Collect(maps.Keys(k.bindings))
+		for b := range 256 {
+			all = append(all, string([]byte{byte(b)}))
+		}
+		slices.Sort(all)
+		for _, keys := range slices.Compact(all) {
+			if b := k.Lookup(keys); b != (Binding{}) && !yield(keys, b) {
+				return
+			}
+		}
+	}
+}
+
+// TellsReturnFromNewline reports whether any sequence does otherwise with C-j in place of C-m.
+func (k *Keymap) TellsReturnFromNewline() bool {
+	for keys, b := range k.bindings {
+		if strings.ContainsAny(keys, "\r\n") &&
+			(k.bindings[strings.ReplaceAll(keys, "\r", "\n")] != b || k.bindings[strings.ReplaceAll(keys, "\n", "\r")] != b) {
+			return true
+		}
+	}
+	return false
+}
+
+// IsText reports whether key is a single character that is not an ASCII control.
+func IsText(key string) bool {
+	if len(key) < 2 {
+		return key != "" && key[0] >= ' ' && key[0] != 0x7f
+	}
+	for i, r := range key {
+		if i > 0 || r < 0x80 {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,67 @@
+// Package style describes how text looks, for highlighters, completers and prompts.
+package style
+
+import (
+	"fmt"
+	"strings"
+)
+
+// A Style is a list of SGR parameters, each ended by a semicolon. Styles combine
+// by addition, as in Bold + Blue. The zero Style changes nothing.
+//
+// A Style can only change the look of text: one that holds anything but digits,
+// colons and semicolons is ignored.
+type Style string
+
+// Attributes.
+const (
+	Bold      Style = "1;"
+	Dim       Style = "2;"
+	Italic    Style = "3;"
+	Underline Style = "4;"
+	Reverse   Style = "7;"
+)
+
+// Foreground colours from the terminal's own palette.
+const (
+	Black   Style = "30;"
+	Red     Style = "31;"
+	Green   Style = "32;"
+	Yellow  Style = "33;"
+	Blue    Style = "34;"
+	Magenta Style = "35;"
+	Cyan    Style = "36;"
+	White   Style = "37;"
+)
+
+// Color returns colour n of the 256-colour palette as a foreground.
+func Color(n uint8) Style { return Style(fmt.Sprintf("38;5;%d;", n)) }
+
+// Background returns colour n of the 256-colour palette as a background.
+func Background(n uint8) Style { return Style(fmt.Sprintf("48;5;%d;", n)) }
+
+// RGB returns a 24-bit foreground colour.
+func RGB(r, g, b uint8) Style { return Style(fmt.Sprintf("38;2;%d;%d;%d;", r, g, b)) }
+
+// Sequence returns the escape sequence that turns s on, or "" if s is empty or malformed.
+func (s Style) Sequence() string {
+	if s == "" || strings.Trim(string(s), "0123456789:;") != "" {
+		return ""
+	}
+	return "\x1b[" + strings.TrimSuffix(string(s), ";") + "m"
+}
+
+// Wrap returns text between the sequences that turn s on and off, for a prompt or for output.
+func (s Style) Wrap(text string) string {
+	if on := s.Sequence(); on != "" {
+		return on + text + "\x1b[0m"
+	}
+	return text
+}
+
+// A Span gives a Style to the bytes from Start up to End. Where spans overlap,
+// the later one is added to the earlier.
+type Span struct {
+	Start, End int
+	Style      Style
+}
