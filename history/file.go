@@ -81,10 +81,22 @@ type file struct {
 	count    int      // entries up to there, or more; it only decides when to try trimming
 	stale    bool     // memory may differ from the file by more than the entries after seen
 	appended bool
+	stuck    bool // the last wait for the write lock was in vain
+}
+
+// openToWrite waits long for the lock only once, so that a suspended holder does not delay every line.
+func (f *file) openToWrite(flag int) (*view, error) {
+	patience := writePatience
+	if f.stuck {
+		patience = readPatience
+	}
+	v, err := f.open(os.O_RDWR|flag, patience)
+	f.stuck = errors.Is(err, errLocked)
+	return v, err
 }
 
 func (f *file) append(entry string, others func([]byte)) error {
-	v, err := f.open(os.O_RDWR|os.O_APPEND|os.O_CREATE, writePatience)
+	v, err := f.openToWrite(os.O_APPEND | os.O_CREATE)
 	if err != nil {
 		return err
 	}
@@ -145,7 +157,7 @@ func (f *file) refresh(others func([]byte)) (*list, error) {
 
 // change calls do with the file locked for writing, if there is a file.
 func (f *file) change(do func(*view) error) error {
-	v, err := f.open(os.O_RDWR, writePatience)
+	v, err := f.openToWrite(0)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil
 	} else if err != nil {

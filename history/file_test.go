@@ -41,10 +41,27 @@ func TestFailedAddKeepsTheEntry(t *testing.T) {
 		t.Fatalf("Add: %v", err)
 	}
 	check(t, os.Mkdir(filepath.Dir(path), 0o700))
-	wantEntries(t, add(t, h, "saved"), "unsaved", "saved")
+	write(t, path, "a\n")
+	check(t, h.Sync())
 	write(t, path, "rewritten\n")
 	check(t, h.Sync())
 	wantEntries(t, h, "rewritten", "unsaved")
+}
+
+func TestRefusedEntriesAreSavedOnceTheFileTakesThem(t *testing.T) {
+	for _, later := range [][]string{nil, {"d", "e"}} {
+		path := filepath.Join(t.TempDir(), "missing", "history")
+		h := open(t, path, history.Options{})
+		for _, entry := range []string{"a", "deleted", "c"} {
+			wantError(t, h.Add(entry), "history: add")
+		}
+		check(t, h.Delete(1))
+		check(t, os.Mkdir(filepath.Dir(path), 0o700))
+		check(t, add(t, h, later...).Close())
+		want := append([]string{"a", "c"}, later...)
+		wantEntries(t, h, want...)
+		wantSaved(t, path, want...)
+	}
 }
 
 func TestRelativePathSurvivesChdir(t *testing.T) {

@@ -3,6 +3,7 @@ package history_test
 import (
 	"encoding/binary"
 	"encoding/json"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -15,7 +16,8 @@ import (
 	"github.com/readline/readline/history"
 )
 
-// awkward is what testdata/golden.history holds. The format is promised, so neither ever changes.
+// awkward is what testdata/version1.history holds. Every later release must open that file, so
+// neither ever changes.
 var awkward = []string{
 	"#1700000000",
 	"select 1;",
@@ -39,7 +41,7 @@ var awkward = []string{
 }
 
 func TestGoldenFile(t *testing.T) {
-	golden := filepath.Join("testdata", "golden.history")
+	golden := filepath.Join("testdata", "version1.history")
 	wantSaved(t, golden, awkward...)
 	path := newPath(t)
 	add(t, open(t, path, history.Options{}), awkward...)
@@ -133,6 +135,14 @@ func TestRewritingKeepsTheFormat(t *testing.T) {
 	})
 }
 
+func TestTimestampsTurnedOnLater(t *testing.T) {
+	path := fileWith(t, "a\n#1700000000\nb\n#1700000001\nc\n")
+	h := add(t, open(t, path, history.Options{Limit: 4}), "#1700000002", "d")
+	wantEntries(t, h, "b", "c", "#1700000002", "d")
+	check(t, h.Close())
+	wantContent(t, path, "b\n#1700000001\nc\n#readline:\"#1700000002\"\nd\n")
+}
+
 func TestClearKeepsTheFormat(t *testing.T) {
 	for name, sample := range samples {
 		path := fileWith(t, sample.content)
@@ -161,7 +171,7 @@ func TestReading(t *testing.T) {
 		"huge entry":           {"a\n" + huge + "\nb\n", []string{"a", huge, "b"}},
 		"zeros from a crash":   {"a\n" + strings.Repeat("\x00", 600) + "b\n", []string{"a", "b"}},
 		"torn quotation":       {"#readline:\"a\\\nb\n", []string{`#readline:"a\`, "b"}},
-		"late timestamp":       {"a\n#1700000000\nb\n", []string{"a", "#1700000000", "b"}},
+		"late timestamp":       {"a\n#1700000000\nb\n", []string{"a", "b"}},
 		"bash, blank lines":    {"\n#1700000000\n\na\n\nb\n\n#1700000001\n#1700000002\n#c\n", []string{"a\n\nb", "#c"}},
 		"libedit escapes":      {"_HiStOrY_V2_\n\\0401\\^[\\^?\\M-C\\M^@\\\\\\q\\\n", []string{" 1\x1b\x7f\xc3\x80\\\\q\\"}},
 		"psql with libedit":    {"_HiStOrY_V2_\na\\^Ab\n", []string{"a\nb"}},
@@ -223,6 +233,7 @@ func TestAnyStringComesBack(t *testing.T) {
 	test := func(t *testing.T, content string, before []string) {
 		path := newPath(t)
 		rapid.Check(t, func(t *rapid.T) {
+			_ = os.Remove(path) // truncating would make some file systems flush
 			write(t, path, content)
 			entries := rapid.SliceOfN(entry, 1, 4).Draw(t, "entries")
 			add(t, open(t, path, history.Options{}), entries...)

@@ -28,6 +28,7 @@ func FuzzFile(f *testing.F) {
 	for _, data := range []string{
 		"a\nb\x01c\r\n#readline:\"\\x00\"\n",
 		"a\nb\n#1700000000\n_HiStOrY_V2_\n",
+		"a\n#1700000000\nb\n#1700000001\n: 1700000000:0;c\n",
 		"\ufeff#1700000000\na\n\nb\n#1700000001\nc",
 		"_HiStOrY_V2_\na\\040\\^A\\M-x\nb\n",
 		": 1700000000:0;a\\\nb\x83\xb6\nc\\ \nd\\",

@@ -2,6 +2,7 @@ package history_test
 
 import (
 	"encoding/binary"
+	"flag"
 	"os"
 	"path/filepath"
 	"slices"
@@ -23,6 +24,7 @@ func TestMain(m *testing.M) {
 		runChild(role, os.Args[1], os.Args[2])
 		syscall.Exit(0) // unlike os.Exit, writes no coverage data, which a restricted child cannot
 	}
+	_ = flag.Set("rapid.seed", "1") // a default: -rapid.seed=0 tries new cases
 	goleak.VerifyTestMain(m)
 }
 

@@ -44,7 +44,7 @@ type History struct {
 	// It is taken before mu, and never held while waiting for the load.
 	changing sync.Mutex
 	backend  backend // nil for a history in memory
-	unsaved  list    // what the backend refused, to be put back after a reload
+	unsaved  list    // what the backend refused, to be tried again and put back after a reload
 	closed   bool
 
 	mu      sync.Mutex
@@ -157,10 +157,12 @@ func (h *History) All() iter.Seq2[int, string] {
 }
 
 // Add appends entry, unless an option skips it, and saves it before it returns.
-// If saving fails, Add returns the error and the entry stays in memory.
+// If saving fails, Add returns the error and the entry stays in memory; a file is offered it
+// again by each later Add and by Close.
 //
-// Add waits up to five seconds for a file that another process has locked. It waits for the
-// initial load only with a [Store], or when SkipRepeats needs the newest entry.
+// Add waits up to five seconds for a file that another process has locked, and after that only
+// briefly until the lock has been free. It waits for the initial load only with a [Store], or when
+// SkipRepeats needs the newest entry.
 func (h *History) Add(entry string) error {
 	if h.opts.SkipLeadingSpace && strings.HasPrefix(entry, " ") || h.opts.Filter != nil && !h.opts.Filter(entry) {
 		return nil
@@ -173,12 +175,24 @@ func (h *History) Add(entry string) error {
 	if h.opts.SkipRepeats && h.isNewest(entry) {
 		return nil
 	}
+	h.retryUnsaved()
 	err := h.useBackend(func(b backend) error { return b.append(entry, h.push) })
-	if err != nil && !errors.Is(err, errTrim) {
+	if !isSaved(err) {
 		h.unsaved.push([]byte(entry))
 	}
 	h.push([]byte(entry))
 	return wrap("add", err)
+}
+
+func isSaved(appendErr error) bool { return appendErr == nil || errors.Is(appendErr, errTrim) }
+
+// retryUnsaved stops at a failure, which has been reported once. A Store is not asked again: it
+// may have saved the entry after all, or may refuse it for good.
+func (h *History) retryUnsaved() {
+	f, isFile := h.backend.(*file)
+	for isFile && !h.closed && h.unsaved.len() > 0 && isSaved(f.append(string(h.unsaved.at(0)), h.push)) {
+		h.unsaved.dropOldest()
+	}
 }
 
 func (h *History) isNewest(entry string) bool {
@@ -266,6 +280,7 @@ func (h *History) Close() error {
 	if h.closed {
 		return nil
 	}
+	h.retryUnsaved()
 	err := h.useBackend(backend.close)
 	h.closed = true
 	return wrap("close", err)

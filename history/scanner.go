@@ -85,6 +85,9 @@ func (s *scanner) decode(line []byte) []byte {
 	s.decoded = s.decoded[:0]
 	switch s.format {
 	case plain:
+		if isTimestamp(line) {
+			return nil // bash's, turned on after the file was begun; as an entry it would be quoted
+		}
 		if bytes.IndexByte(line, plainNewline) < 0 {
 			return line
 		}

@@ -10,6 +10,7 @@ import (
 	"syscall"
 	"testing"
 	"testing/synctest"
+	"time"
 
 	"github.com/readline/readline/history"
 )
@@ -105,9 +106,16 @@ func TestStuckLockDoesNotStopEditing(t *testing.T) {
 		write(t, path, "old\nother\n")
 		check(t, h.Sync())
 		wantError(t, h.Add("new"), "locked by another process")
-		wantEntries(t, h, "old", "new")
+		start := time.Now() // on synctest's clock
+		wantError(t, h.Add("newer"), "locked by another process")
+		if waited := time.Since(start); waited > time.Second {
+			t.Errorf("the second Add waited %v too", waited)
+		}
+		wantEntries(t, h, "old", "new", "newer")
 		check(t, holder.Close())
 		check(t, h.Sync())
-		wantEntries(t, h, "old", "new", "other")
+		wantEntries(t, h, "old", "new", "newer", "other")
+		check(t, h.Close())
+		wantContent(t, path, "old\nother\nnew\nnewer\n")
 	})
 }
