@@ -33,6 +33,7 @@ const (
 	vkTab      = 0x09
 	vkClear    = 0x0c
 	vkMenu     = 0x12 // Alt
+	vkEscape   = 0x1b
 	vkSpace    = 0x20
 	vkPageUp   = 0x21
 	vkDown     = 0x28
@@ -121,8 +122,8 @@ func (k consoleKey) appendOnce(buf []byte, r rune, mods modifiers) []byte {
 	case r >= ' ' && mods&altGr == altGr:
 		mods = 0 // the layout has used both to choose the character
 	case r != 0:
-	case vk == 0 && k.state == 0:
-		// A NUL that the console itself has translated.
+	case vk == vkEscape: // Wine gives it no character
+		r = esc
 	case !control || k.state&rightAltPressed != 0:
 		return buf // a modifier, a dead key, or AltGr where it gives nothing
 	case 'A' <= vk && vk <= 'Z', '2' <= vk && vk <= '8':

@@ -3,6 +3,7 @@ package term
 import (
 	"bytes"
 	"errors"
+	"flag"
 	"io"
 	"net"
 	"strings"
@@ -14,7 +15,10 @@ import (
 	"go.uber.org/goleak"
 )
 
-func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
+func TestMain(m *testing.M) {
+	_ = flag.Set("rapid.seed", "1") // a default: -rapid.seed=0 tries new cases
+	goleak.VerifyTestMain(m)
+}
 
 // patience only keeps a failing test from hanging.
 const patience = time.Minute

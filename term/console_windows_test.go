@@ -1,0 +1,102 @@
+package term
+
+import (
+	"os"
+	"testing"
+	"unicode/utf16"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+)
+
+// A testConsole is the process's console and the Terminal on it.
+type testConsole struct {
+	*Terminal
+	in, out windows.Handle
+}
+
+func openConsole(t *testing.T) testConsole {
+	t.Helper()
+	open := func(name string) (*os.File, windows.Handle) {
+		file, err := os.OpenFile(name, os.O_RDWR, 0)
+		handle, ok := consoleOf(file)
+		if !ok {
+			t.Skipf("no console: %v", err)
+		}
+		t.Cleanup(func() { _ = file.Close() })
+		return file, handle
+	}
+	inFile, in := open("CONIN$")
+	outFile, out := open("CONOUT$")
+	must(t, windows.FlushConsoleInputBuffer(in))
+	c := testConsole{New(inFile, outFile), in, out}
+	t.Cleanup(func() { _ = c.Release() })
+	return c
+}
+
+func (c testConsole) inject(records ...inputRecord) error {
+	var written uint32
+	proc := windows.NewLazySystemDLL("kernel32.dll").NewProc("WriteConsoleInputW")
+	if ok, _, err := proc.Call(uintptr(c.in), uintptr(unsafe.Pointer(&records[0])), uintptr(len(records)), uintptr(unsafe.Pointer(&written))); ok == 0 {
+		return err
+	}
+	return nil
+}
+
+// consoleKeyboard types what is written to it.
+type consoleKeyboard struct{ console testConsole }
+
+func (k consoleKeyboard) Write(p []byte) (int, error) {
+	var records []inputRecord
+	for _, unit := range utf16.Encode([]rune(string(p))) {
+		records = append(records, inputRecord{windows.KEY_EVENT, consoleKey{down: 1, repeat: 1, char: unit}})
+	}
+	return len(p), k.console.inject(records...)
+}
+
+func (c testConsole) modes(t *testing.T) (modes [2]uint32) {
+	t.Helper()
+	must(t, windows.GetConsoleMode(c.in, &modes[0]))
+	must(t, windows.GetConsoleMode(c.out, &modes[1]))
+	return modes
+}
+
+func TestConsoleEvents(t *testing.T) {
+	c := openConsole(t)
+	checkEvents(t, c.Terminal, consoleKeyboard{c})
+}
+
+func TestConsoleIsRawOnlyWhileHeld(t *testing.T) {
+	c := openConsole(t)
+	found := c.modes(t)
+	must(t, c.Acquire(Modes{}))
+	if raw := c.modes(t)[0]; raw&(windows.ENABLE_LINE_INPUT|windows.ENABLE_ECHO_INPUT|windows.ENABLE_PROCESSED_INPUT) != 0 {
+		t.Errorf("the input mode is %#x", raw)
+	}
+	must(t, c.Acquire(Modes{Paste: true}))
+	must(t, c.Release())
+	if got := c.modes(t); got != found {
+		t.Errorf("left %#x, found %#x", got, found)
+	}
+}
+
+func TestConsoleResize(t *testing.T) {
+	c := openConsole(t)
+	must(t, c.Acquire(Modes{}))
+	must(t, c.inject(inputRecord{kind: windows.FOCUS_EVENT}, inputRecord{kind: windows.WINDOW_BUFFER_SIZE_EVENT}))
+	expect(t, c.Terminal, Event{Kind: Resize})
+}
+
+func TestConsoleTypeAheadIsLeftForOthers(t *testing.T) {
+	c := openConsole(t)
+	must(t, c.Acquire(Modes{}))
+	send(t, consoleKeyboard{c}, "😀\rab")
+	expect(t, c.Terminal, keys("😀", "\r")...)
+	if !c.Waiting() {
+		t.Error("type-ahead is not waiting")
+	}
+	var queued uint32
+	if err := windows.GetNumberOfConsoleInputEvents(c.in, &queued); queued != 2 {
+		t.Errorf("%d records are left, %v; want 2", queued, err)
+	}
+}
