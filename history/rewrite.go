@@ -12,8 +12,10 @@ import (
 	"github.com/readline/readline/internal/textfile"
 )
 
+const tempSuffix = ".readline-tmp"
+
 // rewrite atomically replaces the file, which v has locked, by one with the entries whose
-// indexes keep accepts.
+// indexes keep accepts. Afterwards v is good only for closing.
 func (f *file) rewrite(v *view, keep func(i int) bool) (err error) {
 	target, err := filepath.EvalSymlinks(f.path)
 	if err != nil {
@@ -50,7 +52,7 @@ func (f *file) rewrite(v *view, keep func(i int) bool) (err error) {
 	if err := temp.Close(); err != nil {
 		return err
 	}
-	if err := replace(temp.Name(), target); err != nil {
+	if err := replace(temp.Name(), target, v.fd); err != nil {
 		return err
 	}
 	f.seen, f.count = end, kept
@@ -60,7 +62,7 @@ func (f *file) rewrite(v *view, keep func(i int) bool) (err error) {
 // createTemp makes the file that will replace target. The lock allows a fixed name, so that what a
 // killed process left behind, deleted secrets included, goes at the next rewrite.
 func createTemp(target string) (*os.File, error) {
-	name := target + ".readline-tmp"
+	name := target + tempSuffix
 	_ = os.Remove(name) // if it stays, creating fails
 	return os.OpenFile(name, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o600)
 }

@@ -15,6 +15,6 @@ func tryLock(*os.File, bool) bool { return true }
 
 func unlock(*os.File) {}
 
-func replace(temp, target string) error { return os.Rename(temp, target) }
+func replace(temp, target string, _ *os.File) error { return os.Rename(temp, target) }
 
 func copyOwner(*os.File, fs.FileInfo) {}

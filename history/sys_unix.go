@@ -25,7 +25,7 @@ func tryLock(fd *os.File, exclusive bool) bool {
 
 func unlock(fd *os.File) { _ = unix.Flock(int(fd.Fd()), unix.LOCK_UN) }
 
-func replace(temp, target string) error { return os.Rename(temp, target) }
+func replace(temp, target string, _ *os.File) error { return os.Rename(temp, target) }
 
 // copyOwner keeps a user's file theirs when it is trimmed under sudo. Others may not, and need not.
 func copyOwner(fd *os.File, from fs.FileInfo) {

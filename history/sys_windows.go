@@ -6,6 +6,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"time"
 
 	"golang.org/x/sys/windows"
 )
@@ -38,6 +39,10 @@ func lockedByte() *windows.Overlapped { return &windows.Overlapped{OffsetHigh: m
 
 // tryLock reports false if someone else holds the lock. A file system with no locks is used without.
 func tryLock(fd *os.File, exclusive bool) bool {
+	return lockByte(fd, exclusive) && (!exclusive || !isBeingReplaced(fd.Name()))
+}
+
+func lockByte(fd *os.File, exclusive bool) bool {
 	how := uint32(windows.LOCKFILE_FAIL_IMMEDIATELY)
 	if exclusive {
 		how |= windows.LOCKFILE_EXCLUSIVE_LOCK
@@ -48,13 +53,46 @@ func tryLock(fd *os.File, exclusive bool) bool {
 
 func unlock(fd *os.File) { _ = windows.UnlockFileEx(windows.Handle(fd.Fd()), 0, 1, 0, lockedByte()) }
 
-// replace goes through os.Root, whose Rename, unlike os.Rename, can replace a file that is open.
-func replace(temp, target string) error {
-	dir, err := os.OpenRoot(filepath.Dir(target))
+// replace puts temp in place of target, which is open and locked as held.
+func replace(temp, target string, held *os.File) error {
+	// os.Root's Rename, unlike os.Rename, can replace a file that is open, if the file system can.
+	if dir, err := os.OpenRoot(filepath.Dir(target)); err == nil {
+		err = dir.Rename(filepath.Base(temp), filepath.Base(target))
+		if _ = dir.Close(); err == nil {
+			return nil
+		}
+	}
+	return replaceClosed(temp, target, held)
+}
+
+// replaceClosed is for where only a file that no one has open can be replaced, as under Wine 8.
+// Closing held gives up its lock, so a lock on temp keeps writers out meanwhile.
+func replaceClosed(temp, target string, held *os.File) error {
+	const patience = 500 * time.Millisecond // for others to close the file
+	guard, err := openLocked(temp, os.O_RDONLY, patience)
 	if err != nil {
 		return err
 	}
-	return errors.Join(dir.Rename(filepath.Base(temp), filepath.Base(target)), dir.Close())
+	defer release(guard)
+	release(held)
+	for deadline := time.Now().Add(patience); ; time.Sleep(time.Millisecond) {
+		if err := os.Rename(temp, target); err == nil || time.Now().After(deadline) {
+			return err
+		}
+	}
+}
+
+// isBeingReplaced reports whether replaceClosed is at work on the file at path.
+func isBeingReplaced(path string) bool {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	guard, err := openFile(path+tempSuffix, os.O_RDONLY)
+	if err != nil {
+		return false
+	}
+	defer release(guard)
+	return !lockByte(guard, true)
 }
 
 func copyOwner(*os.File, fs.FileInfo) {}
