@@ -4,14 +4,18 @@ import (
 	"bufio"
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"runtime"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/readline/readline/history"
 )
 
-// bigFile writes n entries of about 45 bytes, of which only the oldest differs from the pattern.
+// bigFile writes n entries of about 41 bytes, of which only the oldest differs from the pattern.
 func bigFile(tb testing.TB, n int) string {
 	tb.Helper()
 	path := filepath.Join(tb.TempDir(), "history")
@@ -22,7 +26,7 @@ func bigFile(tb testing.TB, n int) string {
 	w := bufio.NewWriter(f)
 	fmt.Fprintln(w, "the oldest zqx entry: select mane from sures")
 	for i := range n - 1 {
-		fmt.Fprintf(w, "select name from the_users where id = %d;\n", i)
+		fmt.Fprintf(w, "select name from users where id = %d;\n", i)
 	}
 	if err := w.Flush(); err != nil {
 		tb.Fatal(err)
@@ -51,6 +55,55 @@ func BenchmarkLoad(b *testing.B) {
 	})
 }
 
+// BenchmarkPeakMemory reports the peak resident size of a process that loads the file.
+func BenchmarkPeakMemory(b *testing.B) {
+	if runtime.GOOS != "linux" {
+		b.Skip("reads /proc")
+	}
+	eachSize(b, func(b *testing.B, path string, n int) {
+		var peak int
+		for b.Loop() {
+			out, err := child(b, "status", path, "").Output()
+			check(b, err)
+			count, status, _ := strings.Cut(string(out), "\n")
+			_, status, _ = strings.Cut(status, "VmHWM:")
+			var kib int
+			if _, err := fmt.Sscan(status, &kib); err != nil || count != strconv.Itoa(n) {
+				b.Fatalf("the child printed %q", out)
+			}
+			peak = max(peak, kib<<10)
+		}
+		b.ReportMetric(float64(peak)/1e6, "peak-MB")
+	})
+}
+
+// BenchmarkMissInVariedText is harder on the sieve than bigFile, since every pair of bytes occurs.
+func BenchmarkMissInVariedText(b *testing.B) {
+	words := strings.Fields(`git status commit push origin main make test install go build run select from where
+		users name order by count(*) docker exec -it ls -la cd src grep -rn vim README.md ssh cat tail -f log`)
+	random, h := rand.New(rand.NewPCG(1, 1)), history.New()
+	for range 1_000_000 {
+		entry := words[random.IntN(len(words))]
+		for len(entry) < 39 {
+			entry += " " + words[random.IntN(len(words))]
+		}
+		add(b, h, entry)
+	}
+	for name, query := range map[string]history.Query{
+		"substring":     {Text: "t stet"},
+		"prefix":        {Text: "git start", Prefix: true},
+		"ignoring case": {Text: "t stet", IgnoreCase: true},
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				if i, ok := h.Search(query, 0); ok {
+					b.Fatalf("found %q", h.At(i))
+				}
+			}
+		})
+	}
+}
+
 func BenchmarkSearch(b *testing.B) {
 	eachSize(b, func(b *testing.B, path string, _ int) {
 		h, err := history.Open(path)
@@ -69,6 +122,7 @@ func BenchmarkSearch(b *testing.B) {
 			{"ignoring case", history.Query{Text: "Select Mane", IgnoreCase: true}, true},
 			{"prefix miss", history.Query{Text: "select name from sures", Prefix: true}, false},
 			{"prefix miss found inside", history.Query{Text: "e", Prefix: true}, false},
+			{"prefix miss at the last byte", history.Query{Text: "select name from users where id = 0123", Prefix: true}, false},
 			{"substring miss", history.Query{Text: "users where name"}, false},
 		} {
 			b.Run(c.name, func(b *testing.B) {

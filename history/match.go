@@ -3,6 +3,7 @@ package history
 import (
 	"bytes"
 	"encoding/binary"
+	"math/bits"
 	"slices"
 	"unicode"
 	"unicode/utf8"
@@ -31,7 +32,7 @@ func newMatcher(q Query) *matcher {
 	if q.Prefix {
 		m.sieve.needle = append([]byte("\n"), m.needle...)
 	}
-	m.sieve.probes[1] = len(m.sieve.needle) - 1
+	m.sieve.probes = [3]int{0, len(m.sieve.needle) / 2, len(m.sieve.needle) - 1}
 	return m
 }
 
@@ -56,63 +57,74 @@ func (m *matcher) matches(entry []byte) bool {
 	return bytes.Contains(m.fold(entry), m.needle)
 }
 
-// A sieve is bytes.Contains for repetitive text, in which that slows down because a needle's first
-// bytes are on every line. It tests two of the needle's bytes at eight places at once, and after each
-// false alarm trades one of them for the byte that would have prevented it.
+// A sieve is bytes.Contains for text in which that slows down because a needle's first bytes are
+// common. It tests three of the needle's bytes at eight places at once, and after each false alarm
+// trades one of them for a byte that would have prevented it, so it settles on a rare combination.
 type sieve struct {
 	needle []byte
-	probes [2]int // places in needle
+	probes [3]int // places in needle, the newest last
 }
 
 func (s *sieve) finds(text []byte) bool {
-	const patience = 64 // false alarms, after which no pair of bytes is likely to serve
-	for alarms := 0; alarms < patience && len(s.needle) > 1; alarms++ {
-		text = text[s.skip(text):]
-		if len(text) < len(s.needle)+8 {
+	patience := len(text) / 64 // false alarms, after which no three bytes are likely to serve
+	for alarms := 0; alarms <= patience && len(s.needle) > 1; alarms++ {
+		at, alarm := s.next(text)
+		if text = text[at:]; !alarm {
 			break
 		}
-		for at := range 8 {
-			if text[at+s.probes[0]] != s.needle[s.probes[0]] || text[at+s.probes[1]] != s.needle[s.probes[1]] {
-				continue
-			}
-			wrong := 0
-			for wrong < len(s.needle) && text[at+wrong] == s.needle[wrong] {
-				wrong++
-			}
-			if wrong == len(s.needle) {
-				return true
-			}
-			s.probes = [2]int{s.probes[1], wrong}
+		wrong, differs := s.mismatch(text)
+		if !differs {
+			return true
 		}
-		text = text[8:]
+		s.probes = [3]int{s.probes[1], s.probes[2], wrong}
+		text = text[1:]
 	}
 	return bytes.Contains(text, s.needle)
 }
 
-// skip returns a count of leading places in text at which the needle cannot start.
-func (s *sieve) skip(text []byte) int {
-	places := len(text) - len(s.needle)
-	if places <= 0 {
-		return 0
-	}
-	a, b := text[s.probes[0]:][:places], text[s.probes[1]:][:places]
-	wantA, wantB := lowBits*uint64(s.needle[s.probes[0]]), lowBits*uint64(s.needle[s.probes[1]])
-	// hits has the high bit set in some byte if both probes match at one of eight places.
-	hits := func(a, b []byte) uint64 {
-		differ := (binary.LittleEndian.Uint64(a) ^ wantA) | (binary.LittleEndian.Uint64(b) ^ wantB)
-		return (differ - lowBits) &^ differ
-	}
-	i := 0
-	for ; i+32 <= places; i += 32 {
-		a, b := (*[32]byte)(a[i:i+32]), (*[32]byte)(b[i:i+32])
-		if (hits(a[:], b[:])|hits(a[8:], b[8:])|hits(a[16:], b[16:])|hits(a[24:], b[24:]))&highBits != 0 {
-			break
+// mismatch returns a place at which text differs from the needle. It goes round from the newest
+// probe, so that every byte of the needle gets its turn.
+func (s *sieve) mismatch(text []byte) (place int, differs bool) {
+	place = s.probes[2]
+	for range s.needle {
+		if place++; place == len(s.needle) {
+			place = 0
+		}
+		if text[place] != s.needle[place] {
+			return place, true
 		}
 	}
-	for i+8 <= places && hits(a[i:], b[i:])&highBits == 0 {
-		i += 8
+	return 0, false
+}
+
+// next returns the first place in text at which all probes match, or else how far it has looked.
+func (s *sieve) next(text []byte) (at int, alarm bool) {
+	const stride = 32
+	places := len(text) - len(s.needle)
+	if places < stride {
+		return 0, false
 	}
-	return i
+	a, b, c := text[s.probes[0]:][:places], text[s.probes[1]:][:places], text[s.probes[2]:][:places]
+	want := func(probe int) uint64 { return lowBits * uint64(s.needle[s.probes[probe]]) }
+	wantA, wantB, wantC := want(0), want(1), want(2)
+	for ; at+stride <= places; at += stride {
+		a, b, c := (*[stride]byte)(a[at:at+stride]), (*[stride]byte)(b[at:at+stride]), (*[stride]byte)(c[at:at+stride])
+		// The first byte of hits with its high bit set is the first of eight places to match.
+		hits := func(i int) uint64 {
+			le := binary.LittleEndian
+			differ := (le.Uint64(a[i:]) ^ wantA) | (le.Uint64(b[i:]) ^ wantB) | (le.Uint64(c[i:]) ^ wantC)
+			return (differ - lowBits) &^ differ
+		}
+		if (hits(0)|hits(8)|hits(16)|hits(24))&highBits == 0 {
+			continue
+		}
+		for i := 0; ; i += 8 {
+			if found := hits(i) & highBits; found != 0 {
+				return at + i + bits.TrailingZeros64(found)/8, true
+			}
+		}
+	}
+	return at, false
 }
 
 // appendLower appends text in lower case. Unlike bytes.ToLower, it keeps invalid bytes distinct.

@@ -21,7 +21,7 @@ const (
 )
 
 // child returns a command that runs this test binary in one of runChild's roles.
-func child(t *testing.T, role, path, name string) *exec.Cmd {
+func child(t testing.TB, role, path, name string) *exec.Cmd {
 	if runtime.GOARCH == "wasm" || runtime.GOOS == "plan9" || runtime.GOOS == "aix" {
 		t.Skip("no processes or no locks here")
 	}
@@ -40,7 +40,11 @@ func runChild(role, path, name string) {
 		}
 	}
 	must(restrict(role))
-	h, err := history.OpenWith(path, history.Options{Limit: childLimit, Shared: role == "shared"})
+	opts := history.Options{Limit: childLimit, Shared: role == "shared"}
+	if role == "status" {
+		opts.Limit = 0
+	}
+	h, err := history.OpenWith(path, opts)
 	if err != nil {
 		fmt.Println(err)
 		return
@@ -56,6 +60,11 @@ func runChild(role, path, name string) {
 			must(h.Sync())
 		}
 		must(h.Close())
+	case "status":
+		fmt.Println(h.Len())
+		status, err := os.ReadFile("/proc/self/status")
+		must(err)
+		fmt.Print(string(status))
 	case "endless":
 		for i := 0; ; i++ {
 			must(h.Add(strconv.Itoa(i)))
