@@ -125,7 +125,9 @@ func (l layout) closing(size int64, tail []byte) []byte {
 	var data []byte
 	if l.encoding != textfile.UTF8 {
 		if size%2 == 1 {
-			data, tail = []byte{0}, append(bytes.Clone(tail), 0)
+			// Half a character is completed as ASCII would be, or the file could stop looking like UTF-16.
+			data = l.stored([]byte("?"))[1:]
+			tail = append(bytes.Clone(tail), data...)
 		}
 		tail = textfile.Decode(append(l.byteOrderMark(), tail[len(tail)%2:]...))
 	}
