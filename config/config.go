@@ -29,6 +29,7 @@ type Config struct {
 	utf8        bool
 	values      map[string]value
 	keymaps     map[string]*keymap.Keymap
+	cursors     map[string]int
 	diagnostics []Diagnostic
 	revision    int
 }
@@ -53,8 +54,8 @@ func New(setup Setup) *Config {
 	if setup.Getenv == nil {
 		setup.Getenv = os.Getenv
 	}
-	c := &Config{setup: setup, values: map[string]value{}, keymaps: map[string]*keymap.Keymap{}}
-	builtIn := []string{keymap.Emacs, keymap.ViInsert, keymap.ViCommand, keymap.ViVisual, keymap.ViOperator, keymap.Isearch, keymap.MenuSelect}
+	c := &Config{setup: setup, values: map[string]value{}, keymaps: map[string]*keymap.Keymap{}, cursors: map[string]int{}}
+	builtIn := []string{keymap.Emacs, keymap.ViInsert, keymap.ViCommand, keymap.ViVisual, keymap.ViOperator, keymap.Isearch, keymap.MenuSelect, keymap.Secret}
 	for _, name := range append(builtIn, setup.Keymaps...) {
 		c.keymaps[strings.ToLower(name)] = keymap.New(name)
 	}
@@ -84,6 +85,9 @@ func (c *Config) Diagnostics() []Diagnostic { return slices.Clone(c.diagnostics)
 
 // Revision returns a number that changes whenever a variable is set or an init-file line is applied.
 func (c *Config) Revision() int { return c.revision }
+
+// CursorShape returns the DECSCUSR shape that cursor-<keymap> asks for, or 0.
+func (c *Config) CursorShape(keymap string) int { return c.cursors[keymap] }
 
 // Keymap returns the keymap of that name, or nil.
 func (c *Config) Keymap(name string) *keymap.Keymap {

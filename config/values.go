@@ -55,6 +55,9 @@ func (c *Config) variable(name string) (string, kind) {
 
 // follow sets the variables that follow another.
 func (c *Config) follow(name string, v value) {
+	if of, ok := strings.CutPrefix(name, "cursor-"); ok {
+		c.cursors[of] = v.number
+	}
 	switch name {
 	case "editing-mode":
 		c.resetKeymap()

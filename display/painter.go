@@ -133,6 +133,13 @@ func (p *Painter) printWhole() (wrapped bool) {
 	return wrapped
 }
 
+// StepBelow leaves the frame as it is, and moves to a new row under it.
+func (p *Painter) StepBelow() {
+	p.writer.use(0)
+	p.writer.moveTo(place{len(p.shown.rows), 0})
+	p.startOver()
+}
+
 // Erase takes the frame off the screen and leaves the cursor where it began.
 func (p *Painter) Erase() {
 	if len(p.shown.rows) > 0 {

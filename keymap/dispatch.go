@@ -59,6 +59,12 @@ func (d *Dispatcher) Pause() { d.paused = true }
 // Pending reports whether any key is queued.
 func (d *Dispatcher) Pending() bool { return len(d.queue)+len(d.waiting) > 0 }
 
+// Holds reports whether one of the single-byte keys is queued.
+func (d *Dispatcher) Holds(keys string) bool {
+	is := func(key string) bool { return len(key) == 1 && strings.Contains(keys, key) }
+	return slices.ContainsFunc(d.waiting, is) || slices.ContainsFunc(d.queue, func(q queued) bool { return is(q.key) })
+}
+
 // at returns the key i places from the front.
 func (d *Dispatcher) at(i int) (key string, ok bool) {
 	if i < len(d.queue) {
@@ -90,8 +96,7 @@ func (d *Dispatcher) Take() (key string) {
 
 // Play puts the keys of a macro, times over, at the front of the queue.
 // Past a limit it stops every macro and returns an error that names the limit.
-func (d *Dispatcher) Play(macro string, times int) error {
-	keys := term.Split(macro)
+func (d *Dispatcher) Play(keys []string, times int) error {
 	var err error
 	if d.depth >= maxMacroDepth {
 		err = errMacroDepth
@@ -102,7 +107,7 @@ func (d *Dispatcher) Play(macro string, times int) error {
 		d.StopMacros()
 		return err
 	}
-	for range times {
+	for range times * min(len(keys), 1) {
 		d.expanded += len(keys)
 		for _, key := range slices.Backward(keys) {
 			d.queue = append(d.queue, queued{key, d.depth + 1})
@@ -180,7 +185,7 @@ func (d *Dispatcher) Next(layers []*Keymap) (Match, bool) {
 		d.Take()
 	}
 	if bound.IsMacro {
-		return Match{Err: d.Play(bound.Macro, 1)}, true
+		return Match{Err: d.Play(term.Split(bound.Macro), 1)}, true
 	}
 	best.Command = bound.Command
 	return best, true

@@ -12,8 +12,8 @@ import (
 	"strings"
 )
 
-// The names of the built-in keymaps. The last four lie over the editing mode's keymap
-// while their state lasts.
+// The names of the built-in keymaps. ViVisual, ViOperator, Isearch and MenuSelect lie over
+// the editing mode's keymap while their state lasts. Secret is the only one in use for a password.
 const (
 	Emacs      = "emacs"
 	ViInsert   = "vi-insert"
@@ -22,6 +22,7 @@ const (
 	ViOperator = "vi-opp"
 	Isearch    = "isearch"
 	MenuSelect = "menu-select"
+	Secret     = "secret"
 )
 
 const selfInsert = "self-insert"
@@ -45,7 +46,7 @@ type Keymap struct {
 // New returns the built-in keymap of that name, or else an empty one.
 func New(name string) *Keymap {
 	k := &Keymap{bindings: map[string]Binding{}, prefixes: map[string]int{}, yielding: map[string]bool{}}
-	k.inserts = name == Emacs || name == ViInsert
+	k.inserts = name == Emacs || name == ViInsert || name == Secret
 	gnu, extensions := tables(name)
 	for keys, command := range entries(gnu) {
 		k.Bind(keys, Binding{Command: command})

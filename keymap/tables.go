@@ -21,6 +21,8 @@ func tables(name string) (gnu, extensions string) {
 		return "", textObjectKeys + viOperatorKeys
 	case MenuSelect:
 		return "", menuKeys
+	case Secret:
+		return "", secretKeys
 	}
 	return "", ""
 }
@@ -242,8 +244,24 @@ backward-char \C-b
 forward-char \C-f
 menu-complete \C-i
 menu-complete-backward \e[Z
+menu-incremental-search \C-s
 menu-complete-next-tag \e[6~
 menu-complete-prev-tag \e[5~
 next-history \C-n \e[B \eOB
 previous-history \C-p \e[A \eOA
+`
+
+const secretKeys = `
+accept-line \C-j \C-m
+backward-char \C-b \e[D \eOD
+backward-delete-char \C-h \C-?
+beginning-of-line \C-a \e[H \eOH
+delete-char \C-d \e[3~
+end-of-line \C-e \e[F \eOF
+forward-char \C-f \e[C \eOC
+kill-line \C-k
+quoted-insert \C-v
+self-insert \C-i
+unix-line-discard \C-u
+unix-word-rubout \C-w
 `

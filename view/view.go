@@ -2,7 +2,11 @@
 // and package display draws it; neither knows the other.
 package view
 
-import "github.com/readline/readline/style"
+import (
+	"strings"
+
+	"github.com/readline/readline/style"
+)
 
 // A View is all that is on the screen during a read. Only the prompts may hold
 // escape sequences; control characters anywhere else are drawn visibly.
@@ -34,6 +38,14 @@ type Region struct {
 
 // A Line is a row of styled text.
 type Line []Piece
+
+// Lines returns a Line for each line of text, all in one style.
+func Lines(text string, look style.Style) (lines []Line) {
+	for line := range strings.Lines(text) {
+		lines = append(lines, Line{{strings.TrimSuffix(line, "\n"), look}})
+	}
+	return lines
+}
 
 // A Piece is text in one style.
 type Piece struct {

@@ -1,0 +1,244 @@
+package commands
+
+import (
+	"errors"
+	"strings"
+	"time"
+
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/config"
+	"github.com/readline/readline/history"
+	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/keymap"
+	"github.com/readline/readline/term"
+	"github.com/readline/readline/view"
+)
+
+// ErrInterrupt ends a read in which the user typed the interrupt key.
+var ErrInterrupt = errors.New("interrupted")
+
+// Setup is what an Engine takes from its application. The editor's Options describe the fields.
+type Setup struct {
+	Config         config.Setup // its Commands are filled in
+	Commands       map[string]Func
+	History        *history.History
+	HistorySources map[string]*history.History
+	Completer      completion.Completer
+	Syntax         completion.Syntax
+	IsComplete     func(text string) bool
+	Indent         func(before string) string
+	Suggest        func(text string) string
+	Width          func(character string) int
+	BeforeKey      func(*State) bool
+	AfterKey       func(*State)
+}
+
+// A Host does the I/O that commands ask for. Every field must be set.
+type Host struct {
+	Bell func()
+	Size func() term.Size
+	// Leave keeps the present view on the screen for good, followed by ending, which is sent as it is.
+	Leave func(ending string)
+	// Print puts lines where the view is, and the view under them.
+	Print func(lines []view.Line)
+	// Clear blanks the screen, and Redraw only the view.
+	Clear  func(scrollback bool)
+	Redraw func()
+	// Lend is State.Lend. Edit lends the terminal to the user's editor, and returns the edited text.
+	Lend func(f func() error) error
+	Edit func(text string) (string, error)
+	// Suspend and Quit do what the terminal driver does for those keys.
+	Suspend, Quit func() error
+	// Post has f called soon by the goroutine that drives the Engine, or never if the read has ended.
+	// It is called from other goroutines, and must not block.
+	Post func(f func())
+}
+
+// A Start says how a read begins.
+type Start struct {
+	Text   string // already typed
+	Secret bool   // a password: only plain editing keys work, and nothing of it is kept
+	Keys   term.SpecialKeys
+}
+
+// An Engine runs the commands for one editor, a read at a time: Begin, then Key, Paste and Expire
+// until Done, then End. It is not safe for concurrent use.
+type Engine struct {
+	state State
+	kept  *memory
+}
+
+// NewEngine returns an Engine with the default configuration. It fails if a command is malformed.
+func NewEngine(setup Setup, host Host) (*Engine, error) {
+	table, err := builtIn().with(setup.Commands)
+	if err != nil {
+		return nil, err
+	}
+	setup.Config.Commands = table.meaning
+	e := &Engine{kept: &memory{recall: newRecall(setup.History, setup.HistorySources)}}
+	s := &e.state
+	s.setup, s.host, s.table, s.config, s.memory = setup, host, table, config.New(setup.Config), e.kept
+	s.line, s.done = buffer.New(""), true
+	s.keys.Typed = func(key string) { s.macros.record(key) }
+	return e, nil
+}
+
+// State returns the state, for the host to look at between keys.
+func (e *Engine) State() *State { return &e.state }
+
+// Begin starts a read, and runs any keys that the last one left.
+func (e *Engine) Begin(start Start) {
+	s := &e.state
+	s.read = read{line: buffer.New(""), special: start.Keys, secret: start.Secret, bytewise: s.config.On("byte-oriented")}
+	if start.Secret {
+		s.memory, s.line, s.keymap = &memory{recall: newRecall(nil, nil)}, buffer.NewSecret(), keymap.Secret
+	} else {
+		s.enterEditingMode()
+	}
+	s.bindSpecialKeys()
+	if start.Text == "" {
+		start.Text = s.preload
+	}
+	s.preload = ""
+	s.Insert(start.Text)
+	s.beginRecall()
+	s.run()
+}
+
+// Key handles a key as term decodes it.
+func (e *Engine) Key(key string) {
+	e.state.feed(key)
+	e.state.run()
+}
+
+// Paste handles the content of a bracketed paste.
+func (e *Engine) Paste(text string) {
+	s := &e.state
+	if !s.busy() { // a paste is no part of a key sequence
+		e.Expire()
+		s.keys.Discard()
+	}
+	e.Key(pasteStart + text)
+}
+
+// Do runs f as a command of its own, which ends any search, menu or wait.
+func (e *Engine) Do(f Func) {
+	s := &e.state
+	s.leaveModes()
+	s.pressed, s.key = "", ""
+	f(s)
+	s.settle()
+	s.run()
+}
+
+// A Wait says how the host is to wait for the next key.
+type Wait struct {
+	Timeout     time.Duration // when to call Expire; negative for never
+	Deaf        bool          // read no input until then: what is queued ends the line
+	ExactReturn bool          // CR and LF must be told apart
+}
+
+// Wait is given the bytes of a key that has not wholly arrived.
+func (e *Engine) Wait(held string) Wait {
+	s := &e.state
+	w := Wait{Timeout: -1, ExactReturn: s.top().tellsReturn()}
+	timeout := time.Duration(s.config.Number("keyseq-timeout")) * time.Millisecond
+	switch {
+	case s.busy():
+		w.Deaf = s.alarm.ring != nil && s.keys.Holds("\r\n")
+	case held == esc && !s.keys.Pending() && s.top().escapeWait(s) > 0:
+		w.Timeout = s.top().escapeWait(s)
+	case timeout > 0 && s.keys.Ambiguous(s.keymaps(), held):
+		w.Timeout = timeout
+	}
+	if w.Timeout < 0 && s.alarm.ring != nil && (held == "" || s.busy()) {
+		w.Timeout = s.alarm.after
+	}
+	return w
+}
+
+// Expire says that the Timeout has passed. The keys are what the held bytes were cut into.
+func (e *Engine) Expire(keys ...string) {
+	s := &e.state
+	if ring := s.alarm.ring; ring != nil {
+		s.alarm = alarm{}
+		ring()
+	}
+	for _, key := range keys {
+		s.feed(key)
+	}
+	s.keys.Pause()
+	s.paused = true
+	s.run()
+	s.paused = false
+}
+
+// Busy reports whether keys are being held for a completer or a history.
+func (e *Engine) Busy() bool { return e.state.busy() }
+
+// Done reports whether the read has ended.
+func (e *Engine) Done() bool { return e.state.done }
+
+// Result returns the text and the error with which the read ended.
+func (e *Engine) Result() (string, error) { return e.state.Text(), e.state.err }
+
+// End lets go of the read. It must follow each Begin, however the read ended.
+func (e *Engine) End() {
+	s := &e.state
+	s.leaveModes()
+	s.preview.forget()
+	s.suggestion.forget()
+	s.endViInsertion()
+	s.endRecall()
+	if s.secret {
+		s.line.Wipe()
+	} else {
+		s.enterEditingMode()
+	}
+	if s.err != nil {
+		s.keys.StopMacros()
+	}
+	s.memory, s.read = e.kept, read{line: buffer.New(""), keymap: s.keymap, done: true}
+}
+
+// feed queues a key. One that the terminal driver would act on does not wait for a completer.
+func (s *State) feed(key string) {
+	if len(key) == 1 && key[0] >= 0x80 && s.config.On("convert-meta") {
+		s.keys.Feed(esc)
+		key = string(key[0] & 0x7f)
+	}
+	if plain := plainKey(key); s.busy() && (plain == "\a" || s.signal(plain) != "") {
+		s.leaveMode()
+		s.settle()
+	}
+	s.keys.Feed(key)
+}
+
+func (s *State) enterEditingMode() {
+	if s.inVi() {
+		s.SetKeymap(keymap.ViInsert)
+		s.viInsert = viInsertion{active: true, first: true}
+	} else {
+		s.SetKeymap(keymap.Emacs)
+	}
+}
+
+// bindSpecialKeys gives the keys of stty their commands, except where the user has put a macro.
+func (s *State) bindSpecialKeys() {
+	if !s.config.On("bind-tty-special-chars") && !s.secret {
+		return
+	}
+	rubout := "unix-word-rubout"
+	if strings.HasPrefix(s.keymap, "vi") {
+		rubout = "vi-unix-word-rubout"
+	}
+	k := s.config.Keymap(s.keymap)
+	for _, b := range [...]struct{ key, command string }{
+		{s.special.Erase, "backward-delete-char"}, {s.special.Kill, "unix-line-discard"},
+		{s.special.WordErase, rubout}, {s.special.LiteralNext, "quoted-insert"},
+	} {
+		if b.key != "" && !k.Lookup(b.key).IsMacro && !k.IsPrefix(b.key) {
+			k.Bind(b.key, keymap.Binding{Command: b.command})
+		}
+	}
+}

@@ -1,0 +1,112 @@
+package commands
+
+import (
+	"bytes"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/readline/readline/internal/motion"
+)
+
+// opposites lists pairs of words.
+const opposites = "true false yes no on off and or && || == != ++ -- < > <= >= + -"
+
+// keywordIncrease changes the word at the point if it has an opposite, and else the next number on the line.
+func keywordIncrease(s *State) {
+	t := s.chars()
+	at := min(s.point, t.Prev(s.lineEnd(s.point)))
+	start, end := motion.Classifier(motion.Small).Object(t, at, 1, false)
+	text, ok := opposite(s.slice(start, end))
+	if !ok || text == "+" && isDecimal(t.Rune(end)) {
+		if start, end, text, ok = stepNumber(t, at, s.lineEnd(s.point), s.Count()); !ok {
+			s.Bell()
+			return
+		}
+	}
+	s.Replace(start, end, text)
+	s.viChanged()
+	if s.inViCommand() {
+		s.point = s.chars().Prev(s.point)
+	}
+}
+
+func opposite(word string) (string, bool) {
+	words := strings.Fields(opposites)
+	for i, known := range words {
+		switch other := words[i^1]; word {
+		case known:
+			return other, true
+		case strings.ToUpper(known):
+			return strings.ToUpper(other), true
+		case strings.ToUpper(known[:1]) + known[1:]:
+			return strings.ToUpper(other[:1]) + other[1:], true
+		}
+	}
+	return "", false
+}
+
+func isDecimal(r rune) bool { return '0' <= r && r <= '9' }
+
+func isHex(r rune) bool { return isDecimal(r) || 'a' <= r|0x20 && r|0x20 <= 'f' }
+
+// stepNumber adds n to the first decimal or hexadecimal number from pos, keeping its leading zeros.
+func stepNumber(t motion.Text, pos, limit, n int) (start, end int, text string, ok bool) {
+	start = motion.SkipBack(t, pos, func(r rune) bool { return isHex(r) || r == 'x' })
+	if !bytes.HasPrefix(t.Bytes[start:], []byte("0x")) {
+		start = motion.SkipBack(t, motion.Skip(t, pos, func(r rune) bool { return !isDecimal(r) }), isDecimal)
+	}
+	if bytes.HasPrefix(t.Bytes[start:], []byte("0x")) && isHex(t.Rune(start+2)) {
+		end = motion.Skip(t, start+2, isHex)
+		value, err := strconv.ParseUint(string(t.Bytes[start+2:end]), 16, 64)
+		return start, end, fmt.Sprintf("0x%0*x", end-start-2, value+uint64(n)), err == nil && start < limit
+	}
+	end = motion.Skip(t, start, isDecimal)
+	width := 0
+	if t.Rune(start) == '0' {
+		width = end - start
+	}
+	if t.Before(start) == '-' {
+		start--
+	}
+	value, err := strconv.ParseInt(string(t.Bytes[start:end]), 10, 63)
+	if value += int64(n); value < 0 {
+		width++
+	}
+	return start, end, fmt.Sprintf("%0*d", width, value), err == nil && end <= limit
+}
+
+// selectKeyword makes the next part of the word the region: the scheme, host and path of a URL, or the name and value of a flag.
+func selectKeyword(s *State) {
+	t := s.chars()
+	inPart := func(r rune) bool { return !motion.IsSpace(r) && !strings.ContainsRune("/:?&=#@,;'\"()", r) }
+	at := min(s.point, t.Prev(s.end()))
+	if last := s.before.keyword; last != nil {
+		at = last.start
+	}
+	first, limit := motion.Classifier(motion.Big).Object(t, at, 1, false)
+	var parts []extent
+	chosen := -1
+	for pos := first; ; {
+		end := motion.Runs(t, pos, 1, inPart)
+		start := motion.SkipBack(t, end, inPart)
+		if start == end || start < pos || end > limit {
+			break
+		}
+		if start <= at {
+			chosen = len(parts)
+		}
+		parts, pos = append(parts, extent{start, end}), end
+	}
+	if len(parts) == 0 {
+		s.Bell()
+		return
+	}
+	if s.before.keyword != nil {
+		chosen = modulo(chosen+s.Count(), len(parts))
+	}
+	s.trail.keyword = &parts[max(chosen, 0)]
+	s.selectExtent(*s.trail.keyword)
+}
+
+func modulo(n, size int) int { return (n%size + size) % size }

@@ -1,0 +1,104 @@
+// Package commands holds every named command, as a function on the editing [State].
+// An application adds its own through the editor's options:
+//
+//	func shout(s *commands.State) { s.Replace(0, s.Point(), strings.ToUpper(s.Text()[:s.Point()])) }
+//
+// An [Engine] feeds keys to the commands and tells what to show. It does no I/O and needs no terminal.
+package commands
+
+import (
+	"fmt"
+	"maps"
+	"strings"
+	"sync"
+)
+
+// A Func is a command. It runs on the goroutine that reads the line, and no key is handled until it returns.
+type Func func(*State)
+
+// A command is one line of the reference.
+type command struct {
+	names string // its name, then any aliases
+	run   Func
+	doc   string
+}
+
+// A trait is something that the dispatcher must know of a command.
+type trait uint8
+
+const (
+	moves        trait = 1 << iota // it can follow a vi operator
+	readsHistory                   // it waits until the history has loaded
+	counts                         // it builds the numeric argument
+)
+
+// A group is a section of the reference.
+type group struct {
+	title    string
+	traits   trait
+	commands []command
+}
+
+func groups() []group {
+	return []group{
+		{"Moving", moves, moveCommands()},
+		{"Ending a read", 0, acceptCommands()},
+		{"Changing text", 0, changeCommands()},
+		{"Killing and yanking", 0, killCommands()},
+		{"The mark and undo", 0, markCommands()},
+		{"Numeric arguments", counts, argumentCommands()},
+		{"Keyboard macros", 0, macroCommands()},
+		{"Moving in the history", readsHistory, recallCommands()},
+		{"Searching the history", readsHistory, searchCommands()},
+		{"Words from the history", readsHistory, historyWordCommands()},
+		{"Suggestions", 0, suggestionCommands()},
+		{"Completing", 0, completionCommands()},
+		{"The menu", 0, menuCommands()},
+		{"The screen and settings", 0, settingCommands()},
+		{"vi: modes", 0, viModeCommands()},
+		{"vi: motions", moves, viMotionCommands()},
+		{"vi: text objects", moves, viObjectCommands()},
+		{"vi: operators", 0, viOperatorCommands()},
+		{"vi: changing text", 0, viChangeCommands()},
+	}
+}
+
+type entry struct {
+	run    Func
+	traits trait
+}
+
+// A table finds commands by name. It is never changed once made, so editors can share one.
+type table struct {
+	entries map[string]entry
+	meaning map[string]string // from each name and alias to the name
+}
+
+var builtIn = sync.OnceValue(func() table {
+	const room = 256
+	t := table{make(map[string]entry, room), make(map[string]string, room)}
+	for _, g := range groups() {
+		for _, c := range g.commands {
+			name, _, _ := strings.Cut(c.names, " ")
+			t.entries[name] = entry{c.run, g.traits}
+			for alias := range strings.FieldsSeq(c.names) {
+				t.meaning[alias] = name
+			}
+		}
+	}
+	return t
+})
+
+// with returns t and an application's commands, which replace any of the same name.
+func (t table) with(own map[string]Func) (table, error) {
+	if len(own) > 0 {
+		t = table{maps.Clone(t.entries), maps.Clone(t.meaning)}
+	}
+	for name, run := range own {
+		if run == nil || name == "" || strings.ContainsAny(name, " \t\r\n\"'#") {
+			return table{}, fmt.Errorf("command %q needs a function, and a name without blanks, quotes or #", name)
+		}
+		t.entries[name], t.meaning[name] = entry{run: run}, name
+	}
+	return t, nil
+}

@@ -1,0 +1,64 @@
+package readline
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"runtime"
+	"strings"
+
+	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/internal/textfile"
+)
+
+var errNoEditor = errors.New("an external editor needs a local terminal")
+
+// editExternally has the user's editor change text, in a file that only the user can read.
+func (e *Editor) editExternally(text string, lend func(func() error) error) (string, error) {
+	in, out, local := e.term.Files()
+	if !local { // a remote user must not get to run programs here
+		return "", errNoEditor
+	}
+	file, err := os.CreateTemp("", "readline-*.txt")
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = os.Remove(file.Name()) }() // the editor may have removed it
+	_, err = io.WriteString(file, text+"\n")
+	if err = errors.Join(err, file.Close()); err != nil {
+		return "", err
+	}
+	editor, cmd := e.editorCommand(file.Name())
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = in, out, out
+	if err := lend(cmd.Run); err != nil {
+		return "", fmt.Errorf("%s: %w", editor, err)
+	}
+	return readEdited(file.Name())
+}
+
+// editorCommand lets a shell read the variable, which often has arguments.
+func (e *Editor) editorCommand(path string) (editor string, cmd *exec.Cmd) {
+	editor = cmp.Or(strings.TrimSpace(e.Config().Getenv("VISUAL")), strings.TrimSpace(e.Config().Getenv("EDITOR")))
+	if runtime.GOOS == "windows" {
+		editor = cmp.Or(editor, "notepad")
+		if _, err := exec.LookPath(editor); err == nil {
+			return editor, exec.Command(editor, path)
+		}
+		words := append(strings.Fields(editor), path)
+		return editor, exec.Command(words[0], words[1:]...)
+	}
+	editor = cmp.Or(editor, "vi")
+	return editor, exec.Command("/bin/sh", "-c", editor+` "$1"`, "sh", path)
+}
+
+func readEdited(path string) (string, error) {
+	if info, err := os.Stat(path); err == nil && info.Size() > buffer.Limit {
+		return "", errors.New("the edited text is longer than the limit of 64 MiB")
+	}
+	data, err := os.ReadFile(path)
+	text := strings.ReplaceAll(string(textfile.Decode(data)), "\r\n", "\n")
+	return strings.TrimSuffix(text, "\n"), err
+}

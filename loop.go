@@ -1,0 +1,196 @@
+package readline
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/readline/readline/commands"
+	"github.com/readline/readline/term"
+)
+
+// edit reads a line on a terminal that can edit one.
+func (e *Editor) edit(ctx context.Context, req Request) (line string, err error) {
+	e.screen.begin(e, req)
+	if err := e.take(); err != nil {
+		return "", err
+	}
+	defer func() {
+		e.engine.End()
+		if releaseErr := e.giveBack(); err == nil {
+			err = releaseErr
+		}
+	}()
+	e.engine.Begin(commands.Start{Text: req.Text, Secret: req.Secret, Keys: e.term.SpecialKeys()})
+	if err := e.loop(ctx); err != nil {
+		e.engine.Do(func(s *commands.State) { s.Finish(err) })
+	}
+	line, err = e.engine.Result()
+	e.printMail(e.mail.collect())
+	e.screen.finish(err)
+	return line, err
+}
+
+// loop carries events to the engine until the read ends. It paints whenever no input waits.
+func (e *Editor) loop(ctx context.Context) error {
+	var deadline time.Time
+	var inputErr error
+	for !e.engine.Done() {
+		if inputErr != nil && !e.engine.Busy() {
+			return inputErr
+		}
+		wait := e.engine.Wait(e.term.Held())
+		wait.Deaf = wait.Deaf || inputErr != nil
+		if err := e.followConfig(wait); err != nil {
+			return err
+		}
+		if wait.Deaf || !e.term.Waiting() {
+			if err := e.screen.paint(); err != nil {
+				return err
+			}
+		}
+		if wait.Timeout < 0 {
+			deadline = time.Time{}
+		} else if deadline.IsZero() {
+			deadline = time.Now().Add(wait.Timeout)
+		} else {
+			wait.Timeout = max(time.Until(deadline), 0)
+		}
+		var event term.Event
+		if wait.Deaf {
+			event = e.term.Wait(wait.Timeout)
+		} else if event, inputErr = e.term.Next(wait.Timeout); inputErr != nil {
+			e.engine.Expire()
+		}
+		if event.Kind != term.Wake && event.Kind != term.Resize {
+			deadline = time.Time{}
+		} else if err := e.stopped(ctx); err != nil {
+			return err
+		}
+		e.handle(event)
+	}
+	return nil
+}
+
+func (e *Editor) handle(event term.Event) {
+	switch event.Kind {
+	case term.Key:
+		e.engine.Key(event.Text)
+	case term.Paste:
+		e.engine.Paste(event.Text)
+	case term.PasteTooLong:
+		e.engine.Do(func(s *commands.State) {
+			s.Bell()
+			s.Notify("the paste is longer than the limit of 64 MiB")
+		})
+	case term.Timeout:
+		e.engine.Expire(e.heldKeys()...)
+	case term.Resize:
+		e.screen.resize()
+	case term.Continue:
+		e.screen.restart()
+	case term.Wake:
+		mail := e.mail.collect()
+		e.printMail(mail)
+		for _, call := range mail.calls {
+			call()
+		}
+	}
+}
+
+// heldKeys gives up waiting for the rest of a key, and returns what its bytes are by themselves.
+func (e *Editor) heldKeys() (keys []string) {
+	if e.engine.Busy() {
+		return nil
+	}
+	return e.term.TakeHeld()
+}
+
+func (e *Editor) printMail(mail delivery) {
+	e.screen.prompt, e.screen.partial = mail.prompt, mail.partial
+	if len(mail.lines) > 0 {
+		e.mail.printing.Lock()
+		defer e.mail.printing.Unlock()
+		e.screen.printAbove(mail.lines)
+	}
+}
+
+// followConfig keeps the terminal's modes as the variables and the keymap ask.
+func (e *Editor) followConfig(wait commands.Wait) error {
+	c, s := e.Config(), &e.screen
+	if s.revision != c.Revision() {
+		s.revision, s.stale = c.Revision(), true
+		s.exactReturn = c.Keymap(e.engine.State().Keymap()).TellsReturnFromNewline()
+		if err := e.acquire(); err != nil {
+			return err
+		}
+	}
+	e.term.SetExactReturn(wait.ExactReturn || s.exactReturn)
+	return nil
+}
+
+func (e *Editor) acquire() error {
+	c := e.Config()
+	e.term.SetEightBit(c.On("byte-oriented"))
+	return e.term.Acquire(term.Modes{
+		Paste: c.On("enable-bracketed-paste"), Keypad: c.On("enable-keypad"),
+		Meta: c.On("enable-meta-key"), ExtendedKeys: c.On("enable-extended-keys"),
+	})
+}
+
+// take and giveBack are the one way in which the terminal changes hands: for a read, a child or a stop.
+func (e *Editor) take() error {
+	if err := e.acquire(); err != nil {
+		return err
+	}
+	e.mail.hold()
+	e.screen.restart()
+	return nil
+}
+
+func (e *Editor) giveBack() error {
+	e.screen.abandon()
+	defer e.mail.release()
+	return e.term.Release()
+}
+
+// lend runs f without the terminal.
+func (e *Editor) lend(f func() error) error {
+	if err := e.giveBack(); err != nil {
+		return errors.Join(err, e.take())
+	}
+	err := f()
+	if takeErr := e.take(); err == nil {
+		err = takeErr
+	}
+	return err
+}
+
+func (e *Editor) host() commands.Host {
+	s := &e.screen
+	lend := func(f func() error) error {
+		s.erase()
+		return e.lend(f)
+	}
+	signal := func(echo string, send func() error) func() error {
+		return func() error {
+			s.leave(e.echo(echo))
+			return e.lend(send)
+		}
+	}
+	return commands.Host{
+		Bell: func() { s.ringing = true }, Size: func() term.Size { return s.size },
+		Leave: s.leave, Print: s.print, Clear: s.clear, Redraw: s.erase,
+		Lend: lend, Edit: func(text string) (string, error) { return e.editExternally(text, lend) },
+		Suspend: signal("^Z", e.term.Suspend), Quit: signal(`^\`, e.term.Quit),
+		Post: e.mail.post,
+	}
+}
+
+// echo returns how a key that signals is shown.
+func (e *Editor) echo(key string) string {
+	if e.Config().On("echo-control-characters") {
+		return key
+	}
+	return ""
+}

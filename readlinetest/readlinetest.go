@@ -1,0 +1,178 @@
+// Package readlinetest types keys at a prompt and shows what a person would see. The keys go through
+// the real decoder, and the output into a terminal emulator.
+//
+//	readlinetest.Run(t, 20, 5, func(t *testing.T, s *readlinetest.Session) {
+//		s.Start(readline.Options{Completer: completion.Words("select")}, "> ")
+//		s.Type("se", "TAB")
+//		s.WantScreen("> select ▏")
+//		s.Type("RET")
+//		s.WantLines("select ")
+//	})
+package readlinetest
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"github.com/readline/readline"
+	"github.com/readline/readline/internal/keys"
+	"github.com/readline/readline/internal/vt"
+	"github.com/readline/readline/term"
+)
+
+// pause outlasts the default keyseq-timeout.
+const pause = time.Second
+
+// A Session is a terminal with a person at it. Its methods are for the test's own goroutine,
+// and return when the application has dealt with them and waits again.
+type Session struct {
+	// ReadSize, if not 0, cuts what is typed into reads of at most so many bytes.
+	ReadSize int
+
+	t        *testing.T
+	ctx      context.Context
+	keyboard *keyboard
+	screen   *vt.Screen
+	terminal *term.Terminal
+	apps     sync.WaitGroup
+
+	mu    sync.Mutex
+	lines []string
+	err   error
+}
+
+// Run calls test with a blank terminal. It does so in a [synctest] bubble, so that nothing depends on
+// timing: the clock is fake, [time.Sleep] advances it at once, and every goroutine that test starts must end.
+func Run(t *testing.T, cols, rows int, test func(t *testing.T, s *Session)) {
+	t.Helper()
+	synctest.Test(t, func(t *testing.T) {
+		ctx, cancel := context.WithCancel(t.Context())
+		s := &Session{t: t, ctx: ctx, keyboard: newKeyboard(), screen: vt.New(cols, rows)}
+		s.terminal = term.NewRemote(s.keyboard, s.screen, "xterm-256color", term.Size{Cols: cols, Rows: rows})
+		defer func() {
+			cancel()
+			s.keyboard.close()
+			s.apps.Wait()
+		}()
+		test(t, s)
+	})
+}
+
+// Terminal returns the terminal, for an application that makes its own editor.
+func (s *Session) Terminal() *term.Terminal { return s.terminal }
+
+// Go runs an application in a goroutine. When the test ends, its context is cancelled and its input ends.
+func (s *Session) Go(app func(ctx context.Context)) {
+	s.apps.Go(func() { app(s.ctx) })
+	synctest.Wait()
+}
+
+// Editor returns an editor on the terminal. Unless opts say otherwise it has no init file and an empty environment.
+func (s *Session) Editor(opts readline.Options) *readline.Editor {
+	s.t.Helper()
+	if opts.Terminal = s.terminal; opts.InitFile == "" {
+		opts.InitFile = os.DevNull
+	}
+	if opts.Getenv == nil {
+		opts.Getenv = func(string) string { return "" }
+	}
+	ed, err := readline.New(opts)
+	if err != nil {
+		s.t.Fatal(err)
+	}
+	return ed
+}
+
+// Start makes an Editor and reads lines from it, until an error other than an interrupt.
+func (s *Session) Start(opts readline.Options, prompt string) *readline.Editor {
+	s.t.Helper()
+	ed := s.Editor(opts)
+	s.Go(func(ctx context.Context) {
+		for err := error(nil); err == nil || errors.Is(err, readline.ErrInterrupt); {
+			var line string
+			line, err = ed.ReadLine(ctx, prompt)
+			s.mu.Lock()
+			if s.err = err; err == nil {
+				s.lines = append(s.lines, line)
+			}
+			s.mu.Unlock()
+		}
+	})
+	return ed
+}
+
+// Type presses keys:
+//
+//	C-a  M-f  M-C-y     with Control, or after ESC
+//	RET TAB S-TAB ESC DEL SPC Up Down Left Right Home End Insert Delete PageUp PageDown F1 to F12
+//	paste:text          a bracketed paste
+//	raw:text            those bytes in one write
+//	anything else       typed one character at a time
+//
+// A second passes after ESC and after a bare "raw:".
+func (s *Session) Type(typed ...string) {
+	for _, key := range typed {
+		for _, stroke := range keys.Strokes(key) {
+			for piece := range slices.Chunk([]byte(stroke), cmp.Or(max(s.ReadSize, 0), math.MaxInt)) {
+				s.keyboard.press(piece)
+				synctest.Wait()
+			}
+		}
+		if keys.Pauses(key) {
+			time.Sleep(pause)
+			synctest.Wait()
+		}
+	}
+}
+
+// Resize changes the size of the terminal, which rewraps its lines as tmux does.
+func (s *Session) Resize(cols, rows int) {
+	s.screen.Resize(cols, rows)
+	s.terminal.Resize(term.Size{Cols: cols, Rows: rows})
+	synctest.Wait()
+}
+
+// Screen returns the rows on show, without trailing blanks. ▏ stands before the cursor, styles are marked
+// as in «bold fg1»this«», and a last line "(bell)" says that the bell has rung since the previous call.
+func (s *Session) Screen() string {
+	synctest.Wait()
+	return s.screen.Snapshot()
+}
+
+// Transcript returns the scrollback and the screen as a copy from the terminal would: plain, with wrapped lines joined.
+func (s *Session) Transcript() []string {
+	synctest.Wait()
+	return s.screen.Lines()
+}
+
+// Lines returns the lines that the reads of Start have returned, and the error of the last read.
+func (s *Session) Lines() ([]string, error) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return slices.Clone(s.lines), s.err
+}
+
+// WantScreen fails the test unless Screen gives these rows.
+func (s *Session) WantScreen(rows ...string) {
+	s.t.Helper()
+	if got, want := s.Screen(), strings.Join(rows, "\n"); got != want {
+		s.t.Errorf("the screen shows\n%s\nand should show\n%s", got, want)
+	}
+}
+
+// WantLines fails the test unless Lines gives these lines.
+func (s *Session) WantLines(lines ...string) {
+	s.t.Helper()
+	if got, _ := s.Lines(); !slices.Equal(got, lines) {
+		s.t.Errorf("the lines read are %q, and should be %q", got, lines)
+	}
+}
