@@ -122,7 +122,9 @@ func makeTree(t *testing.T) string {
 	if runtime.GOOS == "windows" {
 		t.Skip("the tree has links and executable files")
 	}
-	root := t.TempDir()
+	parent := t.TempDir()
+	must(t, os.Chmod(parent, 0o777|os.ModeSticky)) // ".." is listed in the colour of such a directory
+	root := filepath.Join(parent, "home")
 	for dir := range strings.FieldsSeq("docs/api Downloads src/core src/cmd .config empty") {
 		must(t, os.MkdirAll(filepath.Join(root, dir), 0o755))
 	}

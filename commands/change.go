@@ -224,6 +224,9 @@ func recasing(to casing) Func {
 
 // recase leaves the point after the changed text.
 func (s *State) recase(start, end int, to casing) {
+	if start == end {
+		return
+	}
 	t, inWord := s.chars(), false
 	var text []byte
 	for pos := start; pos < end; pos = t.Next(pos) {

@@ -36,21 +36,26 @@ func complete(s *State) {
 
 func (s *State) completeFrom(m *matches) {
 	before := s.Text()
-	switch unchanged := len(m.prefix) <= len(m.typed); {
+	all, ifSame := s.config.On("show-all-if-ambiguous"), s.config.On("show-all-if-unmodified")
+	switch {
 	case m.single:
 		s.choose(m, &m.all[0])
 	case s.config.On("completion-menu"):
 		s.put(m, m.prefix)
 		m.typed = m.prefix
 		s.openMenu(m)
-	case s.config.On("show-all-if-ambiguous") || s.config.On("show-all-if-unmodified") && unchanged:
-		s.list(m)
-		s.put(m, m.prefix)
+	case all || ifSame:
+		if all || m.prefix == m.typed {
+			s.list(m)
+		}
+		if len(m.prefix) >= len(m.typed) {
+			s.put(m, m.prefix)
+		}
 	default:
 		if m.prefix != "" {
 			s.put(m, m.prefix)
 		}
-		if !s.inVi() && !s.config.On("show-all-if-unmodified") {
+		if !s.inVi() {
 			s.Bell()
 		}
 	}
@@ -61,15 +66,15 @@ func possibleCompletions(s *State) { s.withCandidates(s.list) }
 
 func insertCompletions(s *State) {
 	s.withCandidates(func(m *matches) {
-		s.together(func() {
-			for _, c := range m.list() {
-				closer := s.put(m, c.Text)
-				if s.Insert(closer + " "); s.trail.notice == errTooLong.Error() {
-					return
-				}
-				m.start, m.end, m.before = s.point, s.point, ""
+		var text strings.Builder
+		for _, c := range m.list() {
+			word, ending := s.spell(m, c.Text)
+			if m.before = ""; !s.setup.Syntax.Quoting {
+				ending = " "
 			}
-		})
+			text.WriteString(word + ending)
+		}
+		s.Replace(m.start, m.end, text.String())
 	})
 }
 
@@ -105,14 +110,12 @@ func (s *State) beginCycle(m *matches, shows bool) {
 		}
 		s.list(m)
 	}
-	if shows && s.config.On("menu-complete-display-prefix") {
-		s.put(m, m.prefix)
-		if s.trail.cycle = c; !s.config.On("show-all-if-ambiguous") {
-			s.Bell()
-		}
-		return
+	if s.put(m, m.prefix); shows && s.config.On("menu-complete-display-prefix") {
+		s.trail.cycle = c
+		s.Bell()
+	} else {
+		c.advance(s)
 	}
-	c.advance(s)
 }
 
 func (c *cycle) advance(s *State) {

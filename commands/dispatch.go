@@ -190,6 +190,7 @@ func isReport(key string) bool {
 // abort rings and stops every macro.
 func abort(s *State) {
 	s.Bell()
+	s.trail.aborted = true
 	s.keys.StopMacros()
 	s.macros.recording = ""
 }

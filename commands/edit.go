@@ -50,8 +50,10 @@ func (s *State) Replace(start, end int, text string) {
 // KillTo cuts the text between the point and pos to the kill ring. Kills in a row make one entry.
 func (s *State) KillTo(pos int) {
 	pos = s.chars().Snap(pos)
-	s.save(s.point, pos)
-	s.remove(ordered(s.point, pos))
+	if pos != s.point {
+		s.save(s.point, pos)
+		s.remove(ordered(s.point, pos))
+	}
 	if s.keymap == keymap.Emacs {
 		s.mark = s.point
 	}
@@ -66,12 +68,14 @@ func (s *State) Killed() string {
 // save copies the text between two positions to the kill ring, before the last kill if it runs backward.
 func (s *State) save(from, to int) {
 	text := s.slice(ordered(from, to))
+	if s.trail.killed = true; text == "" {
+		return
+	}
 	if s.before.killed && !s.inVi() {
 		s.kills.Extend(text, to <= from, buffer.Limit)
 	} else {
 		s.kills.Push(text)
 	}
-	s.trail.killed = true
 }
 
 func (s *State) remove(start, end int) {
@@ -106,4 +110,6 @@ func (s *State) lineEnd(pos int) int {
 }
 
 // activate makes the region from mark to the point stand out until the next command.
-func (s *State) activate(mark int) { s.mark, s.trail.region = mark, true }
+func (s *State) activate(mark int) {
+	s.mark, s.trail.region = mark, s.config.On("enable-active-region")
+}

@@ -41,14 +41,19 @@ func (s *State) moveInHistory(n int) {
 	if n == 0 {
 		return
 	}
-	if r := &s.recall; r.goal < 0 && s.point < s.end() {
-		r.goal = s.point
-	}
+	s.noteGoal()
 	first, end := s.span()
 	if to := min(max(s.position()+n, first), end); to != s.position() {
 		s.recallEntry(to)
 	} else {
 		s.Bell()
+	}
+}
+
+// noteGoal makes the point's offset the one to keep, unless there is one or the point is at the end.
+func (s *State) noteGoal() {
+	if r := &s.recall; r.goal < 0 && s.point < s.end() {
+		r.goal = s.point
 	}
 }
 
@@ -88,7 +93,7 @@ func fetchHistory(s *State) {
 		return
 	}
 	first, end := s.span()
-	to := s.Count() - 1
+	to := first + s.Count() - max(first, 1)
 	if s.Count() < 0 {
 		to = end + s.Count()
 	}

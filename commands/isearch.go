@@ -32,7 +32,6 @@ type isearch struct {
 func incrementalSearch(s *State) {
 	at := s.position()
 	s.enter(&isearch{step: sign(s.Count()), line: at, offset: s.point, origin: at, point: s.point, mark: s.mark})
-	s.before.region = false
 }
 
 func (q *isearch) layer() string         { return keymap.Isearch }
@@ -144,7 +143,7 @@ func (q *isearch) search(s *State) {
 		}
 	}
 	if q.failed = !ok; q.failed {
-		q.offset = s.point
+		q.exhaust(s)
 		s.Bell()
 		return
 	}
@@ -153,15 +152,28 @@ func (q *isearch) search(s *State) {
 	s.SetPoint(match.start)
 }
 
+// exhaust leaves the offset where a search that fails has come to: the start of the oldest line,
+// or as far into the newest as the text could begin.
+func (q *isearch) exhaust(s *State) {
+	switch end := s.history().Len(); {
+	case q.text == "":
+	case q.step < 0:
+		q.offset = 0
+	case q.line < end:
+		q.offset = max(len(s.entry(end))-len(q.text)+1, 0)
+	default:
+		q.offset = max(len(s.entry(end))-len(q.text)+1, q.offset)
+	}
+}
+
 // finish ends the search on the line that it found.
 func (q *isearch) finish(s *State) {
 	s.leaveMode()
 	if q.text != "" {
 		s.searches.incremental = q.text
 	}
-	if s.mark = min(q.mark, s.end()); q.failed && q.step > 0 && q.text != "" {
-		s.point = 0
-	}
+	s.SetPoint(q.offset)
+	s.mark = min(q.mark, s.end())
 }
 
 func (q *isearch) abandon(s *State) {
@@ -177,10 +189,10 @@ func (q *isearch) show(s *State, v *view.View, prompt *promptParts) {
 		label = "reverse-" + label
 	}
 	if q.failed {
-		label = "failed " + label
-	} else if s.config.On("enable-active-region") {
+		label, v.Region.End = "failed "+label, 0
+	} else if q.found && s.config.On("enable-active-region") {
 		v.Region.Start, v.Region.End = q.match.start, q.match.end
 	}
-	v.Suggestion = ""
+	prompt.starred = false
 	prompt.replace("(" + label + ")`" + cluster.Visible(q.text) + "': ")
 }

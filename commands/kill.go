@@ -33,10 +33,10 @@ func killLine(s *State) {
 	switch end := s.lineEnd(s.point); {
 	case s.Count() < 0:
 		unixLineDiscard(s)
-	case s.point < end:
-		s.KillTo(end)
-	case end < s.end():
+	case s.point == end:
 		s.KillTo(end + 1)
+	default:
+		s.KillTo(end)
 	}
 }
 
@@ -51,6 +51,7 @@ func unixLineDiscard(s *State) {
 func killWholeLine(s *State) {
 	s.point = s.lineStart(s.point)
 	s.KillTo(s.lineEnd(s.point))
+	s.trail.killed = true
 }
 
 func killBuffer(s *State) {
@@ -60,8 +61,8 @@ func killBuffer(s *State) {
 
 func killing(word wordMotion) Func {
 	return func(s *State) {
-		if to := word(s.chars(), s.point, s.Count()); to != s.point {
-			s.KillTo(to)
+		if s.Count() >= 0 || s.point > 0 {
+			s.KillTo(word(s.chars(), s.point, s.Count()))
 		}
 	}
 }

@@ -42,11 +42,14 @@ func (s *State) listingRows(m *matches) []view.Line {
 		prefixLook = lscolors.Parse(s.config.Getenv("LS_COLORS")).Prefix()
 	}
 	for i := range list {
-		cells[i] = s.listingCell(m, &list[i], prefixLook)
+		var whole bool
+		cells[i], whole = s.listingCell(m, &list[i], prefixLook)
 		for _, piece := range cells[i] {
 			widths[i] += ruler.Columns(piece.Text)
 		}
-		widest, described = max(widest, widths[i]), described || list[i].Description != ""
+		if described = described || list[i].Description != ""; !whole {
+			widest = max(widest, widths[i])
+		}
 		mark := markOf(&list[i])
 		cells[i], widths[i] = append(cells[i], view.Piece{Text: mark}), widths[i]+ruler.Columns(mark)
 	}
@@ -74,24 +77,27 @@ func (s *State) listingRows(m *matches) []view.Line {
 
 func (s *State) setting(look string) style.Style { return escape.Style(s.config.Text(look)) }
 
-// listingCell shortens or colours the start that the candidates share.
-func (s *State) listingCell(m *matches, c *completion.Candidate, prefixLook style.Style) view.Line {
+// listingCell shortens or colours the start that the candidates share. A candidate that is
+// nothing but a start to be shortened is shown whole, and does not widen the columns.
+func (s *State) listingCell(m *matches, c *completion.Candidate, prefixLook style.Style) (cell view.Line, whole bool) {
 	text, look := label(c), s.look(c.Style)
 	shared := 0
 	if hidden, ok := strings.CutSuffix(c.Text, text); ok && !m.single {
 		shared = max(m.req.Shared(c.Text, m.prefix)-len(hidden), 0)
 	}
-	switch limit := s.config.Number("completion-prefix-display-length"); {
-	case limit > 0 && shared > limit && shared > len("..."):
+	limit := s.config.Number("completion-prefix-display-length")
+	shortened := limit > 0 && shared > max(limit, len("..."))
+	switch {
+	case shortened && shared < len(text):
 		ellipsis := "..."
 		if strings.HasPrefix(text[shared:], ".") {
 			ellipsis = "___"
 		}
-		return view.Line{{Text: ellipsis + text[shared:], Style: look}}
-	case prefixLook != "" && shared > 0:
-		return view.Line{{Text: text[:shared], Style: prefixLook}, {Text: text[shared:], Style: look}}
+		return view.Line{{Text: ellipsis + text[shared:], Style: look}}, false
+	case limit == 0 && prefixLook != "" && shared > 0:
+		return view.Line{{Text: text[:shared], Style: prefixLook}, {Text: text[shared:], Style: look}}, false
 	}
-	return view.Line{{Text: text, Style: look}}
+	return view.Line{{Text: text, Style: look}}, shortened
 }
 
 // listingColumns never fills the last column of the screen.
@@ -156,7 +162,8 @@ func (p *pager) takePaste(s *State, _ string) bool {
 
 func (p *pager) show(s *State, v *view.View, prompt *promptParts) {
 	bare(v)
-	v.Text, v.Point, v.Unchanged, s.shown, prompt.above = nil, 0, 0, nil, ""
+	v.Text, v.Point, v.Unchanged, s.shown = nil, 0, 0, nil
+	prompt.above, prompt.starred = "", false
 	if prompt.replace(p.question); p.question == "" {
 		prompt.replace("--More--")
 	}

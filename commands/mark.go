@@ -31,9 +31,7 @@ func exchangePointAndMark(s *State) {
 		s.mark = 0
 		return
 	}
-	point := s.point
-	s.point = s.Mark()
-	s.activate(point)
+	s.point, s.mark, s.trail.region = s.Mark(), s.point, true
 }
 
 func undoing(step func(b *buffer.Buffer, point int) (int, bool)) Func {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/internal/escape"
+	"github.com/readline/readline/internal/fuzzy"
 	"github.com/readline/readline/style"
 )
 
@@ -44,22 +45,24 @@ func newMatches(req completion.Request, result completion.Result) *matches {
 // findPrefix needs no sort. Where case is ignored, it keeps the case that was typed if some candidate has it.
 func (m *matches) findPrefix() {
 	model := m.all[0].Text
-	shared := model
-	m.single = true
+	shared, loose := model, false
+	asked, exact := m.req, m.req
+	asked.Word, exact.MapCase, m.single = m.typed, false, true
 	for i := range m.all {
 		text := m.all[i].Text
 		m.single = m.single && text == m.all[0].Text
 		if !strings.HasPrefix(text, shared) {
-			shared = shared[:m.req.Shared(shared, text)]
+			shared = shared[:exact.Shared(shared, text)]
 		}
+		loose = loose || !asked.Matches(text)
 		if m.req.IgnoreCase {
 			if as, was := strings.HasPrefix(text, m.typed), strings.HasPrefix(model, m.typed); as && !was || as == was && text < model {
 				model = text
 			}
 		}
 	}
-	m.prefix = model[:m.req.Shared(model, shared)]
-	if !m.single && m.req.Shared(m.typed, m.prefix) < len(m.typed) {
+	m.prefix = model[:exact.Shared(model, shared)]
+	if _, kept := fuzzy.Cost(strings.TrimPrefix(m.typed, "~"), m.prefix); loose && !m.single && !kept {
 		m.prefix = m.typed // loose matches must not cost what was typed
 	}
 }
@@ -162,38 +165,42 @@ func (s *State) withCandidates(then func(m *matches)) {
 	})
 }
 
-// put replaces the range of m with text, and makes what it has inserted the range. It returns the quote to close it with.
-func (s *State) put(m *matches, text string) (closer string) {
+// spell returns text as it is typed in the range of m, and what ends the word there.
+func (s *State) spell(m *matches, text string) (typed, ending string) {
 	if m.isWord {
-		text, closer = s.setup.Syntax.Quote(m.before, text)
+		return s.setup.Syntax.Quote(m.before, text)
 	}
+	return text, " "
+}
+
+// put replaces the range of m with text, and makes what it has inserted the range. It returns what ends the word.
+func (s *State) put(m *matches, text string) (ending string) {
+	text, ending = s.spell(m, text)
 	m.start, m.end = min(m.start, s.end()), min(m.end, s.end())
-	if had := m.end - m.start; s.config.On("skip-completed-text") && had < len(text) {
-		for rest := s.line.Bytes()[m.start:]; had < min(len(text), len(rest)) && rest[had] == text[had]; had++ {
-			m.end++
-		}
+	there := 0
+	if s.config.On("skip-completed-text") {
+		there = completion.Request{}.Shared(text, s.slice(m.start, min(m.start+len(text), s.end())))
 	}
-	s.Replace(m.start, m.end, text)
+	if s.point = m.start + there; there < len(text) || s.point < m.end {
+		s.Replace(s.point, max(m.end, s.point), text[there:])
+	}
 	m.end = s.point
-	return closer
+	return ending
 }
 
 // choose is put for a whole candidate, with what follows it.
 func (s *State) choose(m *matches, c *completion.Candidate) {
-	s.together(func() {
-		closer := s.put(m, c.Text)
-		atEnd := s.point == s.lineEnd(s.point)
-		switch follows := strings.HasPrefix(s.slice(s.point, min(s.point+len(c.Suffix), s.end())), c.Suffix); {
-		case c.Partial && follows:
-		case c.Partial:
-			s.Insert(c.Suffix)
-		case atEnd && c.Suffix == "":
-			s.Insert(closer + " ")
-		case !follows:
-			s.Insert(closer + c.Suffix)
-			s.trail.suffix = c.Suffix
-		}
-	})
+	ending := s.put(m, c.Text)
+	switch follows := s.slice(s.point, min(s.point+len(c.Suffix), s.end())) == c.Suffix; {
+	case c.Partial && follows:
+	case c.Partial:
+		s.Insert(c.Suffix)
+	case c.Suffix == "" && s.point == s.lineEnd(s.point):
+		s.Insert(ending)
+	case !follows:
+		s.Insert(strings.TrimSuffix(ending, " ") + c.Suffix)
+		s.trail.suffix = c.Suffix
+	}
 	m.end = s.point
 }
 

@@ -87,6 +87,7 @@ func previousScreenLine(s *State) { s.moveBy(-s.host.Size().Cols) }
 
 func characterSearch(s *State) {
 	s.ReadKey(func(char string) {
+		s.macros.keys = s.macros.keys[:s.macros.settled] // as in GNU Readline, a macro reads its own character
 		var found bool
 		if s.point, found = motion.Find(s.chars(), s.point, s.Count(), char); !found {
 			s.Bell()

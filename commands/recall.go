@@ -51,7 +51,7 @@ func newRecall(main *history.History, others map[string]*history.History) recall
 	if main == nil {
 		main = history.New()
 	}
-	r := recall{sources: []source{{"history", main}}, at: fresh, edits: map[int]edit{}}
+	r := recall{sources: []source{{"history", main}}, at: fresh, goal: -1, edits: map[int]edit{}}
 	for _, name := range slices.Sorted(maps.Keys(others)) {
 		if others[name] != nil {
 			r.sources = append(r.sources, source{name, others[name]})
@@ -183,7 +183,7 @@ func (s *State) locate(p place) (int, bool) {
 
 func (s *State) beginRecall() {
 	r := &s.recall
-	r.at, r.goal = fresh, -1
+	r.at = fresh
 	if len(r.edits) > 0 {
 		edits := map[int]edit{}
 		for was, e := range r.edits {
@@ -197,8 +197,8 @@ func (s *State) beginRecall() {
 		r.next = nil
 		if i, ok := s.locate(*next); ok {
 			s.recallEntry(i)
-		} else {
-			s.recallEntry(next.index)
+		} else if s.recallEntry(next.index); next.index > s.history().Len() {
+			s.Bell()
 		}
 	}
 }
@@ -206,6 +206,9 @@ func (s *State) beginRecall() {
 // endRecall gives the entry that was accepted or given up its old text back.
 func (s *State) endRecall() {
 	r := &s.recall
+	if r.goal = s.point; s.point == s.end() {
+		r.goal = -1
+	}
 	delete(r.edits, r.at)
 	if s.config.On("revert-all-at-newline") {
 		clear(r.edits)

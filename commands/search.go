@@ -25,7 +25,7 @@ func searchCommands() []command {
 		{"incremental-reverse-search-history", historyMenu(true), "Offer the history in the menu, newest first, narrowed loosely by what is typed."},
 		{"incremental-forward-search-history", historyMenu(false), "The same, oldest first."},
 		{"vi-search", viSearch, "Read a text and search for it: back for `/`, forward for `?`."},
-		{"vi-search-again", viSearchAgain, "Repeat that search: the same way for `n`, the other for `N`."},
+		{"vi-search-again", viSearchAgain, "Repeat that search: back for `n`, forward for `N`."},
 		{"vi-search-backward", searching("/", -1, true), "Read a regular expression, and go back to an entry that matches."},
 		{"vi-search-forward", searching("?", 1, true), "The same, forward."},
 		{"vi-search-again-backward", searchingAgain(-1), "Repeat the last search, back."},
@@ -38,7 +38,6 @@ type searches struct {
 	incremental string
 	text        string
 	pattern     *regexp.Regexp // if text is one
-	step        int
 }
 
 func (s *State) query(text string, step int) history.Query {
@@ -77,7 +76,7 @@ func searching(label string, step int, isPattern bool) Func {
 	return func(s *State) {
 		s.readText(label, nil, func(text string) {
 			last := &s.searches
-			if last.step = step; text != "" {
+			if text != "" {
 				last.text, last.pattern = text, nil
 			}
 			if isPattern && text != "" {
@@ -104,6 +103,7 @@ func (s *State) searchAgain(step int) bool {
 		s.Bell()
 		return false
 	}
+	s.noteGoal()
 	s.visit(i)
 	if s.point, s.mark = 0, s.end(); !s.inVi() && s.config.On("enable-active-region") {
 		s.SetPoint(match.start)
@@ -153,7 +153,7 @@ func viSearch(s *State) {
 }
 
 func viSearchAgain(s *State) {
-	step := sign(s.searches.step)
+	step := -1
 	if s.key == "N" {
 		step = -step
 	}
@@ -165,7 +165,7 @@ func viSearchAgain(s *State) {
 // A prefixSearch is a run of searches for the text that was before the cursor when it began.
 type prefixSearch struct {
 	text  string
-	found string // the entry found last; its repeats are passed over
+	found string // the entry found last; its repeats are passed over if there is anything else
 }
 
 func searchingTyped(atStart bool) Func {
@@ -194,12 +194,16 @@ func (run *prefixSearch) advance(s *State, atStart bool) {
 		}
 		if from = i; s.entry(i) != run.found {
 			to, run.found, left = i, s.entry(i), left-1
+		} else if to < 0 {
+			to = i
 		}
 	}
 	if to < 0 {
+		s.SetPoint(len(run.text))
 		s.Bell()
 		return
 	}
+	s.noteGoal()
 	s.visit(to)
 	match := s.matchIn(q, run.found)
 	if s.mark = s.end(); atStart {

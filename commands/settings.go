@@ -9,9 +9,9 @@ import (
 
 func settingCommands() []command {
 	return []command{
-		{"clear-screen", clearScreen, "Clear the screen and draw the line at its top. With a count, only redraw."},
-		{"clear-display", func(s *State) { s.host.Clear(true) }, "Clear the screen and the scrollback."},
-		{"redraw-current-line", func(s *State) { s.host.Redraw() }, "Draw the line again."},
+		{"clear-screen", keepingRegion(clearScreen), "Clear the screen and draw the line at its top. With a count, only redraw."},
+		{"clear-display", keepingRegion(func(s *State) { s.host.Clear(true) }), "Clear the screen and the scrollback."},
+		{"redraw-current-line", keepingRegion(func(s *State) { s.host.Redraw() }), "Draw the line again."},
 		{"re-read-init-file", reReadInitFile, "Read the init file again."},
 		{"emacs-editing-mode", editingMode("emacs"), "Switch to the emacs keys."},
 		{"vi-editing-mode", editingMode("vi"), "Switch to the vi keys, inserting."},
@@ -19,6 +19,13 @@ func settingCommands() []command {
 		{"dump-variables", dumping("", (*config.Config).DumpVariables), "Print each variable with its value; with a count, as init-file lines."},
 		{"dump-macros", dumping("", (*config.Config).DumpMacros), "Print each macro with its keys; with a count, as init-file lines."},
 		{"tty-status", ttyStatus, "Show the terminal's size and the keymap in use."},
+	}
+}
+
+func keepingRegion(run Func) Func {
+	return func(s *State) {
+		s.trail.region = s.before.region
+		run(s)
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 // promptParts are the pieces of the prompt that modes replace.
 type promptParts struct {
 	above, mode, last string // the lines before the last, the mode string, and the last line
-	changed           bool
+	changed, starred  bool
 }
 
 func (p *promptParts) replace(last string) { p.mode, p.last, p.changed = "", last, true }
@@ -27,7 +27,7 @@ func (e *Engine) Show(v *view.View) {
 	if s.secret {
 		return
 	}
-	if s.before.region && !s.done && s.config.On("enable-active-region") {
+	if s.before.region && !s.done {
 		v.Region.Start, v.Region.End = ordered(s.point, s.Mark())
 	}
 	if s.before.blink > 0 {
@@ -43,16 +43,16 @@ func (e *Engine) Show(v *view.View) {
 
 func (s *State) showPrompt(v *view.View) {
 	modeString := s.modeString()
-	starred := s.recall.recalled() && s.config.On("mark-modified-lines")
+	starred := s.recall.recalled() && s.line.Modified() && s.config.On("mark-modified-lines")
 	if len(s.modes) == 0 && modeString == "" && !starred {
 		return
 	}
 	split := strings.LastIndexByte(v.Prompt, '\n') + 1
-	p := promptParts{above: v.Prompt[:split], mode: modeString, last: v.Prompt[split:]}
+	p := promptParts{above: v.Prompt[:split], mode: modeString, last: v.Prompt[split:], starred: starred}
 	for _, m := range s.modes {
 		m.show(s, v, &p)
 	}
-	if starred && s.line.Modified() && v.Text != nil {
+	if p.starred {
 		p.mode = "*" + p.mode
 	}
 	if p.mode != "" || p.changed {

@@ -73,6 +73,7 @@ type trail struct {
 	region    bool // the region is active
 	inclusive bool // a vi operator takes the character at the end of this motion too
 	linewise  bool // or whole lines
+	aborted   bool
 	stuck     bool // complete changed nothing, so the next one lists
 	notice    string
 	blink     int // one more than where the cursor is shown for a moment

@@ -33,7 +33,7 @@ func (p *textPrompt) takeKey(s *State, key string) {
 		text := s.Text()
 		s.leaveMode()
 		p.then(text)
-	case key == "\a" || key == esc && s.inVi():
+	case key == "\a":
 		s.leaveMode()
 		s.Bell()
 	case (key == "\x7f" || key == "\b") && s.point == 0:

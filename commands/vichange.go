@@ -26,13 +26,12 @@ func viChangeCommands() []command {
 
 func viDeleteChar(s *State) {
 	to := min(max(s.chars().Step(s.point, s.Count()), s.lineStart(s.point)), s.lineEnd(s.point))
-	if s.viChanged(); to == s.point {
+	if s.viChanged(); to == s.point || s.chars().Count(to, s.point) < -s.Count() {
 		s.Bell()
-		return
 	}
-	var t target
-	t.start, t.end = ordered(s.point, to)
-	viDelete(s, t)
+	if start, end := ordered(s.point, to); start < end {
+		viDelete(s, target{extent: extent{start, end}})
+	}
 }
 
 func viChangeChar(s *State) {
@@ -48,17 +47,11 @@ func viChangeChar(s *State) {
 			s.leaveMode()
 		}
 		if s.viChanged(); start >= end {
+			s.together(s.Bell)
 			return
 		}
-		var text strings.Builder
-		for pos := start; pos < end; pos = t.Next(pos) {
-			if t.Bytes[pos] == '\n' || char == "\r" {
-				text.WriteByte('\n')
-			} else {
-				text.WriteString(char)
-			}
-		}
-		if s.Replace(start, end, text.String()); visual {
+		s.keep(clip{text: s.slice(t.Prev(end), end)}, false)
+		if s.replaceEach(start, end, strings.ReplaceAll(char, "\r", "\n")); visual {
 			s.point = start
 		} else {
 			s.point = s.chars().Prev(s.point)
@@ -66,30 +59,49 @@ func viChangeChar(s *State) {
 	})
 }
 
+// replaceEach puts char in place of each character but newlines. Undoing it leaves the cursor after the first.
+func (s *State) replaceEach(start, end int, char string) {
+	t, second := s.chars(), s.chars().Next(start)
+	var rest strings.Builder
+	for pos := second; pos < end; pos = t.Next(pos) {
+		if t.Bytes[pos] == '\n' {
+			rest.WriteByte('\n')
+		} else {
+			rest.WriteString(char)
+		}
+	}
+	s.together(func() {
+		s.Replace(start, second, char)
+		s.Replace(s.point, s.point+end-second, rest.String())
+	})
+}
+
 func viChangeCase(s *State) {
 	s.viChanged()
 	for range s.Count() {
-		end := s.afterCursor()
-		if r := s.chars().Rune(s.point); swapped(r, false) != r {
-			s.recase(s.point, end, swapped)
-		} else {
-			s.point = end
-		}
-		if s.point >= s.lineEnd(s.point) {
-			break
+		switch r := s.chars().Rune(s.point); {
+		case s.point == s.lineEnd(s.point):
+			return
+		case swapped(r, false) != r:
+			s.keep(clip{text: s.slice(s.point, s.afterCursor())}, false)
+			s.recase(s.point, s.afterCursor(), swapped)
+			s.point = min(s.point, s.lastStop())
+		default:
+			s.moveBy(1)
 		}
 	}
 }
 
 func (s *State) viPut(after bool) {
 	c, ok := s.fetch()
-	if s.viChanged(); !ok {
+	if !ok {
 		if after {
 			s.point = s.afterCursor()
 		}
 		abort(s)
 		return
 	}
+	s.viChanged()
 	if v, visual := s.top().(*selection); visual {
 		t := v.target(s)
 		s.leaveMode()
@@ -126,16 +138,18 @@ func (s *State) putLines(text string, after bool) {
 }
 
 func viOverstrike(s *State) {
-	if s.viInsert.struck++; s.viInsert.struck == 1 {
-		s.viInsert.start = s.point
-	}
-	s.overstrike(s.key)
+	s.viInsert.struck++
+	s.overstrikeText(s.key, s.Count())
 }
 
 func (s *State) overstrikeText(text string, times int) {
 	if n := max(times, 0); s.fits(int64(n) * int64(len(text))) {
 		t := motion.Text{Bytes: []byte(text), Bytewise: s.bytewise}
-		s.Replace(s.point, min(s.chars().Step(s.point, n*t.Count(0, len(text))), s.lineEnd(s.point)), strings.Repeat(text, n))
+		covered := min(s.chars().Step(s.point, n*t.Count(0, len(text))), s.lineEnd(s.point)) - s.point
+		s.together(func() { // in this order, undoing it leaves the cursor where it began
+			s.insertTimes(text, n)
+			s.remove(s.point, s.point+covered)
+		})
 	}
 }
 
@@ -145,11 +159,8 @@ func viOverstrikeDelete(s *State) {
 			s.Bell()
 			return
 		}
-		from := s.point
 		s.viInsert.struck--
-		if s.point, _ = s.line.Undo(s.point); s.point >= from {
-			s.point = s.chars().Prev(s.point)
-		}
+		s.point, _ = s.line.Undo(s.point)
 	}
 }
 

@@ -26,7 +26,8 @@ type viInsertion struct {
 	active    bool
 	first     bool // the read began with it
 	replacing bool
-	grouped   bool // it is one step to undo with the change that began it
+	grouped   bool // it is one step to undo
+	edited    bool // a change began it
 	start     int
 	struck    int    // characters overwritten
 	paste     string // what was pasted, if that came last
@@ -52,12 +53,14 @@ func (s *State) startInserting() {
 	s.viInsert = viInsertion{active: true, start: s.point}
 }
 
-// startChanging is startInserting after the edit that f makes, with which the insertion is undone.
+// startChanging is startInserting after the edit that f makes, if any. All of it is one step to undo.
 func (s *State) startChanging(f func()) {
 	s.line.Begin()
-	f()
+	if f != nil {
+		f()
+	}
 	s.startInserting()
-	s.viInsert.grouped = true
+	s.viInsert.grouped, s.viInsert.edited = true, f != nil
 	s.viChanged()
 }
 
@@ -65,8 +68,7 @@ func inserting(at func(*State) int) Func {
 	return func(s *State) {
 		s.leaveModes()
 		s.point = at(s)
-		s.startInserting()
-		s.viChanged()
+		s.startChanging(nil)
 	}
 }
 
@@ -89,7 +91,7 @@ func viOpenLineAbove(s *State) {
 }
 
 func viReplace(s *State) {
-	s.startChanging(func() {})
+	s.startChanging(nil)
 	s.viInsert.replacing = true
 }
 
@@ -137,7 +139,7 @@ func (s *State) settleVi() {
 	}
 	s.vi.steps, s.vi.changed = nil, false
 	s.vi.chosen = ""
-	if s.inViCommand() && !s.done {
+	if s.inViCommand() && !s.done && !s.before.aborted {
 		s.point = min(s.point, s.lastStop())
 	}
 }

@@ -17,8 +17,8 @@ func viMotionCommands() []command {
 		{"vi-next-word", byKeyCase(viNextWord), "Move to the start of the next word; for a capital key, only blanks end words."},
 		{"vi-prev-word", byKeyCase(viPrevWord), "Move to the start of the previous word, likewise."},
 		{"vi-end-word", byKeyCase(viEndWord), "Move to the end of the word, likewise."},
-		{"vi-forward-word", viNextWord(motion.Small), "Move to the start of the next word."},
-		{"vi-backward-word", viPrevWord(motion.Small), "Move to the start of the previous word."},
+		{"vi-forward-word", viNextWord(motion.ASCII), "Move to the start of the next word."},
+		{"vi-backward-word", viPrevWord(motion.ASCII), "Move to the start of the previous word."},
 		{"vi-forward-bigword vi-fWord vi-fword", viNextWord(motion.Big), "Move to the start of the next word between blanks."},
 		{"vi-backward-bigword vi-bWord vi-bword", viPrevWord(motion.Big), "Move to the start of the previous word between blanks."},
 		{"vi-end-bigword vi-eWord vi-eword", viEndWord(motion.Big), "Move to the end of the word between blanks."},
@@ -29,7 +29,7 @@ func viMotionCommands() []command {
 		{"vi-find-next-char-skip", finding("t"), "Move to just before it."},
 		{"vi-find-prev-char", finding("F"), "Move onto the previous occurrence of a character."},
 		{"vi-find-prev-char-skip", finding("T"), "Move to just after it."},
-		{"vi-match", viMatch, "Move to the partner of this or the next bracket."},
+		{"vi-match", viMatch, "Move to the partner of this bracket, or of the next if that opens."},
 		{"vi-goto-mark", viGotoMark, "Move to the mark that the next key names."},
 	}
 }
@@ -50,7 +50,7 @@ func viColumn(s *State) {
 }
 
 func byKeyCase(of func(motion.Classifier) Func) Func {
-	small, big := of(motion.Small), of(motion.Big)
+	small, big := of(motion.ASCII), of(motion.Big)
 	return func(s *State) {
 		if s.key != strings.ToLower(s.key) {
 			big(s)
@@ -67,7 +67,7 @@ func viNextWord(words motion.Classifier) Func {
 		case s.Count() < 0:
 			reversed(viPrevWord(words))(s)
 		case !pending && s.takeSuggestion(words.NextStart):
-		case !pending && s.chars().Next(s.point) == s.end():
+		case s.point == s.end() || !pending && s.chars().Next(s.point) == s.end():
 			s.Bell()
 		default:
 			from := s.point
@@ -87,6 +87,9 @@ func viPrevWord(words motion.Classifier) Func {
 			s.Bell()
 		default:
 			s.point = words.PrevStart(s.chars(), s.point, s.Count())
+			if s.point == 1 { // GNU Readline joins the first character to a word that begins straight after it
+				s.point = 0
+			}
 		}
 	}
 }
@@ -124,12 +127,14 @@ func viCharSearch(s *State) {
 	case s.key != ";" && s.key != ",":
 		finding(s.key)(s)
 	case last.char == "":
-		s.cancelOperator()
+		if _, pending := s.top().(*operator); pending {
+			s.noTarget()
+		}
 	default:
 		if s.key == "," {
 			last.step = -last.step
 		}
-		last.run(s, true)
+		last.run(s, s.key == ";")
 	}
 }
 
@@ -155,26 +160,28 @@ func (f charFind) run(s *State, again bool) {
 	if at < s.lineStart(s.point) || at > s.lineEnd(s.point) {
 		at, found = from, false
 	}
+	if at == from {
+		s.noTarget()
+		return
+	}
 	if !found {
 		s.Bell()
 	}
-	if at != from {
-		if s.point = at; f.short {
-			s.point = t.Step(at, -f.step)
-		}
+	if s.point = at; f.short {
+		s.point = t.Step(at, -f.step)
 	}
 }
 
 func viMatch(s *State) {
 	t := s.chars()
-	s.trail.inclusive = true
-	if at := motion.Skip(t, s.point, func(r rune) bool { return !motion.IsBracket(r) }); at < s.lineEnd(s.point) {
+	at := motion.Skip(t, s.point, func(r rune) bool { return !motion.IsBracket(r) })
+	if at < s.lineEnd(s.point) && (at == s.point || strings.ContainsRune("([{", t.Rune(at))) {
 		if partner, ok := motion.Partner(t, at); ok {
-			s.point = partner
+			s.point, s.trail.inclusive = partner, partner > s.point
 			return
 		}
 	}
-	s.Bell()
+	s.noTarget()
 }
 
 func markIndex(name string) (int, bool) {
@@ -199,7 +206,7 @@ func viGotoMark(s *State) {
 		case ok && s.viMarks[i] > 0:
 			s.SetPoint(s.viMarks[i] - 1)
 		default:
-			s.Bell()
+			s.noTarget()
 		}
 	})
 }

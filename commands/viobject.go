@@ -95,12 +95,14 @@ func (s *State) selectExtent(e extent) {
 		}
 		s.mark, s.point = e.start, max(s.chars().Prev(e.end), e.start)
 	default:
-		s.point = e.end
-		s.activate(e.start)
+		s.point, s.mark, s.trail.region = e.end, e.start, true
 	}
 }
 
-func (s *State) noObject() {
+func (s *State) noTarget() {
+	if _, pending := s.top().(*operator); pending {
+		s.viChanged()
+	}
 	s.Bell()
 	s.cancelOperator()
 }
@@ -109,7 +111,7 @@ func selectWord(words motion.Classifier, around bool) Func {
 	return func(s *State) {
 		_, visual := s.top().(*selection)
 		if s.point == s.end() {
-			s.noObject()
+			s.noTarget()
 			return
 		}
 		from := s.point
@@ -129,7 +131,7 @@ func selectShellWord(around bool) Func {
 	return func(s *State) {
 		start, end, ok := motion.ShellWordAt(s.chars(), s.point)
 		if !ok {
-			s.noObject()
+			s.noTarget()
 			return
 		}
 		if word := s.slice(start, end); !around && len(word) > 1 && strings.Contains(`"'`, word[:1]) && word[0] == word[len(word)-1] {
@@ -147,7 +149,7 @@ func viSelectInside(s *State) {
 		first, last, ok := motion.Enclosing(t, s.point, max(s.Count(), 1), key)
 		switch opener, closer := motion.Pair(key); {
 		case !ok:
-			s.noObject()
+			s.noTarget()
 		case !around:
 			s.selectExtent(extent{first + 1, last})
 		case opener != closer:

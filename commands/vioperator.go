@@ -174,7 +174,10 @@ func viDelete(s *State, t target) {
 	case t.start > 0:
 		t.start--
 	}
-	if s.remove(t.start, t.end); t.linewise {
+	if s.point = t.start; t.start < t.end {
+		s.remove(t.start, t.end)
+	}
+	if t.linewise {
 		viFirstPrint(s)
 	}
 	s.viChanged()
@@ -205,6 +208,9 @@ func viSubst(s *State) {
 	if s.key == "S" {
 		onLines(viChange)(s)
 		return
+	}
+	if s.end() == 0 {
+		s.Bell()
 	}
 	viChange(s, target{extent: extent{s.point, min(s.chars().Step(s.point, max(s.Count(), 0)), s.lineEnd(s.point))}})
 }

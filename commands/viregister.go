@@ -48,7 +48,7 @@ func (registerChosen) takeCommand(s *State, _ string) bool {
 // keep saves text that vi has deleted or yanked.
 func (s *State) keep(c clip, yanked bool) {
 	r := &s.vi.registers
-	if r.chosen == blackHole {
+	if r.chosen == blackHole || c == (clip{}) {
 		return
 	}
 	if r.named == nil {

@@ -29,7 +29,7 @@ func (s *State) noteViStep(step viStep) {
 func (s *State) viChanged() { s.vi.changed = len(s.vi.steps) > 0 }
 
 func viRedo(s *State) {
-	steps, typed := slices.Clone(s.vi.last), s.vi.inserted
+	steps, typed, times := slices.Clone(s.vi.last), s.vi.inserted, s.Count()
 	if len(steps) == 0 || !s.inViCommand() {
 		return
 	}
@@ -54,12 +54,21 @@ func viRedo(s *State) {
 	if s.top().continues(s) || !s.viInsert.active {
 		return
 	}
-	s.arg = argument{}
-	if s.viInsert.replacing {
+	back := true
+	switch {
+	case s.viInsert.replacing:
 		s.overstrikeText(typed, steps[0].arg.count())
-	} else {
+	case s.viInsert.edited: // the count was the change's
 		s.Insert(typed)
+		back = false
+	case typed == "":
+		return
+	default:
+		s.insertTimes(typed, times)
 	}
-	viMovementMode(s)
+	end := s.point
+	if viMovementMode(s); !back {
+		s.point = end
+	}
 	s.vi.inserted = typed
 }

@@ -34,7 +34,7 @@ func viSelectSurround(s *State) {
 	s.readChar(func(key string) {
 		first, last, ok := motion.Enclosing(s.chars(), s.point, max(s.Count(), 1), key)
 		if !ok {
-			s.noObject()
+			s.noTarget()
 			return
 		}
 		if !pending {

@@ -37,9 +37,6 @@ func completeFiles(ctx context.Context, req Request) (Result, error) {
 	if settings.ExpandTilde {
 		shown = dir
 	}
-	if split == 0 && strings.HasPrefix(typed, "~") {
-		return users(req), nil
-	}
 	req.Word = typed[split:]
 	colors := lscolors.Parse(settings.Getenv("LS_COLORS"))
 	var result Result
@@ -118,12 +115,4 @@ func typeMark(mode fs.FileMode) rune {
 		return '*'
 	}
 	return 0
-}
-
-func users(req Request) Result {
-	var candidates []Candidate
-	for _, user := range tilde.Users() {
-		candidates = append(candidates, Candidate{Text: "~" + user.Name, Suffix: "/", Partial: true})
-	}
-	return req.Select(candidates...)
 }

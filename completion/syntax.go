@@ -63,19 +63,20 @@ func scan(text, breaks string) (start int, word string, quote byte) {
 	return start, string(meaning), quote
 }
 
-// Quote returns word as it must be typed after the text before, and the quote that would close it.
-func (s Syntax) Quote(before, word string) (typed, closer string) {
+// Quote returns word as it must be typed after the text before, and what ends it:
+// a space, or the quote that is open.
+func (s Syntax) Quote(before, word string) (typed, ending string) {
 	if !s.Quoting {
 		if strings.HasSuffix(before, `"`) || strings.HasSuffix(before, "'") {
-			closer = before[len(before)-1:]
+			return word, before[len(before)-1:]
 		}
-		return word, closer
+		return word, " "
 	}
 	breaks := cmp.Or(s.Breaks, defaultBreaks)
-	specials := shellSpecials + breaks
+	specials, closer := shellSpecials+breaks, ""
 	switch _, _, quote := scan(before, breaks); quote {
 	case '\'':
-		return strings.ReplaceAll(word, "'", `'\''`), "'"
+		return strings.ReplaceAll(word, "'", `'\''`), "' "
 	case '"':
 		specials, closer = "\"\\$`", `"`
 	}
@@ -91,5 +92,5 @@ func (s Syntax) Quote(before, word string) (typed, closer string) {
 		}
 		b.WriteString(word[i : i+size])
 	}
-	return b.String(), closer
+	return b.String(), closer + " "
 }

@@ -31,7 +31,7 @@ func gnuVariables() []variable {
 		{"echo-control-characters", boolean{}, "on", "Show `^C`, `^Z` and `^\\` when they are typed."},
 		{"editing-mode", choice{"emacs", "vi"}, "emacs", "The keys that a read starts with. Setting it also sets `keymap`."},
 		{"emacs-mode-string", escaped{}, "@", "What `show-mode-in-prompt` shows in emacs mode."},
-		{"enable-active-region", boolean{}, "on", "Highlight pasted text, search matches and the region after `exchange-point-and-mark`."},
+		{"enable-active-region", boolean{}, "on", "Highlight pasted text and search matches."},
 		{"enable-bracketed-paste", boolean{}, "on", "Ask the terminal to mark pastes, so that they are inserted and not run. Setting it also sets `enable-active-region`."},
 		{"enable-keypad", boolean{}, "off", "Put the keypad in application mode during a read."},
 		{"enable-meta-key", boolean{}, "on", "Turn on the terminal's Meta key during a read, if terminfo says how."},

@@ -156,7 +156,7 @@ func (p *Painter) Erase() {
 }
 
 func (p *Painter) startOver() {
-	p.shown.rows, p.unsure = p.shown.rows[:0], 0
+	p.shown.rows, p.unsure, p.layout.left = p.shown.rows[:0], 0, 0
 	p.writer.at, p.writer.height, p.writer.pen = place{}, 0, 0
 }
 
@@ -165,7 +165,7 @@ func (p *Painter) startOver() {
 func (p *Painter) Forget() {
 	p.startOver()
 	l := &p.layout
-	l.view, l.text, l.joined, l.own, l.top, l.left = nil, cluster.Text{}, nil, 0, 0, 0
+	l.view, l.text, l.joined, l.own, l.top = nil, cluster.Text{}, nil, 0, 0
 	if cap(l.ink)+cap(l.starts) > keptOutput {
 		l.ink, l.starts, l.stops = nil, nil, nil
 	}

@@ -20,7 +20,7 @@ func (l *layout) laySideways(f *frame, room int) {
 	case cursor < width-2:
 		l.left = 0
 	case onScreen > width-2:
-		l.left = (cursor/third - 2) * third
+		l.left = cursor - 2*third
 	case onScreen < 1:
 		l.left = (cursor - 1) / third * third
 	}

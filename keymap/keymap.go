@@ -91,7 +91,7 @@ func (k *Keymap) Offer(keys, command string) {
 // Lookup returns what exactly these keys do.
 func (k *Keymap) Lookup(keys string) Binding {
 	b, listed := k.bindings[keys]
-	if !listed && k.inserts && IsText(keys) {
+	if (!listed || b == Binding{} && len(keys) > 1) && k.inserts && IsText(keys) {
 		b.Command = selfInsert
 	}
 	return b

@@ -3,7 +3,7 @@ package motion
 // A Classifier sorts characters into the kinds that vi words are made of. White space is kind 0.
 type Classifier func(rune) int
 
-// Small tells identifiers from punctuation, for w, b and e.
+// Small tells identifiers from punctuation, as Vim does.
 func Small(r rune) int {
 	switch {
 	case IsSpace(r):
@@ -12,6 +12,14 @@ func Small(r rune) int {
 		return 1
 	}
 	return 2
+}
+
+// ASCII is Small as GNU Readline has it for w, b and e: letters beyond ASCII count as punctuation.
+func ASCII(r rune) int {
+	if r >= 0x80 {
+		return 2
+	}
+	return Small(r)
 }
 
 // Big knows only white space, for W, B and E.
