@@ -83,9 +83,11 @@ func (v *view) copyTo(dst io.Writer, keep func(i int) bool) (kept int, err error
 			}
 			kept++
 		}
-		if s.isEntry && kept <= 2 && v.misleads(s.raw) {
+		// Zeros that moved to the start could make the file pass for UTF-16.
+		hasZeros := bytes.IndexByte(s.raw, 0) >= 0
+		if s.isEntry && (hasZeros || kept <= 2 && v.misleads(s.raw)) {
 			_, _ = out.Write(v.lines(v.format.encode(string(s.entry), time.Now())))
-		} else if kept > 0 {
+		} else if kept > 0 && !hasZeros {
 			_, _ = out.Write(v.stored(s.raw))
 		}
 	}
@@ -100,7 +102,7 @@ func (l layout) misleads(record []byte) bool {
 	if l.format == libedit {
 		return false
 	}
-	if enc, mark := textfile.Detect(record); enc != textfile.UTF8 || mark > 0 {
+	if _, mark := textfile.Detect(record); mark > 0 {
 		return true
 	}
 	line, _, _ := bytes.Cut(record, []byte("\n"))

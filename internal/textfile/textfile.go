@@ -29,14 +29,14 @@ func Detect(head []byte) (enc Encoding, mark int) {
 		return UTF16BE, 2
 	}
 	// Without a mark, UTF-16 shows as a zero in every other byte of mostly ASCII text.
-	head = head[:min(len(head), 512)&^1]
+	head = head[:min(len(head), 512)]
 	var zeros [2]int
 	for i, b := range head {
 		if b == 0 {
 			zeros[i%2]++
 		}
 	}
-	switch most := len(head) / 4; {
+	switch most := (len(head) + 3) / 4; {
 	case zeros[1] > most && zeros[0] <= zeros[1]/16:
 		return UTF16LE, 0
 	case zeros[0] > most && zeros[1] <= zeros[0]/16:
