@@ -1,6 +1,7 @@
 package commands
 
 import (
+	"errors"
 	"io"
 	"strings"
 
@@ -101,7 +102,9 @@ func suspend(s *State) { s.jobControl(s.host.Suspend) }
 func quit(s *State) { s.jobControl(s.host.Quit) }
 
 func (s *State) jobControl(signal func() error) {
-	if err := signal(); err != nil {
+	if err := signal(); errors.Is(err, errors.ErrUnsupported) {
+		s.fail(errors.New("this terminal has no job control"))
+	} else if err != nil {
 		s.fail(err)
 	}
 }

@@ -13,6 +13,7 @@ import (
 func changeCommands() []command {
 	return []command{
 		{"self-insert", selfInsert, "Insert the key."},
+		{"insert-and-blink", insertAndBlink, "Insert a closing bracket, and show the cursor on its opener for half a second."},
 		{"quoted-insert", quotedInsert, "Insert the next key, whatever it is. With a negative count, that many keys."},
 		{"tab-insert", tabInsert, "Insert a tab."},
 		{"insert-newline", insertNewline, "Begin a new line of the same text. M-RET runs it in a multi-line editor."},
@@ -48,7 +49,6 @@ func selfInsert(s *State) {
 		s.overstrike(s.key)
 	case !s.insertPaired():
 		s.insertTimes(s.key, s.Count())
-		s.blinkOpener()
 	}
 }
 

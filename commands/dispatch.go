@@ -10,6 +10,7 @@ import (
 
 const (
 	esc        = "\x1b"
+	lineEnds   = "\r\n"
 	pasteStart = "\x1b[200~"
 	pasteEnd   = "\x1b[201~"
 )
@@ -38,7 +39,7 @@ func (s *State) step() bool {
 	case strings.HasPrefix(key, pasteStart):
 		s.keys.Take()
 		s.handle(pasteStart, pasteStart, func() { s.paste(key[len(pasteStart):]) })
-	case isReport(key) && s.config.Keymap(s.keymap).Lookup(key) == keymap.Binding{}:
+	case isReport(key) && !top.quotes() && s.config.Keymap(s.keymap).Lookup(key) == keymap.Binding{}:
 		s.keys.Take()
 	case signal != "" && !top.quotes():
 		s.keys.Take()
@@ -91,6 +92,8 @@ func (s *State) afterKey() {
 
 // dispatch runs a command, or rings for "", unless a mode deals with it.
 func (s *State) dispatch(name string) {
+	c, ok := s.table.entries[name]
+	name = c.name
 	for {
 		depth := len(s.modes)
 		if s.top().takeCommand(s, name) {
@@ -100,7 +103,6 @@ func (s *State) dispatch(name string) {
 			break
 		}
 	}
-	c, ok := s.table.entries[name]
 	if !ok {
 		abort(s)
 		return

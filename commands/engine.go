@@ -145,7 +145,7 @@ func (e *Engine) Wait(held string) Wait {
 	timeout := time.Duration(s.config.Number("keyseq-timeout")) * time.Millisecond
 	switch {
 	case s.busy():
-		w.Deaf = s.alarm.ring != nil && s.keys.Holds("\r\n")
+		w.Deaf = s.alarm.ring != nil && s.keys.Holds(lineEnds)
 	case held == esc && !s.keys.Pending() && s.top().escapeWait(s) > 0:
 		w.Timeout = s.top().escapeWait(s)
 	case timeout > 0 && s.keys.Ambiguous(s.keymaps(), held):
@@ -210,6 +210,7 @@ func (s *State) feed(key string) {
 	if plain := plainKey(key); s.busy() && (plain == "\a" || s.signal(plain) != "") {
 		s.leaveMode()
 		s.settle()
+		s.keys.DiscardFrom(lineEnds) // a line that was not completed must not run
 	}
 	s.keys.Feed(key)
 }

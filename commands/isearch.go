@@ -98,8 +98,12 @@ func (q *isearch) takeCommand(s *State, name string) bool {
 }
 
 func (q *isearch) add(s *State, text string) {
-	q.text += text
-	q.search(s)
+	hopeless := q.failed && q.text != ""
+	if q.text += text; hopeless {
+		s.Bell()
+	} else {
+		q.search(s)
+	}
 }
 
 // extendTo adds what follows the match in the line.

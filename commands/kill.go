@@ -50,8 +50,9 @@ func unixLineDiscard(s *State) {
 
 func killWholeLine(s *State) {
 	s.point = s.lineStart(s.point)
-	s.KillTo(s.lineEnd(s.point))
-	s.trail.killed = true
+	s.mark = s.lineEnd(s.point)
+	killRegion(s)
+	s.mark = s.point
 }
 
 func killBuffer(s *State) {

@@ -135,7 +135,7 @@ func (u *menu) takeCommand(s *State, name string) bool {
 		s.leaveMode()
 		s.trail.suffix = s.before.suffix
 		return u.selected >= 0 || u.searching
-	case "self-insert", "magic-space":
+	case "self-insert", "insert-and-blink", "magic-space":
 		return u.typeKey(s)
 	case "backward-delete-char":
 		return u.eraseKey(s)

@@ -53,12 +53,11 @@ func (s *State) deletePair() bool {
 	return true
 }
 
-// blinkOpener shows the cursor for a moment on the bracket that the key has closed.
-func (s *State) blinkOpener() {
-	if s.key != ")" && s.key != "]" && s.key != "}" || s.HasCount() || s.point == 0 || !s.config.On("blink-matching-paren") {
+func insertAndBlink(s *State) {
+	if selfInsert(s); s.HasCount() || !strings.ContainsRune(")]}", s.chars().Before(s.point)) {
 		return
 	}
-	if opener, ok := motion.Opener(s.chars(), s.point-1); ok {
+	if opener, ok := motion.Opener(s.chars(), s.chars().Prev(s.point)); ok {
 		s.trail.blink = opener + 1
 		s.alarm = alarm{blinkTime, func() { s.before.blink = 0 }}
 	}

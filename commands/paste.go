@@ -33,6 +33,8 @@ type collecting struct {
 
 func bracketedPasteBegin(s *State) { s.enter(&collecting{}) }
 
+func (c *collecting) quotes() bool { return true }
+
 func (c *collecting) takeKey(s *State, key string) {
 	switch {
 	case key == pasteEnd:

@@ -68,7 +68,7 @@ func dumping(lead string, dump func(*config.Config, config.Format) string) Func 
 		if s.HasCount() {
 			format = config.InitFile
 		}
-		s.print(lead + dump(s.config, format))
+		s.host.Leave("\n" + lead + dump(s.config, format)) // as it is, since mode strings are part of the prompt
 	}
 }
 

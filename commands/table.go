@@ -18,7 +18,7 @@ type Func func(*State)
 
 // A command is one line of the reference.
 type command struct {
-	names string // its name, then any aliases
+	names string // its name, then any aliases; those after = share their keys with it in a dump, as in GNU Readline
 	run   Func
 	doc   string
 }
@@ -64,6 +64,7 @@ func groups() []group {
 }
 
 type entry struct {
+	name   string // by which modes know it
 	run    Func
 	traits trait
 }
@@ -71,7 +72,7 @@ type entry struct {
 // A table finds commands by name. It is never changed once made, so editors can share one.
 type table struct {
 	entries map[string]entry
-	meaning map[string]string // from each name and alias to the name
+	meaning map[string]string // from every name to its entry
 }
 
 var builtIn = sync.OnceValue(func() table {
@@ -80,9 +81,12 @@ var builtIn = sync.OnceValue(func() table {
 	for _, g := range groups() {
 		for _, c := range g.commands {
 			name, _, _ := strings.Cut(c.names, " ")
-			t.entries[name] = entry{c.run, g.traits}
 			for alias := range strings.FieldsSeq(c.names) {
-				t.meaning[alias] = name
+				if synonym, ok := strings.CutPrefix(alias, "="); ok {
+					t.meaning[synonym] = name
+				} else {
+					t.entries[alias], t.meaning[alias] = entry{name, c.run, g.traits}, alias
+				}
 			}
 		}
 	}
@@ -98,7 +102,7 @@ func (t table) with(own map[string]Func) (table, error) {
 		if run == nil || name == "" || strings.ContainsAny(name, " \t\r\n\"'#") {
 			return table{}, fmt.Errorf("command %q needs a function, and a name without blanks, quotes or #", name)
 		}
-		t.entries[name], t.meaning[name] = entry{run: run}, name
+		t.entries[name], t.meaning[name] = entry{name: name, run: run}, name
 	}
 	return t, nil
 }

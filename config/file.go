@@ -11,6 +11,7 @@ import (
 
 	"github.com/readline/readline/internal/textfile"
 	"github.com/readline/readline/internal/tilde"
+	"github.com/readline/readline/keymap"
 )
 
 const (
@@ -44,6 +45,9 @@ func (c *Config) Load() error {
 		if named != "" {
 			failure = &fs.PathError{Op: "read init file", Path: path, Err: err}
 		}
+	}
+	for _, name := range []string{keymap.Emacs, keymap.ViInsert, keymap.ViCommand} {
+		c.keymaps[name].OfferCursorKeys()
 	}
 	c.resetKeymap()
 	c.diagnostics = r.found

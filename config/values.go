@@ -59,6 +59,12 @@ func (c *Config) follow(name string, v value) {
 		c.cursors[of] = v.number
 	}
 	switch name {
+	case "blink-matching-paren":
+		command := []string{"self-insert", "insert-and-blink"}[v.number]
+		for _, key := range []string{")", "]", "}"} {
+			c.keymaps[keymap.Emacs].Bind(key, keymap.Binding{Command: command})
+			c.keymaps[keymap.ViInsert].Bind(key, keymap.Binding{Command: command})
+		}
 	case "editing-mode":
 		c.resetKeymap()
 	case "enable-bracketed-paste":

@@ -16,7 +16,7 @@ func gnuVariables() []variable {
 		{"active-region-start-color", colors{}, "", "What is sent before the active region. Empty means the terminal's standout."},
 		{"bell-style", bell{}, "audible", "How the bell rings. A terminal that cannot flash gets the audible one."},
 		{"bind-tty-special-chars", boolean{}, "on", "At each read, give the erase, kill, werase and lnext keys of `stty` their commands, over any other command bound to them."},
-		{"blink-matching-paren", boolean{}, "off", "After a closing bracket is typed, show the cursor on its opener for half a second."},
+		{"blink-matching-paren", boolean{}, "off", "Bind `)`, `]` and `}` to `insert-and-blink`; off binds them to `self-insert`."},
 		{"byte-oriented", boolean{}, "off", "Treat each byte as a character. On by default in a locale that is not UTF-8."},
 		{"colored-completion-prefix", boolean{}, "off", "Colour the shared start of listed candidates, as `LS_COLORS` colours `*.readline-colored-completion-prefix` or else sockets."},
 		{"colored-stats", boolean{}, "off", "Colour listed files by their type, from `LS_COLORS`."},

@@ -60,9 +60,28 @@ func (d *Dispatcher) Pause() { d.paused = true }
 func (d *Dispatcher) Pending() bool { return len(d.queue)+len(d.waiting) > 0 }
 
 // Holds reports whether one of the single-byte keys is queued.
-func (d *Dispatcher) Holds(keys string) bool {
-	is := func(key string) bool { return len(key) == 1 && strings.Contains(keys, key) }
-	return slices.ContainsFunc(d.waiting, is) || slices.ContainsFunc(d.queue, func(q queued) bool { return is(q.key) })
+func (d *Dispatcher) Holds(keys string) bool { return d.index(keys) >= 0 }
+
+// DiscardFrom drops the first of the single-byte keys that is queued, and all after it.
+func (d *Dispatcher) DiscardFrom(keys string) {
+	switch i := d.index(keys); {
+	case i >= len(d.queue):
+		d.waiting = d.waiting[:i-len(d.queue)]
+	case i >= 0:
+		d.queue, d.waiting = d.queue[len(d.queue)-i:], nil
+	}
+}
+
+func (d *Dispatcher) index(keys string) int {
+	for i := 0; ; i++ {
+		key, ok := d.at(i)
+		if !ok {
+			return -1
+		}
+		if len(key) == 1 && strings.Contains(keys, key) {
+			return i
+		}
+	}
 }
 
 // at returns the key i places from the front.

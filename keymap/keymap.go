@@ -88,6 +88,13 @@ func (k *Keymap) Offer(keys, command string) {
 	}
 }
 
+// OfferCursorKeys gives the arrows, Home and End their usual commands where they have none.
+func (k *Keymap) OfferCursorKeys() {
+	for keys, command := range entries(cursorKeys) {
+		k.Offer(keys, command)
+	}
+}
+
 // Lookup returns what exactly these keys do.
 func (k *Keymap) Lookup(keys string) Binding {
 	b, listed := k.bindings[keys]

@@ -40,22 +40,25 @@ func entries(table string) iter.Seq2[string, string] {
 	}
 }
 
-const terminalKeys = `
-accept-line \C-j \C-m
+const cursorKeys = `
 backward-char \e[D \eOD
 backward-word \e[1;3D \e[1;5D
 beginning-of-line \e[H \eOH
-delete-char \e[3~
 end-of-line \e[F \eOF
 forward-char \e[C \eOC
-forward-search-history \C-s
 forward-word \e[1;3C \e[1;5C
-history-search-backward \e[5~
-history-search-forward \e[6~
 kill-word \e[3;5~
 next-history \e[B \eOB
-overwrite-mode \e[2~
 previous-history \e[A \eOA
+`
+
+const terminalKeys = cursorKeys + `
+accept-line \C-j \C-m
+delete-char \e[3~
+forward-search-history \C-s
+history-search-backward \e[5~
+history-search-forward \e[6~
+overwrite-mode \e[2~
 quoted-insert \C-v
 reverse-search-history \C-r
 transpose-chars \C-t

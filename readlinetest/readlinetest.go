@@ -46,8 +46,19 @@ type Session struct {
 	apps     sync.WaitGroup
 
 	mu    sync.Mutex
+	sent  []byte
 	lines []string
 	err   error
+}
+
+// A wire carries output to the screen, and keeps it for Sent.
+type wire struct{ *Session }
+
+func (w wire) Write(p []byte) (int, error) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.sent = append(w.sent, p...)
+	return w.screen.Write(p)
 }
 
 // Run calls test with a blank terminal. It does so in a [synctest] bubble, so that nothing depends on
@@ -57,7 +68,7 @@ func Run(t *testing.T, cols, rows int, test func(t *testing.T, s *Session)) {
 	synctest.Test(t, func(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		s := &Session{t: t, ctx: ctx, keyboard: newKeyboard(), screen: vt.New(cols, rows)}
-		s.terminal = term.NewRemote(s.keyboard, s.screen, "xterm-256color", term.Size{Cols: cols, Rows: rows})
+		s.terminal = term.NewRemote(s.keyboard, wire{s}, "xterm-256color", term.Size{Cols: cols, Rows: rows})
 		defer func() {
 			cancel()
 			s.keyboard.close()
@@ -152,6 +163,16 @@ func (s *Session) Screen() string {
 func (s *Session) Transcript() []string {
 	synctest.Wait()
 	return s.screen.Lines()
+}
+
+// Sent returns the bytes that the terminal has been sent since the previous call.
+func (s *Session) Sent() string {
+	synctest.Wait()
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	sent := string(s.sent)
+	s.sent = nil
+	return sent
 }
 
 // Lines returns the lines that the reads of Start have returned, and the error of the last read.
