@@ -247,18 +247,24 @@ func (x *expansion) selectWords(event string) (string, error) {
 		last = 1
 	case x.accept("*"):
 		last = len(words) - 1
-	case !x.accept("-"):
-	case x.at(digits):
-		last = x.number()
-	case x.accept("$"):
-		last = len(words) - 1
-	case x.accept("^"):
-		last = 1
-	default:
-		last, mayBeEmpty = len(words)-2, true
+	case x.accept("-"):
+		last, mayBeEmpty = x.rangeEnd(len(words))
 	}
 	if first >= len(words) || last >= len(words) || last < first && !mayBeEmpty {
 		return "", errNoWord
 	}
 	return strings.Join(words[first:last+1], " "), nil
+}
+
+// rangeEnd consumes what follows the - of a range. Without an end, the range stops short of the last word.
+func (x *expansion) rangeEnd(words int) (last int, open bool) {
+	switch {
+	case x.at(digits):
+		return x.number(), false
+	case x.accept("$"):
+		return words - 1, false
+	case x.accept("^"):
+		return 1, false
+	}
+	return words - 2, true
 }

@@ -24,8 +24,8 @@ func TestMain(m *testing.M) {
 		runChild(role, os.Args[1], os.Args[2])
 		syscall.Exit(0) // unlike os.Exit, writes no coverage data, which a restricted child cannot
 	}
-	_ = flag.Set("rapid.seed", "1") // a default: -rapid.seed=0 tries new cases
-	goleak.VerifyTestMain(m)
+	_ = flag.Set("rapid.seed", "1")                                           // a default: -rapid.seed=0 tries new cases
+	goleak.VerifyTestMain(m, goleak.IgnoreAnyFunction("runtime.handleEvent")) // js/wasm's event loop
 }
 
 // A failer is a *testing.T or a *rapid.T.

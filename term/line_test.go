@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -52,6 +53,9 @@ func fileOf(t *testing.T, content string) *os.File {
 
 func openPipe(t *testing.T) (r, w *os.File) {
 	t.Helper()
+	if runtime.GOARCH == "wasm" {
+		t.Skip("no pipes here")
+	}
 	r, w, err := os.Pipe()
 	must(t, err)
 	t.Cleanup(func() { _, _ = r.Close(), w.Close() })
@@ -163,13 +167,13 @@ func TestTypedLines(t *testing.T) {
 }
 
 func TestReadSkipsTheRestOfATypedLineEnd(t *testing.T) {
-	term, _ := remote(iotest.OneByteReader(strings.NewReader("a\r\nb")))
+	term := remote(iotest.OneByteReader(strings.NewReader("a\r\nb")))
 	expectLine(t, term, "a")
 	expectBytes(t, term, "b")
 }
 
 func TestAbandonedSecretIsForgotten(t *testing.T) {
-	term, _ := remote(iotest.TimeoutReader(io.MultiReader(strings.NewReader("secret"), strings.NewReader("ls\r"))))
+	term := remote(iotest.TimeoutReader(io.MultiReader(strings.NewReader("secret"), strings.NewReader("ls\r"))))
 	must(t, term.Acquire(Modes{Plain: true, NoEcho: true}))
 	if _, err := term.ReadLine(100); err == nil {
 		t.Fatal("the read was not cut short")

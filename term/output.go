@@ -122,7 +122,7 @@ func (o *output) resetModes() error { return o.setModes(modeSet{}, 0) }
 // repeatModes sends the present state again.
 func (o *output) repeatModes() error {
 	// kitty's flags are a stack: a second push would outlast the one pop.
-	buf := append(o.scratch[:0], o.modes[extendedKeysMode].off...)
+	buf := []byte(o.modes[extendedKeysMode].off)
 	for _, mode := range o.modes {
 		buf = append(buf, mode.on...)
 	}

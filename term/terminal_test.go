@@ -15,9 +15,11 @@ import (
 	"go.uber.org/goleak"
 )
 
+var jsEventLoop = goleak.IgnoreAnyFunction("runtime.handleEvent")
+
 func TestMain(m *testing.M) {
 	_ = flag.Set("rapid.seed", "1") // a default: -rapid.seed=0 tries new cases
-	goleak.VerifyTestMain(m)
+	goleak.VerifyTestMain(m, jsEventLoop)
 }
 
 // patience only keeps a failing test from hanging.
@@ -75,10 +77,7 @@ func expectBytes(t *testing.T, r io.Reader, want string) {
 	}
 }
 
-func remote(in io.Reader) (*Terminal, *bytes.Buffer) {
-	out := new(bytes.Buffer)
-	return NewRemote(in, out, "no-such-terminal", Size{}), out
-}
+func remote(in io.Reader) *Terminal { return NewRemote(in, io.Discard, "no-such-terminal", Size{}) }
 
 // checkEvents checks what all sources have in common. keyboard may block until
 // term reads.
@@ -138,12 +137,12 @@ func checkEvents(t *testing.T, term *Terminal, keyboard io.Writer) {
 
 func TestRemoteEvents(t *testing.T) {
 	in, keyboard := io.Pipe()
-	term, _ := remote(in)
+	term := remote(in)
 	checkEvents(t, term, keyboard)
 }
 
 func TestEndOfInputDeliversWhatIsHeld(t *testing.T) {
-	term, _ := remote(iotest.DataErrReader(strings.NewReader("\n\x1b[")))
+	term := remote(iotest.DataErrReader(strings.NewReader("\n\x1b[")))
 	expect(t, term, keys("\n", "\x1b", "[")...)
 	expectEOF(t, term)
 }
@@ -154,7 +153,7 @@ func (emptyReader) Read([]byte) (int, error) { return 0, nil }
 
 func TestReadErrors(t *testing.T) {
 	for want, in := range map[error]io.Reader{io.ErrClosedPipe: iotest.ErrReader(io.ErrClosedPipe), io.ErrNoProgress: emptyReader{}} {
-		term, _ := remote(in)
+		term := remote(in)
 		if _, err := term.Next(forever); !errors.Is(err, want) {
 			t.Errorf("got %v, want %v", err, want)
 		}
@@ -163,11 +162,11 @@ func TestReadErrors(t *testing.T) {
 
 func TestReleaseCancelsReadByDeadline(t *testing.T) {
 	in, keyboard := net.Pipe()
-	term, _ := remote(in)
+	term := remote(in)
 	must(t, term.Acquire(Modes{}))
 	expectTimeout(t, term)
 	must(t, term.Release())
-	goleak.VerifyNone(t)
+	goleak.VerifyNone(t, jsEventLoop)
 
 	go send(t, keyboard, "a")
 	expectBytes(t, in, "a")
@@ -177,7 +176,7 @@ func TestReleaseCancelsReadByDeadline(t *testing.T) {
 
 func TestReadReturnsWhatWasNotDelivered(t *testing.T) {
 	in, keyboard := io.Pipe()
-	term, _ := remote(in)
+	term := remote(in)
 	must(t, term.Acquire(Modes{}))
 	expectTimeout(t, term)
 	must(t, term.Release())
@@ -279,7 +278,7 @@ func TestSizeFallsBack(t *testing.T) {
 	if got := New(nil, nil).Size(); got != (Size{100, 24}) {
 		t.Errorf("local: got %v", got)
 	}
-	term, _ := remote(nil)
+	term := remote(nil)
 	for told, want := range map[Size]Size{{}: {80, 24}, {-1, 1}: {80, 1}, {1 << 30, 50}: {maxDimension, 50}} {
 		if term.Resize(told); term.Size() != want {
 			t.Errorf("remote of %v: got %v, want %v", told, term.Size(), want)
