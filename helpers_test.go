@@ -1,11 +1,35 @@
 package readline_test
 
 import (
+	"log"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"go.uber.org/goleak"
+
+	"github.com/readline/readline/config"
+	"github.com/readline/readline/internal/cluster"
 )
+
+// sceneVariable makes the test binary play a program that a test drives from outside.
+const sceneVariable = "READLINE_TEST_SCENE"
+
+func TestMain(m *testing.M) {
+	if scene := os.Getenv(sceneVariable); scene != "" {
+		playScene(scene)
+		return
+	}
+	terminfo, err := filepath.Abs("testdata/terminfo")
+	if err == nil {
+		err = os.Setenv("TERMINFO", terminfo)
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
+	goleak.VerifyTestMain(m)
+}
 
 func must(t testing.TB, err error) {
 	t.Helper()
@@ -31,4 +55,13 @@ func environment(settings ...string) func(string) string {
 		}
 		return ""
 	}
+}
+
+func columns(text string) int { return cluster.Ruler(nil).Columns(text) }
+
+func variableNames(c *config.Config) (names []string) {
+	for line := range strings.Lines(c.DumpVariables(config.Prose)) {
+		names = append(names, strings.Fields(line)[0])
+	}
+	return append(names, "active-region-start-color", "active-region-end-color", "isearch-terminators", "transient-prompt", "cursor-emacs")
 }

@@ -45,7 +45,7 @@ func (e *Editor) loop(ctx context.Context) error {
 			return err
 		}
 		if wait.Deaf || !e.term.Waiting() {
-			if err := e.screen.paint(); err != nil {
+			if err := e.screen.paint(); err != nil && !e.term.Waiting() { // a hang-up is for the input to report
 				return err
 			}
 		}
@@ -130,12 +130,16 @@ func (e *Editor) followConfig(wait commands.Wait) error {
 }
 
 func (e *Editor) acquire() error {
+	e.term.SetEightBit(e.Config().On("byte-oriented"))
+	return e.term.Acquire(e.modes())
+}
+
+func (e *Editor) modes() term.Modes {
 	c := e.Config()
-	e.term.SetEightBit(c.On("byte-oriented"))
-	return e.term.Acquire(term.Modes{
-		Paste: c.On("enable-bracketed-paste"), Keypad: c.On("enable-keypad"),
-		Meta: c.On("enable-meta-key"), ExtendedKeys: c.On("enable-extended-keys"),
-	})
+	return term.Modes{
+		Paste: c.On("enable-bracketed-paste"), Keypad: c.On("enable-keypad"), Meta: c.On("enable-meta-key"),
+		ExtendedKeys: c.On("enable-extended-keys"), SevenBit: !c.On("input-meta"),
+	}
 }
 
 // take and giveBack are the one way in which the terminal changes hands: for a read, a child or a stop.

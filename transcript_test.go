@@ -76,7 +76,7 @@ func (want transcript) replay(t *testing.T, s *readlinetest.Session, home string
 	if len(want.Words) > 0 {
 		opts.Completer = completion.Words(want.Words...)
 	}
-	opts.Getenv = environment(append(want.Env, "HOME="+cmp.Or(os.Getenv("RECORDED_HOME"), home), "LC_ALL=C.UTF-8")...)
+	opts.Getenv = environment(append(want.Env, "HOME="+home, "LC_ALL=C.UTF-8")...)
 	opts.Defaults = "set keyseq-timeout 15\n" + keys.Bindings(want.Keys)
 	opts.InitFile = writeFile(t, strings.Join(want.Inputrc, "\n")+"\n")
 	s.Start(opts, cmp.Or(want.Prompt, "> "))

@@ -14,9 +14,9 @@ const blackHole = "_"
 
 // registers are Vim's named places for text. The unnamed one is the top of the kill ring.
 type registers struct {
-	named    map[string]clip
-	chosen   string
-	lines    string // the last kill, if it was of whole lines
+	named  map[string]clip
+	chosen string
+	lines  string // the last kill, if it was of whole lines
 }
 
 type clip struct {

@@ -152,7 +152,8 @@ func (w *writer) updateRow(i int, was, r *row, link, continues bool) {
 		w.send(" ")
 		w.at.col, clearFrom = 1, 1
 	}
-	if clearFrom < was.width() {
+	// A row that scrolls in takes the look of the character that wrapped.
+	if tinted := link && len(r.cells) > 0 && r.cells[0].pen != 0; clearFrom < was.width() || tinted && clearFrom < w.cols {
 		w.moveTo(place{i, clearFrom})
 		w.erase(eraseRight)
 	}

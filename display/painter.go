@@ -110,7 +110,9 @@ func (p *Painter) printWhole() (wrapped bool) {
 	p.Erase()
 	emit := func(r *row, last bool) {
 		w.put(r, 0, len(r.cells))
-		w.use(0)
+		if w.use(0); wrapped && len(r.cells) > 0 && r.cells[0].pen != 0 && r.width() < l.cols {
+			w.send(eraseRight)
+		}
 		if wrapped = wrapped && r.width() == 0; wrapped {
 			w.send(" \r")
 		}

@@ -23,7 +23,7 @@ const (
 	// PasteTooLong stands for a paste over 64 MiB, which has been discarded.
 	PasteTooLong
 	// Partial says that the start of a key has come and nothing more is
-	// waiting. See [Terminal.Held] and [Terminal.Flush].
+	// waiting. See [Terminal.Held] and [Terminal.TakeHeld].
 	Partial
 	// Resize says that the size may have changed.
 	Resize

@@ -84,9 +84,14 @@ func (t *Terminal) Waiting() bool { return t.decoder.hasKey() || t.source.ready(
 // it returns "".
 func (t *Terminal) Held() string { return t.decoder.held() }
 
-// Flush gives up waiting for the rest of a key. The held bytes become Key
-// events of one character each, which the next calls of Next return.
-func (t *Terminal) Flush() { t.decoder.flush() }
+// TakeHeld gives up waiting for the rest of a key, and returns the held bytes as keys of one character each.
+func (t *Terminal) TakeHeld() (keys []string) {
+	for t.decoder.flush(); t.decoder.flushed > 0; {
+		key, _ := t.decoder.nextKey()
+		keys = append(keys, key)
+	}
+	return keys
+}
 
 // SetEightBit says whether a byte over 127 is a key by itself rather than part
 // of a UTF-8 character.

@@ -12,6 +12,8 @@ type Modes struct {
 	Keypad       bool // the application keypad
 	Meta         bool // the Meta key sets the eighth bit
 	ExtendedKeys bool // kitty's keyboard protocol and xterm's modifyOtherKeys
+	// SevenBit lets the driver go on clearing the eighth bit of input, if the line's characters have only seven.
+	SevenBit bool
 
 	// Plain is for ReadLine: the terminal stays as it is and is sent no escape
 	// sequence, whatever the fields above say.

@@ -104,6 +104,13 @@ func isCapable(name string) bool { return name != "" && name != "dumb" }
 // Name returns the terminal's TERM.
 func (t *Terminal) Name() string { return t.name }
 
+// Files returns the input and the output for a child process to inherit, if they are files on this machine.
+func (t *Terminal) Files() (in, out *os.File, ok bool) {
+	in, isFile := t.in.(*os.File)
+	out, ok = t.out.w.(*os.File)
+	return in, out, ok && isFile && !t.remote
+}
+
 // Interactive reports whether a line can be edited: the input and the output
 // are terminals, and TERM is neither dumb nor unset. A Windows console needs no
 // TERM, but must be able to process escape sequences.

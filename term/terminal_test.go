@@ -6,6 +6,7 @@ import (
 	"flag"
 	"io"
 	"net"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -96,15 +97,14 @@ func checkEvents(t *testing.T, term *Terminal, keyboard io.Writer) {
 	expectTimeout(t, term)
 	press("[")
 	expect(t, term, Event{Kind: Partial})
-	term.Flush()
-	if !term.Waiting() {
-		t.Fatal("flushed keys are not waiting")
+	if keys := term.TakeHeld(); !slices.Equal(keys, []string{"\x1b", "["}) || term.Held() != "" {
+		t.Fatalf("TakeHeld = %q, and left %q", keys, term.Held())
 	}
 
 	term.Wake()
 	term.Wake()
 	term.Resize(Size{1, 1})
-	expect(t, term, Event{Kind: Resize}, Event{Kind: Wake}, Event{Key, "\x1b"}, Event{Key, "["})
+	expect(t, term, Event{Kind: Resize}, Event{Kind: Wake})
 	for range 200 {
 		typists.Go(term.Wake)
 		expect(t, term, Event{Kind: Wake})

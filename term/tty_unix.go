@@ -113,11 +113,18 @@ func (d *tty) enter(m Modes) error {
 	if !d.raw {
 		return d.apply(&d.current)
 	}
-	d.current.Lflag &^= unix.ICANON | unix.ISIG | unix.IEXTEN
-	d.current.Iflag &^= unix.INLCR | unix.IGNCR | unix.ISTRIP
-	d.current.Iflag |= unix.ICRNL
-	d.current.Cc[unix.VMIN], d.current.Cc[unix.VTIME] = 1, 0
+	makeRaw(&d.current, m)
 	return d.in.keepingEOFs(&d.found, func() error { return d.apply(&d.current) })
+}
+
+func makeRaw(line *unix.Termios, m Modes) {
+	line.Lflag &^= unix.ICANON | unix.ISIG | unix.IEXTEN
+	line.Iflag &^= unix.INLCR | unix.IGNCR
+	line.Iflag |= unix.ICRNL
+	if !m.SevenBit || line.Cflag&unix.CSIZE == unix.CS8 {
+		line.Iflag &^= unix.ISTRIP
+	}
+	line.Cc[unix.VMIN], line.Cc[unix.VTIME] = 1, 0
 }
 
 func (d *tty) save() error {

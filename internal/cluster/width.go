@@ -14,7 +14,7 @@ type Ruler func(character string) int
 // Width returns the columns that a printable character takes on a terminal that knows clusters.
 func Width(char []byte) int {
 	r, size := utf8.DecodeRune(char)
-	if size < len(char) && (isFlagHalf(r) || bytes.Contains(char, []byte("\ufe0f"))) {
+	if second, _ := utf8.DecodeRune(char[size:]); isFlagHalf(second) || bytes.Contains(char[size:], []byte("\ufe0f")) {
 		return 2
 	}
 	narrowAmbiguous := runewidth.Condition{}

@@ -1,0 +1,153 @@
+// Shell is a small command shell that shows the editor:
+//
+//	go run ./examples/shell [-plain] [-vi] [-inputrc FILE] [-history FILE]
+//
+// It hands each line to sh, and has cd, history, bind, help and exit of its own.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"strings"
+
+	"github.com/readline/readline"
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/history"
+	"github.com/readline/readline/style"
+	"github.com/readline/readline/term"
+)
+
+// comforts are this shell's defaults. The user's init file overrides them.
+const comforts = `
+set completion-menu on
+set history-autosuggest on
+set colored-stats on
+set mark-symlinked-directories on
+set match-hidden-files off
+set cursor-vi-insert beam
+set cursor-vi-command block
+"\es": incremental-reverse-search-history
+Space: magic-space
+set keymap vi-insert
+Space: magic-space
+`
+
+type settings struct {
+	inputrc, history string
+	vi, plain        bool
+}
+
+type shell struct {
+	settings
+	editor   *readline.Editor
+	hist     *history.History
+	terminal *term.Terminal
+	status   int // of the last command
+	exiting  bool
+}
+
+func main() {
+	home, _ := os.UserHomeDir() // without one, the history is kept in the working directory
+	var s settings
+	flag.StringVar(&s.inputrc, "inputrc", "", "read this init `file` in place of the usual one")
+	flag.StringVar(&s.history, "history", filepath.Join(home, ".readline_shell_history"), "keep the history in this `file`")
+	flag.BoolVar(&s.vi, "vi", false, "start in vi mode")
+	flag.BoolVar(&s.plain, "plain", false, "behave as GNU Readline does: no colours, suggestions, menus or second lines")
+	flag.Parse()
+
+	// C-c is for the child; at the prompt the editor reads it as a key.
+	signal.Notify(make(chan os.Signal, 1), os.Interrupt)
+	status, err := run(context.Background(), s, term.New(os.Stdin, os.Stdout))
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "shell:", err)
+		status = 2
+	}
+	os.Exit(status)
+}
+
+func run(ctx context.Context, s settings, terminal *term.Terminal) (status int, err error) {
+	sh := &shell{settings: s, terminal: terminal}
+	if sh.hist, err = history.OpenWith(s.history, history.Options{SkipRepeats: true, SkipLeadingSpace: true, Limit: 10_000}); err != nil {
+		return 0, err
+	}
+	defer func() { err = errors.Join(err, sh.hist.Close()) }()
+	if sh.editor, err = readline.New(sh.options()); err != nil {
+		return 0, err
+	}
+	defer func() { err = errors.Join(err, sh.editor.Close()) }()
+	if s.vi { // the flag outranks the file
+		if err := sh.editor.Config().Set("editing-mode", "vi"); err != nil {
+			return 0, err
+		}
+	}
+	if !s.plain && terminal.Interactive() {
+		fmt.Fprintln(sh.editor, sh.paint(style.Dim, "Type help for things to try."))
+	}
+	for !sh.exiting {
+		switch line, err := sh.editor.ReadLine(ctx, sh.prompt()); {
+		case errors.Is(err, readline.ErrInterrupt):
+			sh.status = 130
+		case errors.Is(err, io.EOF):
+			sh.exiting = true
+		case err != nil:
+			return 0, err
+		case strings.TrimSpace(line) != "":
+			sh.enter(line)
+		}
+	}
+	return sh.status, nil
+}
+
+func (sh *shell) options() readline.Options {
+	opts := readline.Options{
+		Name: "shell", Terminal: sh.terminal, InitFile: sh.inputrc,
+		History: sh.hist, ManualHistory: true, // what is added is the line after expansion
+		Completer: completion.Func(complete),
+		Syntax:    completion.Syntax{Breaks: " \t\n<>=;|&(`", Quoting: true},
+	}
+	if !sh.plain {
+		opts.Defaults = comforts
+		opts.IsComplete, opts.Continuation, opts.Indent = isComplete, sh.paint(style.Dim, "… "), indent
+		opts.AfterKey = outdent
+		opts.Highlight, opts.Hint, opts.RightPrompt = highlight, hint, sh.rightPrompt
+	}
+	if sh.vi {
+		opts.Defaults += "set editing-mode vi\n"
+	}
+	return opts
+}
+
+// enter expands references to the history in a typed line, remembers it and runs it.
+func (sh *shell) enter(line string) {
+	if !sh.terminal.Attended() {
+		sh.execute(line)
+		return
+	}
+	expanded, err := sh.hist.Expand(line)
+	if err != nil && !errors.Is(err, history.ErrPrintOnly) {
+		sh.fail(err)
+		return
+	}
+	if expanded != line {
+		fmt.Fprintln(sh.editor, printable(expanded))
+	}
+	if sh.editor.Config().Number("history-size") != 0 {
+		if err := sh.hist.Add(expanded); err != nil {
+			sh.fail(err)
+		}
+	}
+	if err == nil {
+		sh.execute(expanded)
+	}
+}
+
+func (sh *shell) fail(err error) {
+	fmt.Fprintln(os.Stderr, "shell:", printable(err.Error()))
+	sh.status = 1
+}

@@ -1,0 +1,58 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/readline/readline"
+	"github.com/readline/readline/style"
+)
+
+func (sh *shell) prompt() string {
+	dir, err := os.Getwd()
+	if home, _ := os.UserHomeDir(); err != nil {
+		dir = "?"
+	} else if dir == home {
+		dir = "~"
+	}
+	return sh.paint(style.Bold+style.Blue, printable(filepath.Base(dir))) + " $ "
+}
+
+func (sh *shell) rightPrompt(readline.Status) string {
+	if sh.status == 0 {
+		return ""
+	}
+	return sh.paint(style.Red, fmt.Sprint("exit ", sh.status))
+}
+
+// hint shows how a built-in command is used, once its name has been typed.
+func hint(s readline.Status) string {
+	if name, _, more := strings.Cut(s.Text, " "); more {
+		return builtins()[name].usage
+	}
+	return ""
+}
+
+func (sh *shell) paint(look style.Style, text string) string {
+	if sh.plain || os.Getenv("NO_COLOR") != "" {
+		return text
+	}
+	return look.Wrap(text)
+}
+
+// printable spells out control characters, which the terminal would obey in a prompt or in output.
+func printable(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if unicode.IsControl(r) && r != '\n' && r != '\t' {
+			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		} else {
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}

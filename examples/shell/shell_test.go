@@ -1,0 +1,79 @@
+package main
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/readline/readline/readlinetest"
+)
+
+// session runs the shell in an empty directory of its own.
+func session(t *testing.T, set settings, test func(t *testing.T, s *readlinetest.Session)) {
+	t.Helper()
+	home := t.TempDir()
+	if err := os.Mkdir(filepath.Join(home, "my docs"), 0o755); err != nil {
+		t.Fatal(err)
+	}
+	t.Chdir(home)
+	for _, name := range []string{"HOME", "USERPROFILE", "PATH", "OLDPWD"} {
+		t.Setenv(name, home)
+	}
+	t.Setenv("LC_ALL", "C.UTF-8")
+	t.Setenv("NO_COLOR", "1")
+	set.inputrc = os.DevNull
+	readlinetest.Run(t, 60, 12, func(t *testing.T, s *readlinetest.Session) {
+		s.Go(func(ctx context.Context) { _, _ = run(ctx, set, s.Terminal()) })
+		test(t, s)
+	})
+}
+
+func TestCompletesCommandsAndQuotesFiles(t *testing.T) {
+	session(t, settings{plain: true, history: os.DevNull}, func(_ *testing.T, s *readlinetest.Session) {
+		s.Type("c", "TAB", "m", "TAB", "RET")
+		s.WantScreen(`~ $ cd my\ docs/`, "my docs $ ▏")
+	})
+}
+
+func TestKeepsItsHistoryBetweenRuns(t *testing.T) {
+	set := settings{plain: true, history: filepath.Join(t.TempDir(), "history")}
+	session(t, set, func(_ *testing.T, s *readlinetest.Session) { s.Type("cd .", "RET", "exit", "RET") })
+	session(t, set, func(_ *testing.T, s *readlinetest.Session) {
+		s.Type("!c", "RET", "history", "RET")
+		s.WantScreen("~ $ !c", "cd .", "~ $ history", "    1  cd .", "    2  exit", "    3  cd .", "    4  history", "~ $ ▏")
+	})
+}
+
+func TestBind(t *testing.T) {
+	session(t, settings{plain: true, vi: true, history: os.DevNull}, func(t *testing.T, s *readlinetest.Session) {
+		s.Type(`bind '"\C-o": "help"'`, "RET", "bind -s", "RET", "bind -v", "RET", "bind -p", "RET", "bind -l", "RET")
+		for _, want := range []string{`"\C-o": "help"`, "set editing-mode vi", `"\e": vi-movement-mode`, "yank-pop"} {
+			if !slices.Contains(s.Transcript(), want) {
+				t.Errorf("bind did not print %s", want)
+			}
+		}
+	})
+}
+
+func TestIndentsAnUnfinishedCommand(t *testing.T) {
+	session(t, settings{history: os.DevNull}, func(t *testing.T, s *readlinetest.Session) {
+		s.Type("for x in a; do", "RET", "cd", "RET", "done")
+		if got, want := strings.Join(s.Transcript()[1:], "\n"), "~ $ for x in a; do\n…   cd\n… done"; got != want {
+			t.Errorf("got\n%s\nwant\n%s", got, want)
+		}
+	})
+}
+
+func TestIsComplete(t *testing.T) {
+	for text, want := range map[string]bool{
+		"ls": true, "ls |": false, "a &&\n": false, "a &": true, "echo 'a": false, `echo a\`: false, "echo if": true,
+		"if a; then b": false, "if a; then b; fi": true, "a # it's": true, "a 2>&1": true,
+	} {
+		if got := isComplete(text); got != want {
+			t.Errorf("isComplete(%q) = %v", text, got)
+		}
+	}
+}
