@@ -2,8 +2,10 @@ package commands
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/readline/readline/completion"
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/motion"
 )
@@ -30,7 +32,26 @@ func complete(s *State) {
 		s.trail.stuck = true
 		s.withCandidates(func(m *matches) { s.list(m) })
 	default:
+		s.completeWord()
+	}
+}
+
+// extremes is a completer that can tell what its candidates share without making a list of them.
+type extremes interface {
+	Extremes(completion.Request) completion.Result
+}
+
+func (s *State) completeWord() {
+	c, ok := s.setup.Completer.(extremes)
+	if !ok || slices.ContainsFunc([]string{"completion-menu", "show-all-if-ambiguous", "show-all-if-unmodified", "completion-ignore-case"}, s.config.On) {
 		s.withCandidates(s.completeFrom)
+		return
+	}
+	req := s.request()
+	if m := newMatches(req, c.Extremes(req)); len(m.all) > 0 {
+		s.completeFrom(m)
+	} else {
+		s.Bell()
 	}
 }
 
@@ -166,7 +187,7 @@ func viComplete(s *State) {
 	case "*":
 		insertCompletions(s)
 	default:
-		s.withCandidates(s.completeFrom)
+		s.completeWord()
 	}
 	s.startInserting()
 	s.viChanged()

@@ -117,24 +117,3 @@ func (r Request) Select(candidates ...Candidate) Result {
 	}
 	return result
 }
-
-// Words completes from a fixed list, which the caller must not change afterwards.
-func Words(words ...string) Completer {
-	return Func(func(_ context.Context, req Request) (Result, error) {
-		n := 0 // counted first, since growing a long list costs more than matching twice
-		for _, word := range words {
-			if req.Matches(word) {
-				n++
-			}
-		}
-		candidates := make([]Candidate, n)
-		n = 0
-		for _, word := range words {
-			if req.Matches(word) {
-				candidates[n].Text = word
-				n++
-			}
-		}
-		return Result{Candidates: candidates}, nil
-	})
-}

@@ -54,7 +54,7 @@ func New(setup Setup) *Config {
 	if setup.Getenv == nil {
 		setup.Getenv = os.Getenv
 	}
-	c := &Config{setup: setup, values: map[string]value{}, keymaps: map[string]*keymap.Keymap{}, cursors: map[string]int{}}
+	c := &Config{setup: setup, values: make(map[string]value, len(variables())), keymaps: map[string]*keymap.Keymap{}, cursors: map[string]int{}}
 	builtIn := []string{keymap.Emacs, keymap.ViInsert, keymap.ViCommand, keymap.ViVisual, keymap.ViOperator, keymap.Isearch, keymap.MenuSelect, keymap.Secret}
 	for _, name := range append(builtIn, setup.Keymaps...) {
 		c.keymaps[strings.ToLower(name)] = keymap.New(name)

@@ -1,5 +1,7 @@
 package config
 
+import "sync"
+
 // A variable is one setting. The init-file reference is generated from this table.
 type variable struct {
 	name    string
@@ -8,7 +10,7 @@ type variable struct {
 	doc     string
 }
 
-func variables() []variable { return append(gnuVariables(), ownVariables()...) }
+var variables = sync.OnceValue(func() []variable { return append(gnuVariables(), ownVariables()...) })
 
 func gnuVariables() []variable {
 	return []variable{

@@ -37,6 +37,8 @@ type Binding struct {
 
 // A Keymap binds key sequences. A sequence may be bound and also begin longer ones.
 type Keymap struct {
+	name     string
+	deferred []func() // changes made before the first use; most keymaps of an editor never have one
 	bindings map[string]Binding
 	prefixes map[string]int  // how many bound sequences go on from each
 	yielding map[string]bool // bindings beyond GNU's, which give way when their prefix is bound
@@ -45,20 +47,48 @@ type Keymap struct {
 
 // New returns the built-in keymap of that name, or else an empty one.
 func New(name string) *Keymap {
-	k := &Keymap{bindings: map[string]Binding{}, prefixes: map[string]int{}, yielding: map[string]bool{}}
-	k.inserts = name == Emacs || name == ViInsert || name == Secret
-	gnu, extensions := tables(name)
+	return &Keymap{name: name, inserts: name == Emacs || name == ViInsert || name == Secret}
+}
+
+// maxDeferred bounds the changes that wait for a keymap's first use.
+const maxDeferred = 256
+
+// later keeps a change for the keymap's first use, unless that has been.
+func (k *Keymap) later(change func()) {
+	if k.deferred = append(k.deferred, change); len(k.deferred) > maxDeferred {
+		k.build()
+	}
+}
+
+func (k *Keymap) build() {
+	gnu, extensions := tables(k.name)
+	k.bindings = make(map[string]Binding, strings.Count(gnu+extensions, " "))
+	k.prefixes, k.yielding = map[string]int{}, map[string]bool{}
 	for keys, command := range entries(gnu) {
 		k.Bind(keys, Binding{Command: command})
 	}
 	for keys, command := range entries(extensions) {
 		k.Offer(keys, command)
 	}
+	for _, change := range k.deferred {
+		change()
+	}
+	k.deferred = nil
+}
+
+func (k *Keymap) built() *Keymap {
+	if k.bindings == nil {
+		k.build()
+	}
 	return k
 }
 
 // Bind sets what keys do. The zero Binding unbinds them.
 func (k *Keymap) Bind(keys string, b Binding) {
+	if k.bindings == nil {
+		k.later(func() { k.Bind(keys, b) })
+		return
+	}
 	if k.prefixes[keys] > 0 {
 		for longer := range k.yielding {
 			if len(longer) > len(keys) && strings.HasPrefix(longer, keys) {
@@ -74,7 +104,7 @@ func (k *Keymap) Bind(keys string, b Binding) {
 	if k.bindings[keys] != (Binding{}) {
 		change--
 	}
-	for i := 1; i < len(keys); i++ {
+	for i := 1; i < len(keys) && change != 0; i++ {
 		k.prefixes[keys[:i]] += change
 	}
 	k.bindings[keys] = b
@@ -82,7 +112,9 @@ func (k *Keymap) Bind(keys string, b Binding) {
 
 // Offer binds keys to command if they are free, until a Bind claims them or their prefix.
 func (k *Keymap) Offer(keys, command string) {
-	if k.Lookup(keys) == (Binding{}) {
+	if k.bindings == nil {
+		k.later(func() { k.Offer(keys, command) })
+	} else if k.Lookup(keys) == (Binding{}) {
 		k.Bind(keys, Binding{Command: command})
 		k.yielding[keys] = true
 	}
@@ -90,6 +122,10 @@ func (k *Keymap) Offer(keys, command string) {
 
 // OfferCursorKeys gives the arrows, Home and End their usual commands where they have none.
 func (k *Keymap) OfferCursorKeys() {
+	if k.bindings == nil {
+		k.later(k.OfferCursorKeys)
+		return
+	}
 	for keys, command := range entries(cursorKeys) {
 		k.Offer(keys, command)
 	}
@@ -97,7 +133,7 @@ func (k *Keymap) OfferCursorKeys() {
 
 // Lookup returns what exactly these keys do.
 func (k *Keymap) Lookup(keys string) Binding {
-	b, listed := k.bindings[keys]
+	b, listed := k.built().bindings[keys]
 	if (!listed || b == Binding{} && len(keys) > 1) && k.inserts && IsText(keys) {
 		b.Command = selfInsert
 	}
@@ -105,12 +141,12 @@ func (k *Keymap) Lookup(keys string) Binding {
 }
 
 // IsPrefix reports whether keys begin a longer bound sequence.
-func (k *Keymap) IsPrefix(keys string) bool { return k.prefixes[keys] > 0 }
+func (k *Keymap) IsPrefix(keys string) bool { return k.built().prefixes[keys] > 0 }
 
 // All yields every bound sequence in byte order.
 func (k *Keymap) All() iter.Seq2[string, Binding] {
 	return func(yield func(string, Binding) bool) {
-		all := slices.Collect(maps.Keys(k.bindings))
+		all := slices.Collect(maps.Keys(k.built().bindings))
 		for b := range 256 {
 			all = append(all, string([]byte{byte(b)}))
 		}
@@ -125,7 +161,7 @@ func (k *Keymap) All() iter.Seq2[string, Binding] {
 
 // TellsReturnFromNewline reports whether any sequence does otherwise with C-j in place of C-m.
 func (k *Keymap) TellsReturnFromNewline() bool {
-	for keys, b := range k.bindings {
+	for keys, b := range k.built().bindings {
 		if strings.ContainsAny(keys, "\r\n") &&
 			(k.bindings[strings.ReplaceAll(keys, "\r", "\n")] != b || k.bindings[strings.ReplaceAll(keys, "\n", "\r")] != b) {
 			return true

@@ -22,15 +22,23 @@ type signalWatch struct {
 	quit, done         chan struct{}
 }
 
-func watchSignals(post func(notice)) *signalWatch {
+// watchSignals does not wait for the subscription, which starts two threads and would delay the prompt.
+// A resize that comes before it shows in the size.
+func watchSignals(post func(notice), size func() Size) *signalWatch {
 	w := &signalWatch{
 		resized: make(chan os.Signal, 1), continued: make(chan os.Signal, 1),
 		quit: make(chan struct{}), done: make(chan struct{}),
 	}
-	signal.Notify(w.resized, unix.SIGWINCH)
-	signal.Notify(w.continued, unix.SIGCONT)
+	before := size()
 	go func() {
 		defer close(w.done)
+		signal.Notify(w.resized, unix.SIGWINCH)
+		defer signal.Stop(w.resized)
+		signal.Notify(w.continued, unix.SIGCONT)
+		defer signal.Stop(w.continued)
+		if size() != before {
+			post(resizeNotice)
+		}
 		for {
 			select {
 			case <-w.resized:
@@ -46,8 +54,6 @@ func watchSignals(post func(notice)) *signalWatch {
 }
 
 func (w *signalWatch) stop() {
-	signal.Stop(w.resized)
-	signal.Stop(w.continued)
 	close(w.quit)
 	<-w.done
 }

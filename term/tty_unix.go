@@ -139,7 +139,7 @@ func (d *tty) save() error {
 	const addsReturn = unix.OPOST | unix.ONLCR
 	d.found, d.changed = *found, true
 	d.bareNewlines = d.isTTY && found.Oflag&addsReturn != addsReturn
-	d.signals = watchSignals(d.post)
+	d.signals = watchSignals(d.post, d.size)
 	return nil
 }
 

@@ -254,16 +254,38 @@ func TestSignalsBecomeEvents(t *testing.T) {
 	found := p.termios(t)
 	must(t, p.Acquire(Modes{Paste: true}))
 	raw := p.termios(t)
-	must(t, unix.Kill(os.Getpid(), unix.SIGWINCH))
-	expect(t, p.Terminal, Event{Kind: Resize})
+	// The first resize may come before the subscription, and must not be lost; the second is known only by its signal.
+	must(t, pty.Setsize(p.keyboard, &pty.Winsize{Cols: 30, Rows: 8}))
+	for range 2 {
+		must(t, unix.Kill(os.Getpid(), unix.SIGWINCH))
+		expect(t, p.Terminal, Event{Kind: Resize})
+	}
 
 	p.setTermios(t, found) // as a shell does when a job stops
 	must(t, unix.Kill(os.Getpid(), unix.SIGCONT))
-	expect(t, p.Terminal, Event{Kind: Continue})
+	event, err := p.Next(patience)
+	for event.Kind == Resize { // the first can be seen twice
+		event, err = p.Next(patience)
+	}
+	if event.Kind != Continue {
+		t.Fatalf("got %q, %v; want Continue", event, err)
+	}
 	if got := p.termios(t); got != raw {
 		t.Errorf("modes are %+v, want %+v", got, raw)
 	}
 	expectBytes(t, p.keyboard, "\x1b[?2004h\x1b[?2004h")
+}
+
+func TestOnlyLocalFilesCanBeInherited(t *testing.T) {
+	p := openTTY(t)
+	if in, out, ok := p.Files(); !ok || in != p.file || out != p.file {
+		t.Errorf("a tty's files are %v, %v, %v", in, out, ok)
+	}
+	for _, other := range []*Terminal{NewRemote(p.file, p.file, "xterm", Size{}), New(strings.NewReader(""), p.file)} {
+		if _, _, ok := other.Files(); ok {
+			t.Error("a child could inherit what is not a local file")
+		}
+	}
 }
 
 func TestPlainTTY(t *testing.T) {

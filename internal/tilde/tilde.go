@@ -8,20 +8,6 @@ import (
 	"strings"
 )
 
-// A User is an account and its home directory.
-type User struct{ Name, ID, Home string }
-
-// Users returns the local accounts, or none where the system keeps no password file.
-func Users() (users []User) {
-	data, _ := os.ReadFile("/etc/passwd")
-	for line := range strings.Lines(string(data)) {
-		if f := strings.Split(line, ":"); len(f) >= 7 && !strings.HasPrefix(line, "#") {
-			users = append(users, User{Name: f[0], ID: f[2], Home: f[5]})
-		}
-	}
-	return users
-}
-
 // Expand replaces a leading ~ or ~user in path with that home directory, if it is known.
 func Expand(path string, getenv func(string) string) string {
 	if !strings.HasPrefix(path, "~") {
@@ -35,9 +21,12 @@ func Expand(path string, getenv func(string) string) string {
 	if home := cmp.Or(getenv("HOME"), getenv("USERPROFILE")); name == "" && home != "" {
 		return home + path[end:]
 	}
-	for _, user := range Users() {
-		if user.Name == name || name == "" && user.ID == strconv.Itoa(os.Getuid()) {
-			return user.Home + path[end:]
+	const userName, userID, home, fields = 0, 2, 5, 7
+	accounts, _ := os.ReadFile("/etc/passwd") // without it, no user is known
+	for line := range strings.Lines(string(accounts)) {
+		f := strings.Split(line, ":")
+		if len(f) >= fields && (name != "" && f[userName] == name || name == "" && f[userID] == strconv.Itoa(os.Getuid())) {
+			return f[home] + path[end:]
 		}
 	}
 	return path
