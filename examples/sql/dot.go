@@ -1,0 +1,52 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/style"
+)
+
+var errQuit = errors.New("quit")
+
+var dotCommands = []completion.Candidate{
+	{Text: ".help", Description: "show the commands and keys"},
+	{Text: ".quit", Description: "leave, as C-d does"},
+	{Text: ".schema", Description: "show how the tables were made"},
+	{Text: ".tables", Description: "list the tables and views"},
+}
+
+const keyHelp = `TAB      tables, columns and keywords in a menu
+Right    take the grey suggestion
+C-r      search the history
+C-c      drop the statement, or cancel it while it runs
+`
+
+func isDotCommand(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), ".") }
+
+func (c console) dotCommand(ctx context.Context, text string) error {
+	switch text = strings.TrimRight(strings.TrimSpace(text), "; "); text {
+	case ".help":
+		for _, command := range dotCommands {
+			fmt.Fprintf(c.editor, "%-8s %s\n", command.Text, command.Description)
+		}
+		fmt.Fprint(c.editor, keyHelp)
+		return nil
+	case ".quit":
+		return errQuit
+	case ".schema":
+		rows, err := c.db.query(ctx, "SELECT sql || ';' FROM sqlite_schema WHERE sql NOT NULL")
+		for _, row := range rows {
+			for line := range strings.SplitSeq(row[0].text, "\n") {
+				fmt.Fprintln(c.editor, style.Visible(strings.ReplaceAll(line, "\t", "    ")))
+			}
+		}
+		return err
+	case ".tables":
+		return c.db.run(ctx, listTables, c.print)
+	}
+	return fmt.Errorf("no such command: %s (try .help)", text)
+}

@@ -1,0 +1,155 @@
+// Sql is a console for SQLite:
+//
+//	go run -C examples/sql . [-history FILE] [DATABASE]
+//
+// Without a database it works in memory, on sample tables of planets and moons. A relative path starts
+// from examples/sql, where -C moves to. Type .help for things to try.
+//
+// Piped input is a script, which stops with status 1 at its first error:
+//
+//	echo 'select name from planets;' | go run -C examples/sql .
+package main
+
+import (
+	"cmp"
+	"context"
+	_ "embed"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"strings"
+
+	"github.com/readline/readline"
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/history"
+	"github.com/readline/readline/style"
+	"github.com/readline/readline/term"
+)
+
+//go:embed sample.sql
+var sample string
+
+// defaults are applied before the user's init file, which overrides them.
+const defaults = `
+set completion-menu on
+set completion-ignore-case on
+set history-autosuggest on
+`
+
+type settings struct {
+	database, history string
+	terminal          *term.Terminal
+	interrupts        chan os.Signal
+}
+
+func main() {
+	home, _ := os.UserHomeDir() // without one, the history is kept in the working directory
+	s := settings{terminal: term.New(os.Stdin, os.Stdout), interrupts: make(chan os.Signal, 1)}
+	flag.StringVar(&s.history, "history", filepath.Join(home, ".readline_sql_history"), "keep the history in this `file`")
+	if flag.Parse(); flag.NArg() > 1 {
+		fmt.Fprintln(os.Stderr, "usage: sql [-history FILE] [DATABASE]")
+		os.Exit(2)
+	}
+	s.database = flag.Arg(0)
+	if s.terminal.Attended() {
+		signal.Notify(s.interrupts, os.Interrupt) // C-c is a key at the prompt, and a signal during a query
+	} else {
+		s.history = os.DevNull
+	}
+	if err := run(context.Background(), s); err != nil {
+		fmt.Fprintln(os.Stderr, "sql:", style.Visible(err.Error()))
+		os.Exit(1)
+	}
+}
+
+func run(ctx context.Context, s settings) (err error) {
+	db, err := open(cmp.Or(s.database, ":memory:"))
+	if err != nil {
+		return err
+	}
+	defer db.close()
+	if s.database == "" {
+		if _, err := db.query(ctx, sample); err != nil {
+			return err
+		}
+	}
+	hist, err := history.OpenWith(s.history, history.Options{SkipRepeats: true, Limit: 10_000})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, hist.Close()) }()
+	editor, err := readline.New(readline.Options{
+		Name: "sql", Terminal: s.terminal, Getenv: os.Getenv, Defaults: defaults, History: hist,
+		IsComplete: isComplete, Continuation: "...> ",
+		Highlight: highlight,
+		Completer: completion.Func(db.complete),
+	})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, editor.Close()) }()
+	return console{s, db, editor}.loop(ctx)
+}
+
+type console struct {
+	settings
+	db     *database
+	editor *readline.Editor
+}
+
+func (c console) loop(ctx context.Context) error {
+	if c.terminal.Attended() {
+		fmt.Fprintln(c.editor, "End with ; or type .help")
+	}
+	for line := 1; ; {
+		text, err := c.editor.ReadLine(ctx, "sql> ")
+		switch {
+		case errors.Is(err, readline.ErrInterrupt):
+			continue
+		case errors.Is(err, io.EOF):
+			return nil
+		case err != nil:
+			return err
+		}
+		switch err := c.executeInterruptibly(ctx, text); {
+		case errors.Is(err, errQuit):
+			return nil
+		case err != nil && !c.terminal.Attended():
+			return fmt.Errorf("line %d: %w", line, err)
+		case errors.Is(err, context.Canceled):
+			fmt.Fprintln(c.editor, "\rcancelled") // over the terminal's own ^C
+		case err != nil:
+			fmt.Fprintln(c.editor, "error:", style.Visible(err.Error()))
+		}
+		line += 1 + strings.Count(text, "\n")
+	}
+}
+
+func (c console) executeInterruptibly(ctx context.Context, text string) error {
+	select {
+	case <-c.interrupts: // it came too late for the last query
+	default:
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	go func() {
+		select {
+		case <-c.interrupts:
+			cancel()
+		case <-ctx.Done():
+		}
+	}()
+	if isDotCommand(text) {
+		return c.dotCommand(ctx, text)
+	}
+	return c.db.run(ctx, text, c.print)
+}
+
+func (c console) print(p page) error {
+	_, err := io.WriteString(c.editor, p.table())
+	return err
+}
