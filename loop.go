@@ -45,7 +45,7 @@ func (e *Editor) loop(ctx context.Context) error {
 			return err
 		}
 		if wait.Deaf || !e.term.Waiting() {
-			if err := e.screen.paint(); err != nil && !e.term.Waiting() { // a hang-up is for the input to report
+			if err := e.screen.paint(); err != nil && !e.term.Waiting() { // what was typed before a hang-up still counts
 				return err
 			}
 		}

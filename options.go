@@ -21,7 +21,7 @@ type Options struct {
 	// Terminal is where lines are read, such as [term.NewRemote] for an SSH session.
 	Terminal *term.Terminal
 	// Getenv gives the user's environment, for the locale, INPUTRC, HOME, NO_COLOR, LS_COLORS,
-	// VISUAL and EDITOR. Nil means os.Getenv.
+	// VISUAL and EDITOR. Nil means os.Getenv, or on a remote terminal an empty environment.
 	Getenv func(name string) string
 
 	// InitFile is read in place of $INPUTRC, ~/.inputrc and /etc/inputrc; os.DevNull means none.

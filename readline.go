@@ -55,6 +55,9 @@ func New(opts Options) (*Editor, error) {
 	if opts.Terminal == nil {
 		opts.Terminal = term.New(os.Stdin, os.Stdout)
 	}
+	if opts.Getenv == nil {
+		opts.Getenv = opts.Terminal.Getenv
+	}
 	if opts.History == nil {
 		opts.History = history.New()
 	}

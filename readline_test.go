@@ -19,6 +19,7 @@ import (
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/readlinetest"
+	"github.com/readline/readline/term"
 	"github.com/readline/readline/style"
 )
 
@@ -288,4 +289,14 @@ func TestALineStopsAtItsLimit(t *testing.T) {
 			t.Errorf("the screen shows\n%s", screen)
 		}
 	})
+}
+
+func TestARemoteUserLearnsNothingOfTheHost(t *testing.T) {
+	t.Setenv("HOME", "/home/server")
+	t.Setenv("INPUTRC", writeFile(t, `"x": "from the server"`))
+	ed, err := readline.New(readline.Options{Terminal: term.NewRemote(strings.NewReader("x ~\x1b& ~root\x1b&\r"), io.Discard, "xterm", term.Size{})})
+	must(t, err)
+	if line, err := ed.ReadLine(t.Context(), "> "); line != "x ~ ~root" || err != nil {
+		t.Errorf("got %q, %v", line, err)
+	}
 }

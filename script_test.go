@@ -1,7 +1,6 @@
 package readline_test
 
 import (
-	"flag"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -14,11 +13,10 @@ import (
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/completion"
+	"github.com/readline/readline/internal/golden"
 	"github.com/readline/readline/internal/keys"
 	"github.com/readline/readline/readlinetest"
 )
-
-var update = flag.Bool("update", false, "rewrite the expected screens of the scripts, and the generated docs")
 
 // A script is one test of testdata/scripts, whose format CONTRIBUTING.md gives.
 type script struct {
@@ -59,7 +57,7 @@ func TestScripts(t *testing.T) {
 	for _, path := range paths {
 		var updated []string
 		for _, s := range readScripts(t, path) {
-			if *update {
+			if *golden.Update {
 				s.text = s.play(t, 0, "")
 				updated = append(updated, s.text)
 			}
@@ -70,7 +68,7 @@ func TestScripts(t *testing.T) {
 				}
 			}
 		}
-		if *update {
+		if *golden.Update {
 			must(t, os.WriteFile(path, []byte(strings.Join(updated, "\n")), 0o644))
 		}
 	}

@@ -68,7 +68,7 @@ func (c *Config) spellings(kind kind, value, gnu string) []string {
 // DumpFunctions lists every command with its keys in the current keymap.
 func (c *Config) DumpFunctions(format Format) string {
 	keysOf := map[string][]string{}
-	for keys, b := range c.Keymap(c.Text("keymap")).All() {
+	for keys, b := range c.currentBindings {
 		keysOf[b.Command] = append(keysOf[b.Command], `"`+escapeKeys(keys)+`"`)
 	}
 	var out strings.Builder
@@ -89,7 +89,7 @@ func (c *Config) DumpFunctions(format Format) string {
 			fmt.Fprintf(&out, "%s can be found on %s.\n", name, strings.Join(keys, ", "))
 		}
 	}
-	return out.String()
+	return c.unconverted(format, out.String())
 }
 
 // DumpMacros lists the macros of the current keymap.
@@ -99,12 +99,30 @@ func (c *Config) DumpMacros(format Format) string {
 		layout = "\"%s\": \"%s\"\n"
 	}
 	var out strings.Builder
-	for keys, b := range c.Keymap(c.Text("keymap")).All() {
+	for keys, b := range c.currentBindings {
 		if b.IsMacro {
 			fmt.Fprintf(&out, layout, escapeKeys(keys), keymap.Escape(b.Macro))
 		}
 	}
-	return out.String()
+	return c.unconverted(format, out.String())
+}
+
+// unconverted keeps convert-meta from turning the eight-bit keys of a dump into others when it is read back.
+func (c *Config) unconverted(format Format, dump string) string {
+	if format == InitFile && c.On("convert-meta") && (strings.Contains(dump, `\2`) || strings.Contains(dump, `\3`)) {
+		return "set convert-meta off\n" + dump + "set convert-meta on\n"
+	}
+	return dump
+}
+
+// currentBindings yields the keymap that the variable names, which may be the keys after a prefix.
+func (c *Config) currentBindings(yield func(keys string, b keymap.Binding) bool) {
+	name, prefix := keymapName(c.Text("keymap"))
+	for keys, b := range c.keymaps[name].All() {
+		if keys, ok := strings.CutPrefix(keys, prefix); ok && keys != "" && !yield(keys, b) {
+			return
+		}
+	}
 }
 
 // escapeKeys spells a key sequence byte by byte, as GNU Readline does.

@@ -4,6 +4,8 @@ package style
 import (
 	"fmt"
 	"strings"
+
+	"github.com/readline/readline/internal/cluster"
 )
 
 // A Style is a list of SGR parameters, each ended by a semicolon. Styles combine
@@ -58,6 +60,10 @@ func (s Style) Wrap(text string) string {
 	}
 	return text
 }
+
+// Visible returns text as an editor draws it, with control characters spelled out, such as ^[ for ESC.
+// Prompts and output reach the terminal as they are, so use it on any part of them that is not your own.
+func Visible(text string) string { return cluster.Visible(text) }
 
 // A Span gives a Style to the bytes from Start up to End. Where spans overlap,
 // the later one is added to the earlier.

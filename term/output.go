@@ -8,11 +8,16 @@ import (
 
 // Write writes all of p, in one piece as far as other calls can tell, and
 // blocks while the output does. Where no driver returns the carriage, as on a
-// remote terminal, an LF that does not follow a CR is sent as CR LF.
+// remote terminal, an LF that does not follow a CR is sent as CR LF. After a
+// hang-up the error is [io.EOF].
 func (t *Terminal) Write(p []byte) (int, error) {
 	t.out.mu.Lock()
 	defer t.out.mu.Unlock()
-	return t.out.write(p)
+	n, err := t.out.write(p)
+	if hungUp(err) && t.Interactive() {
+		err = io.EOF
+	}
+	return n, err
 }
 
 // A toggle is the pair of sequences that enable and disable a mode.

@@ -19,8 +19,8 @@ const maxDimension = 1<<16 - 1
 // A Terminal is an input and an output, which may or may not be a real terminal.
 //
 // One goroutine at a time, the owner, acquires it and reads from it. Wake,
-// Resize, Restore, Write, Size, Name, Interactive, Attended and Capabilities
-// may be called from any goroutine at any time.
+// Resize, Restore, Write, Size, Name, Getenv, Files, Interactive, Attended and
+// Capabilities may be called from any goroutine at any time.
 type Terminal struct {
 	name         string
 	remote       bool
@@ -85,13 +85,13 @@ func newTerminal(in io.Reader, out io.Writer, name string) *Terminal {
 	t := &Terminal{name: name, in: in, noticed: make(chan struct{}, 1)}
 	t.out.w = out
 	t.resized.Store(new(Size))
-	t.capabilities = sync.OnceValue(func() description { return describe(name, t.getenv) })
+	t.capabilities = sync.OnceValue(func() description { return describe(name, t.Getenv) })
 	return t
 }
 
-// getenv hides this process's environment from a remote terminal, which it
-// does not describe.
-func (t *Terminal) getenv(name string) string {
+// Getenv is [os.Getenv] for a local terminal. A remote one has an empty
+// environment, since this process's does not describe its user.
+func (t *Terminal) Getenv(name string) string {
 	if t.remote {
 		return ""
 	}
@@ -135,7 +135,7 @@ func (t *Terminal) dimension(n int, variable string, fallback int) int {
 	if n > 0 {
 		return min(n, maxDimension)
 	}
-	if n, err := strconv.Atoi(t.getenv(variable)); err == nil && n > 0 {
+	if n, err := strconv.Atoi(t.Getenv(variable)); err == nil && n > 0 {
 		return min(n, maxDimension)
 	}
 	return fallback

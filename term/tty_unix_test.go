@@ -232,6 +232,9 @@ func TestHangUp(t *testing.T) {
 	expectTimeout(t, p.Terminal)
 	must(t, p.keyboard.Close())
 	expectEOF(t, p.Terminal)
+	if _, err := p.Write([]byte("> ")); !errors.Is(err, io.EOF) {
+		t.Errorf("Write = %v, want EOF", err)
+	}
 	must(t, p.Release())
 	if err := p.Acquire(Modes{Paste: true}); !errors.Is(err, io.EOF) {
 		t.Errorf("Acquire = %v, want EOF", err)

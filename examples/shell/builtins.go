@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/readline/readline/config"
+	"github.com/readline/readline/style"
 )
 
 type builtin struct {
@@ -80,7 +81,11 @@ func (sh *shell) listHistory(arg string) error {
 		return sh.hist.Delete(n - 1)
 	}
 	for i := max(sh.hist.Len()-n, 0); i < sh.hist.Len(); i++ {
-		fmt.Fprintf(sh.editor, "%5d  %s\n", i+1, printable(sh.hist.At(i)))
+		number := strconv.Itoa(i + 1)
+		for line := range strings.SplitSeq(sh.hist.At(i), "\n") {
+			fmt.Fprintf(sh.editor, "%5s  %s\n", number, style.Visible(line))
+			number = ""
+		}
 	}
 	return nil
 }
@@ -98,7 +103,7 @@ func (sh *shell) bind(arg string) error {
 		fmt.Fprintln(sh.editor, strings.Join(c.CommandNames(), "\n"))
 	case "-e":
 		for _, d := range c.Diagnostics() {
-			fmt.Fprintln(sh.editor, printable(d.Error()))
+			fmt.Fprintln(sh.editor, style.Visible(d.Error()))
 		}
 	default:
 		if arg == "" || arg[0] == '-' {

@@ -135,7 +135,7 @@ func (sh *shell) enter(line string) {
 		return
 	}
 	if expanded != line {
-		fmt.Fprintln(sh.editor, printable(expanded))
+		fmt.Fprintln(sh.editor, style.Visible(expanded))
 	}
 	if sh.editor.Config().Number("history-size") != 0 {
 		if err := sh.hist.Add(expanded); err != nil {
@@ -148,6 +148,6 @@ func (sh *shell) enter(line string) {
 }
 
 func (sh *shell) fail(err error) {
-	fmt.Fprintln(os.Stderr, "shell:", printable(err.Error()))
+	fmt.Fprintln(os.Stderr, "shell:", style.Visible(err.Error()))
 	sh.status = 1
 }

@@ -4,9 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/style"
@@ -19,7 +17,7 @@ func (sh *shell) prompt() string {
 	} else if dir == home {
 		dir = "~"
 	}
-	return sh.paint(style.Bold+style.Blue, printable(filepath.Base(dir))) + " $ "
+	return sh.paint(style.Bold+style.Blue, style.Visible(filepath.Base(dir))) + " $ "
 }
 
 func (sh *shell) rightPrompt(readline.Status) string {
@@ -42,17 +40,4 @@ func (sh *shell) paint(look style.Style, text string) string {
 		return text
 	}
 	return look.Wrap(text)
-}
-
-// printable spells out control characters, which the terminal would obey in a prompt or in output.
-func printable(text string) string {
-	var b strings.Builder
-	for _, r := range text {
-		if unicode.IsControl(r) && r != '\n' && r != '\t' {
-			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
-		} else {
-			b.WriteRune(r)
-		}
-	}
-	return b.String()
 }

@@ -4,30 +4,30 @@ package tilde
 import (
 	"cmp"
 	"os"
-	"strconv"
 	"strings"
 )
 
 // Expand replaces a leading ~ or ~user in path with that home directory, if it is known.
+// A user who has no home directory here, such as a remote one, learns of nobody's.
 func Expand(path string, getenv func(string) string) string {
-	if !strings.HasPrefix(path, "~") {
+	home := cmp.Or(getenv("HOME"), getenv("USERPROFILE"))
+	if !strings.HasPrefix(path, "~") || home == "" {
 		return path
 	}
-	end := strings.IndexAny(path, "/"+string(os.PathSeparator))
-	if end < 0 {
-		end = len(path)
+	end := strings.IndexAny(path+"/", "/"+string(os.PathSeparator))
+	if name := path[1:end]; name != "" {
+		home = cmp.Or(homeOf(name), path[:end])
 	}
-	name := path[1:end]
-	if home := cmp.Or(getenv("HOME"), getenv("USERPROFILE")); name == "" && home != "" {
-		return home + path[end:]
-	}
-	const userName, userID, home, fields = 0, 2, 5, 7
+	return home + path[end:]
+}
+
+func homeOf(user string) string {
+	const home, fields = 5, 7
 	accounts, _ := os.ReadFile("/etc/passwd") // without it, no user is known
 	for line := range strings.Lines(string(accounts)) {
-		f := strings.Split(line, ":")
-		if len(f) >= fields && (name != "" && f[userName] == name || name == "" && f[userID] == strconv.Itoa(os.Getuid())) {
-			return f[home] + path[end:]
+		if f := strings.Split(line, ":"); len(f) >= fields && f[0] == user {
+			return f[home]
 		}
 	}
-	return path
+	return ""
 }

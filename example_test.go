@@ -1,0 +1,276 @@
+package readline_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log"
+	"os"
+	"os/exec"
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/readline/readline"
+	"github.com/readline/readline/commands"
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/history"
+	"github.com/readline/readline/keymap"
+	"github.com/readline/readline/style"
+	"github.com/readline/readline/term"
+)
+
+// typeAt types keys at an editor with these options, and prints each line that it returns.
+func typeAt(opts readline.Options, keys string) {
+	opts.InitFile = os.DevNull
+	opts.Terminal = term.NewRemote(strings.NewReader(keys), io.Discard, "xterm", term.Size{Cols: 80, Rows: 24})
+	ed := open(opts)
+	for {
+		line, err := ed.ReadLine(context.Background(), "> ")
+		if err != nil {
+			return
+		}
+		fmt.Printf("%q\n", line)
+	}
+}
+
+func open(opts readline.Options) *readline.Editor {
+	ed, err := readline.New(opts)
+	if err != nil {
+		log.Fatal(err)
+	}
+	return ed
+}
+
+func Example() {
+	ed, err := readline.New(readline.Options{Name: "echo"})
+	if err != nil {
+		log.Fatal(err)
+	}
+	ctx := context.Background()
+	for {
+		line, err := ed.ReadLine(ctx, "> ")
+		switch {
+		case errors.Is(err, readline.ErrInterrupt):
+			continue // C-c
+		case errors.Is(err, io.EOF):
+			return // C-d
+		case err != nil:
+			log.Fatal(err)
+		}
+		fmt.Println(line)
+	}
+}
+
+func Example_history() {
+	path := os.DevNull // or a file
+	hist, err := history.OpenWith(path, history.Options{Limit: 10_000, SkipRepeats: true})
+	if err != nil {
+		log.Fatal(err) // the file exists and cannot be read
+	}
+	opts := readline.Options{History: hist}
+
+	typeAt(opts, "make test\rls\r\x12mak\r") // \x12 is C-r
+	if err := hist.Close(); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// "make test"
+	// "ls"
+	// "make test"
+}
+
+func Example_historySources() {
+	saved := history.New()
+	if err := saved.Add("select count(*) from moons;"); err != nil {
+		log.Fatal(err)
+	}
+	opts := readline.Options{
+		HistorySources: map[string]*history.History{"saved": saved},
+		Defaults:       `"\C-xh": history-source-next`,
+	}
+	typeAt(opts, "\x18h\x10\r") // C-x h, C-p
+	// Output: "select count(*) from moons;"
+}
+
+func Example_multiLine() {
+	opts := readline.Options{
+		IsComplete:   func(text string) bool { return strings.HasSuffix(text, ";") },
+		Continuation: "... ",
+		Indent: func(before string) string {
+			return strings.Repeat("  ", max(strings.Count(before, "(")-strings.Count(before, ")"), 0))
+		},
+	}
+	typeAt(opts, "select max(\rmass) from planets;\r")
+	// Output: "select max(\n  mass) from planets;"
+}
+
+func Example_highlighting() {
+	numbers := regexp.MustCompile(`\d+`)
+	opts := readline.Options{
+		Highlight: func(s readline.Status) (spans []style.Span) {
+			for _, at := range numbers.FindAllStringIndex(s.Text, -1) {
+				spans = append(spans, style.Span{Start: at[0], End: at[1], Style: style.Bold + style.Cyan})
+			}
+			return spans
+		},
+		Hint: func(s readline.Status) string { return fmt.Sprint(len(s.Text), " bytes") },
+	}
+	fmt.Println(open(opts).ReadLine(context.Background(), "> "))
+}
+
+func Example_suggestions() {
+	opts := readline.Options{
+		Defaults: "set history-autosuggest on",
+		Suggest: func(text string) string {
+			if text == "select" {
+				return " * from "
+			}
+			return "" // the history's turn
+		},
+	}
+	typeAt(opts, "select\x06moons\rsel\x06\r") // C-f takes the suggestion
+	// Output:
+	// "select * from moons"
+	// "select * from moons"
+}
+
+func Example_prompts() {
+	opts := readline.Options{
+		Prompt: func(s readline.Status) string {
+			if s.Keymap == keymap.ViCommand {
+				return style.Yellow.Wrap(s.Prompt)
+			}
+			return style.Green.Wrap(s.Prompt)
+		},
+		RightPrompt:     func(readline.Status) string { return time.Now().Format(time.Kitchen) },
+		TransientPrompt: func(readline.Status) string { return "$ " },
+	}
+	fmt.Println(open(opts).ReadLine(context.Background(), "~/src > "))
+}
+
+func Example_completion() {
+	tables := completion.Func(func(_ context.Context, req completion.Request) (completion.Result, error) {
+		return req.Select(
+			completion.Candidate{Text: "planets", Description: "8 rows", Group: "tables"},
+			completion.Candidate{Text: "mass", Description: "real", Group: "columns", Suffix: ", "},
+		), nil
+	})
+	opts := readline.Options{Completer: tables}
+
+	typeAt(opts, "select ma\t from pl\t\r")
+	// Output: "select mass from planets "
+}
+
+func Example_menu() {
+	opts := readline.Options{
+		Completer: completion.Fuzzy(completion.Tree(
+			completion.Node{Name: "source", Description: "run a file", Usage: "source FILE", Args: completion.Files()},
+			completion.Node{Name: "show", Children: []completion.Node{{Name: "args"}, {Name: "environment"}}},
+		)),
+		Syntax: completion.Syntax{Quoting: true},
+		Defaults: `
+set completion-menu on
+"\es": incremental-reverse-search-history
+`,
+	}
+	typeAt(opts, "shw\tnv\t\r")
+	// Output: "show environment "
+}
+
+func Example_commands() {
+	opts := readline.Options{
+		Commands: map[string]commands.Func{
+			"explain": func(s *commands.State) { s.Replace(0, 0, "explain "); s.Run("accept-line") },
+		},
+		Defaults: `"\e[15~": explain # F5`,
+	}
+	typeAt(opts, "select 1\x1b[15~")
+	// Output: "explain select 1"
+}
+
+func Example_keymaps() {
+	opts := readline.Options{
+		Keymaps: []string{"stepping"},
+		Commands: map[string]commands.Func{
+			"begin-stepping": func(s *commands.State) { s.SetKeymap("stepping") },
+			"step":           func(s *commands.State) { s.Insert("step"); s.Finish(nil) },
+		},
+		Defaults: `
+"\C-xs": begin-stepping
+set keymap stepping
+SPC: step
+`,
+	}
+	typeAt(opts, "\x18s ")
+	// Output: "step"
+}
+
+func Example_lend() {
+	manual := func(s *commands.State) {
+		cmd := exec.Command("man", "--", s.Text())
+		cmd.Stdin, cmd.Stdout, cmd.Stderr = os.Stdin, os.Stdout, os.Stderr
+		if err := s.Lend(cmd.Run); err != nil {
+			s.Notify(err.Error())
+		}
+	}
+	ed := open(readline.Options{Commands: map[string]commands.Func{"manual": manual}, Defaults: `"\eh": manual`})
+	fmt.Println(ed.ReadLine(context.Background(), "> "))
+}
+
+func Example_modernTerminals() {
+	opts := readline.Options{Defaults: `
+set enable-extended-keys on
+set enable-prompt-marks on
+"\e[13;2u": insert-newline
+`}
+	typeAt(opts, "one\x1b[13;2utwo\r") // Shift-RET
+	// Output: "one\ntwo"
+}
+
+func Example_remote() {
+	channel := struct { // such as an SSH session
+		io.Reader
+		io.Writer
+	}{strings.NewReader("world\x01hello \r"), io.Discard}
+
+	t := term.NewRemote(channel, channel, "xterm-256color", term.Size{Cols: 80, Rows: 24})
+	ed, err := readline.New(readline.Options{Terminal: t})
+	if err != nil {
+		log.Fatal(err)
+	}
+	t.Resize(term.Size{Cols: 120, Rows: 40}) // from any goroutine, when the client's window changes
+	fmt.Println(ed.ReadLine(context.Background(), "> "))
+	// Output: hello world <nil>
+}
+
+func ExampleEditor_Write() {
+	ed := open(readline.Options{})
+	timer := time.AfterFunc(3*time.Second, func() {
+		fmt.Fprintln(ed, "the target has stopped") // above the prompt
+		ed.SetPrompt("(stopped) ")
+	})
+	defer timer.Stop()
+	fmt.Println(ed.ReadLine(context.Background(), "(running) "))
+}
+
+func ExampleEditor_Read() {
+	ed, ctx := open(readline.Options{}), context.Background()
+	host, err := ed.Read(ctx, readline.Request{Prompt: "host: ", Text: "localhost"})
+	if err != nil {
+		log.Fatal(err)
+	}
+	password, err := ed.Read(ctx, readline.Request{Prompt: "password: ", Secret: true, Mask: '*'})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(host, len(password))
+}
+
+func ExampleEditor_Config() {
+	ed := open(readline.Options{})
+	for _, d := range ed.Config().Diagnostics() {
+		fmt.Fprintln(os.Stderr, style.Visible(d.Error()))
+	}
+}
