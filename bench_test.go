@@ -115,6 +115,19 @@ func BenchmarkKey(b *testing.B) {
 	}
 }
 
+// BenchmarkSuggest types where no entry of a million could be suggested. An operation is two keys.
+func BenchmarkSuggest(b *testing.B) {
+	hist := history.New()
+	for i := range 1_000_000 {
+		must(b, hist.Add(fmt.Sprintf("select name from users where id = %d;", i)))
+	}
+	y, _ := startTyping(b, readline.Options{History: hist, Defaults: "set history-autosuggest on"}, "select name from users where ")
+	for b.Loop() {
+		y.press([]byte("x"))
+		y.press([]byte("\x7f"))
+	}
+}
+
 func BenchmarkPaste(b *testing.B) {
 	for _, size := range []int{1 << 20, 10 << 20} {
 		b.Run(fmt.Sprint(size), func(b *testing.B) {

@@ -92,7 +92,7 @@ func (tr trial) String() string {
 
 // play types the keys, and checks that the screen made by differences is the one that a fresh paint makes.
 func (tr trial) play(t *testing.T) (fault string) {
-	readlinetest.Run(t, tr.cols, tr.rows, func(t *testing.T, s *session) {
+	readlinetest.Run(t, tr.cols, tr.rows, func(_ *testing.T, s *session) {
 		tr.opts.BeforeKey = func(st *commands.State) bool { // counts multiply quickly
 			return len(st.Text()) < 1<<12 && max(st.Count(), -st.Count()) < 100
 		}

@@ -49,11 +49,12 @@ func (e *Editor) loop(ctx context.Context) error {
 				return err
 			}
 		}
-		if wait.Timeout < 0 {
+		switch {
+		case wait.Timeout < 0:
 			deadline = time.Time{}
-		} else if deadline.IsZero() {
+		case deadline.IsZero():
 			deadline = time.Now().Add(wait.Timeout)
-		} else {
+		default:
 			wait.Timeout = max(time.Until(deadline), 0)
 		}
 		var event term.Event

@@ -19,8 +19,8 @@ import (
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/readlinetest"
-	"github.com/readline/readline/term"
 	"github.com/readline/readline/style"
+	"github.com/readline/readline/term"
 )
 
 type session = readlinetest.Session

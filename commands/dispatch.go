@@ -24,6 +24,7 @@ type alarm struct {
 // run handles queued keys until it needs another.
 func (s *State) run() {
 	for !s.done && !s.busy() && s.step() {
+		continue
 	}
 }
 
@@ -177,6 +178,9 @@ func plainKey(key string) string {
 	return key
 }
 
+// oneOf reports whether key is one of the ASCII characters in set.
+func oneOf(key, set string) bool { return len(key) == 1 && strings.IndexByte(set, key[0]) >= 0 }
+
 // isReport reports whether key is something that a terminal says of itself: its focus, cursor, mouse or identity.
 func isReport(key string) bool {
 	if len(key) < 3 || key[0] != esc[0] {
@@ -186,7 +190,7 @@ func isReport(key string) bool {
 	if key[1] != '[' {
 		return key[1] != 'O'
 	}
-	return key == pasteEnd || strings.Contains("IORnty", final) || strings.Contains("<=>?", key[2:3]) && key != "\x1b[?~"
+	return key == pasteEnd || oneOf(final, "IORnty") || oneOf(key[2:3], "<=>?") && key != "\x1b[?~"
 }
 
 // abort rings and stops every macro.

@@ -136,11 +136,11 @@ func (p *pager) print(s *State, n int) {
 func (p *pager) takeKey(s *State, key string) {
 	n, asking := 0, p.question != ""
 	switch {
-	case strings.Contains("yY ", key):
+	case oneOf(key, "yY "):
 		n = p.page(s)
-	case !asking && strings.Contains("\r\n", key):
+	case !asking && oneOf(key, "\r\n"):
 		n = 1
-	case strings.Contains("nN\x7f", key), !asking && strings.Contains("qQ", key):
+	case oneOf(key, "nN\x7f"), !asking && oneOf(key, "qQ"):
 	case key == "\a":
 		s.Bell()
 	default:

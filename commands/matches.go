@@ -210,7 +210,7 @@ func (s *State) takeBackSuffix(next string) {
 	if suffix == "" || !strings.HasSuffix(s.slice(max(s.point-len(suffix), 0), s.point), suffix) {
 		return
 	}
-	if next == "accept-line" || next == "insert-and-blink" || next == "self-insert" && (strings.Contains(" )]};,&|", s.key) || strings.HasPrefix(suffix, s.key)) {
+	if next == "accept-line" || next == "insert-and-blink" || next == "self-insert" && (oneOf(s.key, " )]};,&|") || strings.HasPrefix(suffix, s.key)) {
 		s.remove(s.point-len(suffix), s.point)
 		s.before.suffix = ""
 	}

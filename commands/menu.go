@@ -220,7 +220,7 @@ func (u *menu) keepAndGoOn(s *State) {
 		if s.chars().Before(s.point) != ' ' {
 			s.Insert(" ")
 		}
-		u.start, u.end, u.matches.before, u.original = s.point, s.point, "", ""
+		u.start, u.end, u.before, u.original = s.point, s.point, "", ""
 	}
 	u.step(s, 1)
 }

@@ -17,7 +17,7 @@ func (s *State) pairing() bool { return s.config.On("autopairs") && !s.secret &&
 
 // insertPaired passes over a closer that is there, or inserts an opener with its closer where nothing follows closely.
 func (s *State) insertPaired() bool {
-	if len(s.key) != 1 || !strings.Contains(pairOpeners+pairClosers, s.key) || !s.pairing() {
+	if !oneOf(s.key, pairOpeners+pairClosers) || !s.pairing() {
 		return false
 	}
 	previous, next := s.chars().Before(s.point), s.chars().Rune(s.point)
@@ -25,7 +25,7 @@ func (s *State) insertPaired() bool {
 	switch {
 	case previous == '\\':
 		return false
-	case next == rune(s.key[0]) && strings.Contains(pairClosers, s.key):
+	case next == rune(s.key[0]) && oneOf(s.key, pairClosers):
 		s.point++
 	case i < 0, next != 0 && !motion.IsSpace(next) && !strings.ContainsRune(")]},;", next):
 		return false

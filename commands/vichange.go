@@ -121,7 +121,11 @@ func (s *State) viPut(after bool) {
 	s.mark = s.point
 	s.insertTimes(c.text, s.Count())
 	s.trail.yanked = &extent{s.mark, s.point}
-	s.point = max(s.chars().Prev(s.point), s.lineStart(s.point))
+	if s.lineStart(s.point) > s.mark {
+		s.point = s.mark
+	} else {
+		s.point = max(s.chars().Prev(s.point), s.lineStart(s.point))
+	}
 }
 
 func (s *State) putLines(text string, after bool) {

@@ -49,7 +49,7 @@ func (v *selection) target(s *State) target {
 	start, end := ordered(s.Mark(), s.point)
 	t := target{extent: extent{start, s.chars().Next(end)}}
 	if v.linewise {
-		t = s.linesOf(start, end)
+		t = target{extent: s.linesOf(start, end).extent, linewise: s.multiLine()}
 	}
 	t.origin = t.start
 	return t
@@ -134,7 +134,7 @@ func selectShellWord(around bool) Func {
 			s.noTarget()
 			return
 		}
-		if word := s.slice(start, end); !around && len(word) > 1 && strings.Contains(`"'`, word[:1]) && word[0] == word[len(word)-1] {
+		if word := s.slice(start, end); !around && len(word) > 1 && oneOf(word[:1], `"'`) && word[0] == word[len(word)-1] {
 			start, end = start+1, end-1
 		}
 		s.selectExtent(extent{start, end})
@@ -160,7 +160,7 @@ func viSelectInside(s *State) {
 			s.selectExtent(extent{motion.SkipBack(t, first, motion.IsBlank), last + 1})
 		}
 	}
-	if strings.Contains("\"'`()[]{}<>bB", s.key) {
+	if oneOf(s.key, "\"'`()[]{}<>bB") {
 		choose(s.key)
 	} else {
 		s.readChar(choose)

@@ -28,7 +28,7 @@ func viOperatorCommands() []command {
 type target struct {
 	extent
 	linewise bool
-	origin   int // where the cursor was
+	origin   int // where a yank leaves the cursor
 }
 
 type operation func(s *State, t target)
@@ -52,7 +52,7 @@ func operating(name string, do operation) Func {
 			s.leaveMode()
 			s.vi.steps = nil
 			do(s, t)
-		case len(s.pressed) == 1 && strings.Contains("CDY", s.key):
+		case len(s.pressed) == 1 && oneOf(s.key, "CDY"):
 			toLineEnd(do)(s)
 		default:
 			s.enter(&operator{name: name, key: s.key, do: do, from: s.point, count: s.arg})
@@ -134,7 +134,7 @@ func (op *operator) continues(s *State) bool {
 	t.start, t.end = ordered(min(op.from, s.end()), s.point)
 	switch {
 	case op.object != nil:
-		t.extent = *op.object
+		t.extent, t.origin = *op.object, op.object.start
 	case s.trail.linewise:
 		t = s.linesOf(t.start, t.end)
 	case s.trail.inclusive:
@@ -199,7 +199,9 @@ func viYank(s *State, t target) {
 func viRecase(to casing) operation {
 	return func(s *State, t target) {
 		s.recase(t.start, t.end, to)
-		s.point = t.start
+		if s.point = t.start; t.linewise {
+			viFirstPrint(s)
+		}
 		s.viChanged()
 	}
 }

@@ -26,7 +26,7 @@ type clip struct {
 
 func viSetBuffer(s *State) {
 	s.readChar(func(name string) {
-		if lower := name[0] | 0x20; len(name) > 1 || (lower < 'a' || lower > 'z') && !strings.Contains(`0"_`, name) {
+		if lower := name[0] | 0x20; len(name) > 1 || (lower < 'a' || lower > 'z') && !oneOf(name, `0"_`) {
 			s.Bell()
 			return
 		}

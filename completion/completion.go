@@ -71,17 +71,12 @@ func (r Request) Matches(candidate string) bool {
 	if !r.IgnoreCase {
 		return strings.HasPrefix(candidate, r.Word)
 	}
-	n, _ := r.shared(r.Word, candidate)
-	return n == len(r.Word)
+	return r.Shared(r.Word, candidate) == len(r.Word)
 }
 
 // Shared returns the length of the start of a that b also has, by the user's settings for case.
 func (r Request) Shared(a, b string) int {
-	n, _ := r.shared(a, b)
-	return n
-}
-
-func (r Request) shared(a, b string) (inA, inB int) {
+	inA, inB := 0, 0
 	for inA < len(a) && inB < len(b) {
 		if a[inA] == b[inB] && a[inA] < utf8.RuneSelf {
 			inA, inB = inA+1, inB+1
@@ -94,7 +89,7 @@ func (r Request) shared(a, b string) (inA, inB int) {
 		}
 		inA, inB = inA+xSize, inB+ySize
 	}
-	return inA, inB
+	return inA
 }
 
 func (r Request) fold(c rune) rune {

@@ -54,5 +54,6 @@ func dump(c *Config) string {
 	return c.DumpVariables(InitFile) + c.DumpFunctions(InitFile) + c.DumpMacros(InitFile)
 }
 
-func command(name string) keymap.Binding { return keymap.Binding{Command: name} }
-func macro(text string) keymap.Binding   { return keymap.Binding{Macro: text, IsMacro: true} }
+var killRegion = keymap.Binding{Command: "kill-region"}
+
+func macro(text string) keymap.Binding { return keymap.Binding{Macro: text, IsMacro: true} }

@@ -12,27 +12,27 @@ func TestBindings(t *testing.T) {
 		text, keymap, keys string
 		want               keymap.Binding
 	}{
-		{`"\C-xr": kill-region`, "emacs", "\x18r", command("kill-region")},
-		{`"\C-xr":kill-region   # a remark`, "emacs", "\x18r", command("kill-region")},
-		{`"\C-xr": Kill_Region`, "emacs", "\x18r", command("kill-region")},
-		{`"\C-xr": kill-the-region`, "emacs", "\x18r", command("kill-region")},
-		{`"\M-\C-w": kill-region`, "emacs", "\x1b\x17", command("kill-region")},
-		{`"\e[1;5\x41": kill-region`, "emacs", "\x1b[1;5A", command("kill-region")},
-		{`"é": kill-region`, "emacs", "é", command("kill-region")},
-		{`"\"": kill-region`, "emacs", `"`, command("kill-region")},
-		{`Control-o: kill-region`, "emacs", "\x0f", command("kill-region")},
-		{`Meta-Rubout: kill-region`, "emacs", "\x1b\x7f", command("kill-region")},
-		{"\t TAB : kill-region", "emacs", "\t", command("kill-region")},
-		{`:: kill-region`, "emacs", ":", command("kill-region")},
+		{`"\C-xr": kill-region`, "emacs", "\x18r", killRegion},
+		{`"\C-xr":kill-region   # a remark`, "emacs", "\x18r", killRegion},
+		{`"\C-xr": Kill_Region`, "emacs", "\x18r", killRegion},
+		{`"\C-xr": kill-the-region`, "emacs", "\x18r", killRegion},
+		{`"\M-\C-w": kill-region`, "emacs", "\x1b\x17", killRegion},
+		{`"\e[1;5\x41": kill-region`, "emacs", "\x1b[1;5A", killRegion},
+		{`"é": kill-region`, "emacs", "é", killRegion},
+		{`"\"": kill-region`, "emacs", `"`, killRegion},
+		{`Control-o: kill-region`, "emacs", "\x0f", killRegion},
+		{`Meta-Rubout: kill-region`, "emacs", "\x1b\x7f", killRegion},
+		{"\t TAB : kill-region", "emacs", "\t", killRegion},
+		{`:: kill-region`, "emacs", ":", killRegion},
 		{`"\C-a":`, "emacs", "\x01", keymap.Binding{}},
 		{`"\C-o": "> out\n" and a remark`, "emacs", "\x0f", macro("> out\n")},
 		{`"\C-o": 'say "a"\''`, "emacs", "\x0f", macro(`say "a"'`)},
 		{`"\C-o": ""`, "emacs", "\x0f", macro("")},
-		{"set keymap vi\nK: kill-region", "vi-command", "K", command("kill-region")},
-		{"set editing-mode vi\n\"jk\": kill-region", "vi-insert", "jk", command("kill-region")},
-		{"set keymap emacs-ctlx\nr: kill-region", "emacs", "\x18r", command("kill-region")},
-		{"set keymap emacs-meta\nw: kill-region", "emacs", "\x1bw", command("kill-region")},
-		{"set keymap Leader\nw: kill-region", "leader", "w", command("kill-region")},
+		{"set keymap vi\nK: kill-region", "vi-command", "K", killRegion},
+		{"set editing-mode vi\n\"jk\": kill-region", "vi-insert", "jk", killRegion},
+		{"set keymap emacs-ctlx\nr: kill-region", "emacs", "\x18r", killRegion},
+		{"set keymap emacs-meta\nw: kill-region", "emacs", "\x1bw", killRegion},
+		{"set keymap Leader\nw: kill-region", "leader", "w", killRegion},
 	} {
 		c, faults := applied(tt.text)
 		if got := c.Keymap(tt.keymap).Lookup(tt.keys); got != tt.want || faults != "" {
@@ -50,7 +50,7 @@ func TestMetaFollowsTheLocale(t *testing.T) {
 		{"de_DE.ISO-8859-1", "set force-meta-prefix on\n", "\x1bw"},
 	} {
 		c := New(testSetup(map[string]string{"LANG": tt.locale}))
-		if err := c.Apply("rc", tt.settings+`"\M-w": kill-region`); err != nil || c.Keymap("emacs").Lookup(tt.keys) != command("kill-region") {
+		if err := c.Apply("rc", tt.settings+`"\M-w": kill-region`); err != nil || c.Keymap("emacs").Lookup(tt.keys) != killRegion {
 			t.Errorf("in %s after %q, M-w is not %q; %v", tt.locale, tt.settings, tt.keys, err)
 		}
 	}

@@ -1,0 +1,36 @@
+package readline_test
+
+import (
+	"encoding/json"
+	"io"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/readline/readline"
+	"github.com/readline/readline/commands"
+	"github.com/readline/readline/term"
+)
+
+// The cases were recorded from Vim 9.0, with | before the cursor. They are those of a random set on which we agree,
+// so they guard against change; docs/compatibility.md says where we differ.
+func TestVimTranscripts(t *testing.T) {
+	data, err := os.ReadFile("testdata/vim.jsonl")
+	must(t, err)
+	for line := range strings.Lines(string(data)) {
+		var c struct{ Before, Keys, After string }
+		must(t, json.Unmarshal([]byte(line), &c))
+		keyboard := strings.NewReader("\x1b\x0f" + c.Keys + "\x14")
+		ed := editorOn(t, term.NewRemote(keyboard, io.Discard, "xterm", term.Size{}), readline.Options{
+			IsComplete: func(string) bool { return false },
+			Defaults:   "set editing-mode vi\nset keymap vi\nC-o: place-cursor\nC-t: show-cursor",
+			Commands: map[string]commands.Func{
+				"place-cursor": func(s *commands.State) { s.SetPoint(strings.Index(c.Before, "|")) },
+				"show-cursor":  func(s *commands.State) { s.Insert("|"); s.Finish(nil) },
+			},
+		})
+		if got, err := ed.Read(t.Context(), readline.Request{Text: strings.Replace(c.Before, "|", "", 1)}); got != c.After || err != nil {
+			t.Errorf("%q on %q gives %q, %v; want %q", c.Keys, c.Before, got, err, c.After)
+		}
+	}
+}
