@@ -141,6 +141,16 @@ func BenchmarkPaste(b *testing.B) {
 	}
 }
 
+// BenchmarkTypeAhead takes 100 kB of keys that arrive at once, as a paste without brackets does.
+func BenchmarkTypeAhead(b *testing.B) {
+	keys := prose(100_000) + "\r"
+	for b.Loop() {
+		ed := editorOn(b, term.NewRemote(strings.NewReader(keys), io.Discard, "xterm", term.Size{Cols: 80, Rows: 24}), readline.Options{})
+		_, err := ed.ReadLine(b.Context(), "> ")
+		must(b, err)
+	}
+}
+
 func BenchmarkComplete(b *testing.B) {
 	for _, size := range []int{200_000, 2_000_000} {
 		b.Run(fmt.Sprint(size), func(b *testing.B) {

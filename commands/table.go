@@ -75,7 +75,18 @@ type table struct {
 	meaning map[string]string // from every name to its entry
 }
 
-var builtIn = sync.OnceValue(func() table {
+// shared is not a sync.OnceValue, which would link every command into a program that makes no editor.
+var shared struct {
+	once sync.Once
+	table
+}
+
+func builtIn() table {
+	shared.once.Do(func() { shared.table = newTable() })
+	return shared.table
+}
+
+func newTable() table {
 	const room = 256
 	t := table{make(map[string]entry, room), make(map[string]string, room)}
 	for _, g := range groups() {
@@ -91,7 +102,7 @@ var builtIn = sync.OnceValue(func() table {
 		}
 	}
 	return t
-})
+}
 
 // with returns t and an application's commands, which replace any of the same name.
 func (t table) with(own map[string]Func) (table, error) {
