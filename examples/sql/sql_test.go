@@ -91,8 +91,8 @@ func TestHistoryIsKeptAndSuggested(t *testing.T) {
 	set := settings{history: filepath.Join(t.TempDir(), "history")}
 	session(t, set, "", func(_ *testing.T, s *readlinetest.Session) { s.Type("select(6*7)x;", "RET", "C-d") })
 	session(t, set, "", func(t *testing.T, s *readlinetest.Session) {
-		s.Type("sel")
-		s.WantScreen(greeting, "sql> sel▏«dim»ect(6*7)x;«»")
+		s.Type("se")
+		s.WantScreen(greeting, "sql> se▏«dim»lect(6*7)x;«»")
 		s.Type("Right", "RET")
 		wantEnding(t, s, " x", "──", "42", "sql>")
 	})
@@ -114,7 +114,7 @@ func TestIsComplete(t *testing.T) {
 		"select 1": false, "select 1;": true, "select 1; -- a": true, "select 1; select": false,
 		"select ';": false, "select 'a'';": false, `select ";`: false, "select [;": false, "select `;": false,
 		"select 1 -- ;": false, "select 1 /* ; */": false, "select 1; /* a": false,
-		"select (1;": true, "begin;": true, trigger: false, trigger + "\nend;": true,
+		"select 1;\n/* a\n*/\n": true, "select (1;": true, "begin;": true, trigger: false, trigger + "\nend;": true,
 	} {
 		if got := isComplete(text); got != want {
 			t.Errorf("isComplete(%q) = %v", text, got)

@@ -80,10 +80,17 @@ func firstToken(text string) token {
 func isComplete(text string) bool {
 	for t := range tokens(text) {
 		if t.kind != comment || t.open && strings.HasPrefix(t.text, "/*") {
-			return isDotCommand(text) || strings.Contains(text, ";") && endsStatement(text)
+			return isDotCommand(text) || mayEnd(text) && endsStatement(text)
 		}
 	}
 	return true // there is nothing to wait for
+}
+
+// mayEnd looks only at the last line, so that a piped statement of many lines is not scanned once for each.
+func mayEnd(text string) bool {
+	text = strings.TrimSpace(text)
+	last := text[strings.LastIndexByte(text, '\n')+1:]
+	return strings.HasSuffix(last, ";") || strings.HasSuffix(last, "*/") || strings.Contains(last, "--")
 }
 
 var looks = map[kind]style.Style{keyword: style.Bold + style.Blue, number: style.Magenta, literal: style.Green, comment: style.Dim}
