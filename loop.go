@@ -22,6 +22,9 @@ func (e *Editor) edit(ctx context.Context, req Request) (line string, err error)
 		}
 	}()
 	e.engine.Begin(commands.Start{Text: req.Text, Secret: req.Secret, Keys: e.term.SpecialKeys()})
+	if req.Begin != nil && !e.engine.Done() {
+		e.engine.Do(req.Begin)
+	}
 	if err := e.loop(ctx); err != nil {
 		e.engine.Do(func(s *commands.State) { s.Finish(err) })
 	}

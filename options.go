@@ -90,6 +90,8 @@ type Request struct {
 	Prompt string
 	// Text is in the line when the read begins. Where a line cannot be edited it is not used.
 	Text string
+	// Begin runs as a command before the first key, as to place the cursor in Text. Where a line cannot be edited it does not.
+	Begin commands.Func
 	// Secret reads a password. It is never shown, and reaches no history, kill ring, undo, macro, completer or hint.
 	// Only the plain editing keys work, whatever the init file binds.
 	Secret bool

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"strings"
 
 	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/escape"
@@ -29,6 +30,7 @@ func (e *Editor) readPlain(ctx context.Context, req Request) (text string, err e
 		e.showPlain("\n")
 		return text, err
 	}
+	var joined strings.Builder
 	for err == nil && e.opts.IsComplete != nil && !e.opts.IsComplete(text) {
 		line, err := e.readPlainLine(ctx, e.opts.Continuation, buffer.Limit-len(text)-1)
 		switch {
@@ -37,7 +39,8 @@ func (e *Editor) readPlain(ctx context.Context, req Request) (text string, err e
 		case err != nil:
 			return text, err
 		}
-		text += "\n" + line
+		joined.WriteString(text[joined.Len():] + "\n" + line) // only the first line is not in it yet
+		text = joined.String()
 	}
 	return text, err
 }

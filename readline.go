@@ -38,7 +38,7 @@ var (
 const closeGrace = 200 * time.Millisecond
 
 // An Editor reads lines from one terminal, one read at a time.
-// Write, SetPrompt, Refresh, Do and Close may be called from any goroutine, and from callbacks.
+// Write, Flush, SetPrompt, Refresh, Do and Close may be called from any goroutine, and from callbacks.
 type Editor struct {
 	opts   Options
 	term   *term.Terminal
@@ -118,6 +118,16 @@ func (e *Editor) Read(ctx context.Context, req Request) (line string, err error)
 // Write prints p. During a read it queues p and returns: each line appears above the prompt once it is whole.
 // Escape sequences in p reach the terminal. Write blocks while the terminal is far behind.
 func (e *Editor) Write(p []byte) (int, error) { return e.mail.write(p) }
+
+// Flush has output that lacks its newline printed too, and the read in progress drawn afresh after it. It does not block.
+func (e *Editor) Flush() {
+	e.mail.post(func() {
+		e.screen.printAbove(nil)
+		e.mail.release()
+		e.mail.hold()
+		e.screen.restart()
+	})
+}
 
 // SetPrompt changes the prompt of the read in progress, if there is one. It does not block.
 func (e *Editor) SetPrompt(prompt string) { e.mail.setPrompt(prompt) }

@@ -300,3 +300,18 @@ func TestARemoteUserLearnsNothingOfTheHost(t *testing.T) {
 		t.Errorf("got %q, %v", line, err)
 	}
 }
+
+func TestBeginPlacesTheCursorAndFlushPrintsAnUnfinishedLine(t *testing.T) {
+	readlinetest.Run(t, 20, 5, func(_ *testing.T, s *readlinetest.Session) {
+		ed := s.Editor(readline.Options{})
+		s.Go(func(ctx context.Context) {
+			_, _ = ed.Read(ctx, readline.Request{Prompt: "> ", Text: "()", Begin: func(s *commands.State) { s.SetPoint(1) }}) // the test ends it
+		})
+		s.Type("a")
+		fmt.Fprint(ed, "\x1b[1mwait\x1b[m")
+		s.WantScreen("wait", "> (a▏)")
+		ed.Flush()
+		s.Type("b")
+		s.WantScreen("«bold»wait«»", "> (ab▏)")
+	})
+}

@@ -78,7 +78,8 @@ func Run(t *testing.T, cols, rows int, test func(t *testing.T, s *Session)) {
 	})
 }
 
-// Terminal returns the terminal, for an application that makes its own editor.
+// Terminal returns the terminal, for an application that makes its own editor. It is a remote one,
+// so that editor has an empty environment unless its options give a Getenv.
 func (s *Session) Terminal() *term.Terminal { return s.terminal }
 
 // Go runs an application in a goroutine. When the test ends, its context is cancelled and its input ends.
@@ -153,7 +154,8 @@ func (s *Session) Resize(cols, rows int) {
 }
 
 // Screen returns the rows on show, without trailing blanks. ▏ stands before the cursor, styles are marked
-// as in «bold fg1»this«», and a last line "(bell)" says that the bell has rung since the previous call.
+// as in «bold fg1»this«» (but not on a blank that they leave unchanged), and a last line "(bell)" says that the
+// bell has rung since the previous call.
 func (s *Session) Screen() string {
 	synctest.Wait()
 	return s.screen.Snapshot()

@@ -89,6 +89,9 @@ func (d *tty) specialKeys() SpecialKeys {
 		if modes.Cc[index] == disabledKey {
 			return ""
 		}
+		if index == unix.VMIN && modes.Lflag&unix.ICANON == 0 { // on Solaris, EOF shares that place
+			return "\x04"
+		}
 		return string(modes.Cc[index : index+1])
 	}
 	return SpecialKeys{
