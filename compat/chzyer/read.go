@@ -1,0 +1,210 @@
+package readline
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"sync/atomic"
+
+	core "github.com/readline/readline"
+	"github.com/readline/readline/commands"
+)
+
+// String returns the next line.
+func (o *Operation) String() (string, error) { return o.read(nil) }
+
+// Runes is String for runes.
+func (o *Operation) Runes() ([]rune, error) {
+	line, err := o.read(nil)
+	if line == "" && err != nil {
+		return nil, err
+	}
+	return []rune(line), err
+}
+
+// Slice is String for bytes, of which an error leaves none.
+func (o *Operation) Slice() ([]byte, error) { return asBytes(o.read(nil)) }
+
+// Password reads a line that is neither shown nor kept.
+func (o *Operation) Password(prompt string) ([]byte, error) { return o.PasswordEx(prompt, nil) }
+
+// PasswordEx is Password with a Listener.
+func (o *Operation) PasswordEx(prompt string, l Listener) ([]byte, error) {
+	cfg := o.GenPasswordConfig()
+	cfg.Prompt, cfg.Listener = prompt, l
+	return o.PasswordWithConfig(cfg)
+}
+
+// PasswordWithConfig reads one line with the prompt, mask, markers and callbacks of cfg. It reaches no history.
+func (o *Operation) PasswordWithConfig(cfg *Config) ([]byte, error) {
+	if err := cfg.Init(); err != nil {
+		return nil, err
+	}
+	return asBytes(o.read(cfg))
+}
+
+// GenPasswordConfig returns the Config that Password uses.
+func (o *Operation) GenPasswordConfig() *Config {
+	cfg := o.GetConfig()
+	return &Config{
+		EnableMask: true, InterruptPrompt: noMarker, EOFPrompt: noMarker, HistoryLimit: -1,
+		Stdout: cfg.Stdout, Stderr: cfg.Stderr,
+	}
+}
+
+func asBytes(line string, err error) ([]byte, error) {
+	if err != nil {
+		return nil, err
+	}
+	return []byte(line), nil
+}
+
+// A read is one call for a line.
+type read struct {
+	op       *Operation
+	editor   *core.Editor
+	device   *device
+	streams  *Config // whose input and hooks this read began with
+	password *Config // overrides the Operation's, if not nil
+	request  core.Request
+	outer    string // the prompt to put back after a password
+
+	waiting  []commands.Func // for catchUp; guarded by op.mu
+	editing  atomic.Bool     // the editor has the terminal, or is about to
+	erased   atomic.Bool     // Clean has taken the line off the screen
+	collapse atomic.Bool     // the key in hand wants the candidates' shared start, if they have one
+
+	keyState
+	pasteState
+	paintState
+}
+
+func (o *Operation) read(password *Config) (string, error) {
+	o.turn.Lock()
+	defer o.turn.Unlock()
+	r, err := o.begin(password)
+	if err != nil {
+		return "", err
+	}
+	line, err := r.run()
+	if err == nil && password == nil && !r.request.Secret && !r.config().DisableAutoSaveHistory {
+		r.warn(o.SaveHistory(line))
+	}
+	return line, err
+}
+
+func (o *Operation) begin(password *Config) (*read, error) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if o.closed {
+		return nil, io.EOF
+	}
+	if err := o.prepare(); err != nil {
+		return nil, err
+	}
+	r := &read{op: o, editor: o.editor, device: o.device, streams: o.cfg, password: password, outer: o.prompt}
+	cfg := cmp.Or(password, o.cfg)
+	r.request = core.Request{
+		Secret: cfg.EnableMask, Mask: cfg.MaskRune, Erase: cfg.UniqueEditLine, Begin: r.catchUp, Ending: r.ending,
+	}
+	if password != nil {
+		o.prompt = password.Prompt
+	} else {
+		r.request.Text, o.preload = o.preload, ""
+	}
+	o.reading = r
+	return r, nil
+}
+
+func (r *read) end() {
+	r.op.mu.Lock()
+	defer r.op.mu.Unlock()
+	if r.op.reading = nil; r.password != nil {
+		r.op.prompt = r.outer
+	}
+}
+
+// run tells the Listener of the start and of the last key, neither of which the editor reports.
+func (r *read) run() (line string, err error) {
+	defer r.end()
+	r.tell(0)
+	r.op.mu.Lock()
+	r.request.Prompt = r.op.prompt
+	r.op.mu.Unlock()
+	if len(r.op.pastedLines) > 0 {
+		line = r.nextPastedLine()
+	} else {
+		line, err = r.edit()
+	}
+	if r.untold {
+		r.tell(r.key)
+	}
+	return line, err
+}
+
+func (r *read) edit() (line string, err error) {
+	ctx, cancel := whileOpen(r.streams.Stdin)
+	defer cancel()
+	defer r.streams.typeahead.watch(func() { r.editor.Do(r.catchUp) })()
+	if r.device.shown {
+		defer r.device.makeRaw(r.streams)()
+	}
+	r.editing.Store(true)
+	defer r.editing.Store(false)
+	line, err = r.editor.Read(ctx, r.request)
+	switch {
+	case err == nil:
+		return r.firstLine(line), nil
+	case errors.Is(err, core.ErrInterrupt):
+		return line, ErrInterrupt
+	case errors.Is(err, io.EOF) && r.device.keys != nil && (line != "" || r.secret != ""):
+		r.key, r.untold = CharEnter, true
+		return line + r.secret, nil
+	case errors.Is(err, io.EOF), errors.Is(err, core.ErrClosed), errors.Is(err, context.Canceled):
+		return "", io.EOF
+	}
+	return "", err
+}
+
+func (r *read) config() *Config {
+	if r.password != nil {
+		return r.password
+	}
+	return r.op.GetConfig()
+}
+
+// do has f run as a command of this read. It needs op.mu.
+func (r *read) do(f commands.Func) {
+	r.waiting = append(r.waiting, f)
+	r.editor.Do(r.catchUp)
+}
+
+// catchUp hands the editor all that has come for it, which it would have dropped before its read began.
+func (r *read) catchUp(s *commands.State) {
+	r.op.mu.Lock()
+	waiting := r.waiting
+	r.waiting = nil
+	r.editor.SetPrompt(r.op.prompt)
+	r.op.mu.Unlock()
+	for _, f := range waiting {
+		f(s)
+	}
+	if keys := r.streams.typeahead.take(); keys != "" {
+		s.Type(keys)
+	}
+}
+
+func (r *read) ending(err error) string {
+	var marker string
+	switch cfg := r.config(); {
+	case errors.Is(err, core.ErrInterrupt):
+		marker = cmp.Or(cfg.InterruptPrompt, defaultInterrupt)
+	case errors.Is(err, io.EOF) && r.untold:
+		marker = cmp.Or(cfg.EOFPrompt, defaultEOF)
+	}
+	if marker == noMarker {
+		marker = ""
+	}
+	return r.paintMarker(marker) + "\n"
+}

@@ -1,0 +1,86 @@
+package liner
+
+import (
+	"bytes"
+	"errors"
+	"io"
+
+	"github.com/readline/readline/commands"
+	"github.com/readline/readline/history"
+	"github.com/readline/readline/term"
+)
+
+// HistoryLimit is the number of entries that a State keeps.
+const HistoryLimit = 1000
+
+// history lives in memory, so changing it cannot fail.
+func (s *State) history() *history.History {
+	s.historyOnce.Do(func() { s.entries = history.NewWith(history.Options{Limit: HistoryLimit}) })
+	return s.entries
+}
+
+// AppendHistory adds an entry, unless it repeats the newest. Prompts add none by themselves.
+func (s *State) AppendHistory(item string) {
+	if h := s.history(); h.Len() == 0 || h.At(h.Len()-1) != item {
+		_ = h.Add(item)
+	}
+}
+
+// ClearHistory removes every entry.
+func (s *State) ClearHistory() { _ = s.history().Clear() }
+
+// ReadHistory adds each line of r as an entry, and returns their number.
+func (s *State) ReadHistory(r io.Reader) (num int, err error) {
+	if r == nil {
+		return 0, errors.New("liner: the history's reader is nil")
+	}
+	content, readErr := io.ReadAll(r)
+	// A Terminal's plain lines may have CR LF, a byte-order mark and UTF-16, which grows by half in UTF-8.
+	for lines := term.New(bytes.NewReader(content), io.Discard); ; num++ {
+		line, err := lines.ReadLine(2 * len(content))
+		if err != nil {
+			return num, readErr
+		}
+		_ = s.history().Add(line.Text)
+	}
+}
+
+// WriteHistory writes each entry and a newline to w, oldest first, and returns the number written.
+func (s *State) WriteHistory(w io.Writer) (num int, err error) {
+	for _, entry := range s.history().All() {
+		if _, err := io.WriteString(w, entry+"\n"); err != nil {
+			return num, err
+		}
+		num++
+	}
+	return num, nil
+}
+
+// recall moves among the entries that begin with the line as it was last edited.
+type recall struct{ prefix, shown string }
+
+func (r *recall) previous(s *commands.State) {
+	r.move(s, "previous-history", "history-search-backward")
+}
+
+func (r *recall) next(s *commands.State) {
+	before := s.Text()
+	if r.move(s, "next-history", "history-search-forward"); r.prefix != "" && r.shown == before {
+		s.Run("end-of-history")
+		r.shown = s.Text()
+	}
+}
+
+func (r *recall) move(s *commands.State, step, search string) {
+	if s.Text() != r.shown {
+		r.prefix = s.Text()
+	}
+	if r.prefix == "" {
+		s.Run(step)
+	} else {
+		s.SetPoint(len(r.prefix))
+		s.Run(search)
+		s.SetPoint(len(s.Text()))
+	}
+	r.shown = s.Text()
+}

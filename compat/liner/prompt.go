@@ -1,0 +1,156 @@
+package liner
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"unicode"
+
+	"github.com/mattn/go-runewidth"
+
+	"github.com/readline/readline"
+	"github.com/readline/readline/commands"
+	"github.com/readline/readline/style"
+	"github.com/readline/readline/term"
+)
+
+// minRoom is how many columns a prompt must leave for its line to be edited.
+const minRoom = 10
+
+// Prompt shows prompt and returns a line without its newline, or [io.EOF] for C-d.
+// Where the line cannot be edited, as on a pipe, it reads a plain one.
+func (s *State) Prompt(prompt string) (string, error) { return s.PromptWithSuggestion(prompt, "", 0) }
+
+// PromptWithSuggestion is Prompt with text already in the line, and the cursor before its rune pos.
+// A pos outside the text means its end.
+func (s *State) PromptWithSuggestion(prompt string, text string, pos int) (string, error) {
+	req := readline.Request{Prompt: prompt, Text: text}
+	if runes := []rune(text); 0 <= pos && pos < len(runes) {
+		req.Begin = func(line *commands.State) { line.SetPoint(len(string(runes[:pos]))) }
+	}
+	return s.prompt(req)
+}
+
+// PasswordPrompt is Prompt for a line that is not shown. It fails where the terminal cannot hide it.
+func (s *State) PasswordPrompt(prompt string) (string, error) {
+	return s.prompt(readline.Request{Prompt: prompt, Secret: true})
+}
+
+func (s *State) prompt(req readline.Request) (string, error) {
+	if strings.ContainsFunc(req.Prompt, func(r rune) bool { return unicode.Is(unicode.C, r) }) {
+		return "", ErrInvalidPrompt
+	}
+	s.turn.Lock()
+	defer s.turn.Unlock()
+	keyboard, screen := isTerminal(os.Stdin), isTerminal(os.Stdout)
+	unsupported := !TerminalSupported() || !keyboard && !screen
+	switch {
+	case req.Secret && unsupported:
+		return "", errUnsupported
+	case req.Secret && !screen:
+		return "", ErrNotTerminalOutput
+	case unsupported || !screen:
+		return s.readPlain(req.Prompt)
+	case !keyboard:
+		return s.readPlain("")
+	case len(s.pastedLines) > 0:
+		return s.nextPastedLine(req), nil
+	}
+	e, err := s.currentEditor()
+	switch {
+	case err != nil:
+		return "", err
+	case !req.Secret && e.terminal.Size().Cols < runewidth.StringWidth(req.Prompt)+minRoom:
+		return s.readCooked(req.Prompt)
+	}
+	return s.edit(e, req)
+}
+
+func (s *State) edit(e *editor, req readline.Request) (string, error) {
+	req.Ending = func(err error) string {
+		switch {
+		case errors.Is(err, readline.ErrInterrupt):
+			return "^C\n"
+		case errors.Is(err, io.EOF):
+			return ""
+		}
+		return "\n"
+	}
+	for {
+		line, err := e.read(req)
+		s.mu.Lock()
+		aborts, restart := s.aborts, s.restart
+		s.mu.Unlock()
+		switch {
+		case err == nil:
+			return line, nil
+		case errors.Is(err, readline.ErrInterrupt) && aborts:
+			return "", ErrPromptAborted
+		case errors.Is(err, readline.ErrInterrupt):
+			line = ""
+		case errors.Is(err, io.EOF), errors.Is(err, readline.ErrClosed):
+			return "", io.EOF
+		case restart == nil || !restart(err):
+			return "", err
+		}
+		req.Text, req.Begin = line, nil
+	}
+}
+
+// readCooked has the driver edit the line, in the mode that NewLiner found.
+func (s *State) readCooked(prompt string) (line string, err error) {
+	if s.found == nil {
+		return s.readPlain(prompt)
+	}
+	now, err := TerminalMode()
+	if err == nil {
+		err = s.found.ApplyMode()
+	}
+	if err != nil {
+		return "", err
+	}
+	line, err = s.readPlain(prompt)
+	s.change(func() {
+		if s.plain != nil { // or else Close has had the last word
+			_ = now.ApplyMode() // the next prompt reports a broken terminal
+		}
+	})
+	return line, err
+}
+
+func (s *State) readPlain(prompt string) (line string, err error) {
+	s.mu.Lock()
+	if s.plain == nil {
+		s.plain, err = readline.New(readline.Options{
+			Terminal: term.New(os.Stdin, io.Discard), InitFile: os.DevNull, ManualHistory: true,
+		})
+	}
+	plain := s.plain
+	s.mu.Unlock()
+	if err != nil {
+		return "", fmt.Errorf("%w: %w", ErrInternal, err)
+	}
+	fmt.Print(prompt)
+	switch line, err = plain.ReadLine(context.Background(), ""); {
+	case errors.Is(err, readline.ErrClosed):
+		return "", io.EOF
+	case errors.Is(err, readline.ErrInterrupt):
+		return "", ErrPromptAborted
+	}
+	return line, err
+}
+
+// nextPastedLine shows a line as if it had been typed at this prompt.
+func (s *State) nextPastedLine(req readline.Request) string {
+	line := req.Text + s.pastedLines[0]
+	s.pastedLines = s.pastedLines[1:]
+	if req.Secret {
+		fmt.Println(req.Prompt)
+	} else {
+		fmt.Println(req.Prompt + style.Visible(line))
+	}
+	return line
+}
