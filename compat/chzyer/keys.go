@@ -137,6 +137,10 @@ func (r *read) beforeKey(s *commands.State) bool {
 		return false
 	case !r.filter(s, cfg):
 		return false
+	case !r.device.shown && len(keys) == 1 && !utf8.ValidString(keys): // a script must not lose a byte to the bell
+		s.Insert(keys)
+		r.afterKey(s)
+		return false
 	}
 	r.collapse.Store(wantsSharedStart(s))
 	return true

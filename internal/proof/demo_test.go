@@ -1,0 +1,49 @@
+//go:build proof && linux
+
+package proof
+
+import (
+	"os"
+	"testing"
+)
+
+// The same keys must show the same things on the demo as it was published and on the one that has switched.
+func TestChzyerDemo(t *testing.T) {
+	const history = "/tmp/readline.tmp" // the demo's own choice
+	if _, err := os.Lstat(history); err != nil {
+		t.Cleanup(func() { _ = os.Remove(history) })
+	}
+	p := program{chzyer + "@v1.5.1", "./example/readline-demo", "readline-demo", chzyer, ours + "/compat/chzyer"}
+	t.Run("switched", func(t *testing.T) { driveDemo(start(t, "", p.switched(t))) })
+	t.Run("original", func(t *testing.T) { driveDemo(start(t, "", p.original(t))) })
+}
+
+func driveDemo(s session) {
+	const atPrompt = "\n» ▏"
+	s.Await("» ▏")
+	s.step("    ├────── -vvv\n    ├── test\n    sleep"+atPrompt, "help", "RET")
+
+	s.step("» go install ▏", "go in", "TAB")
+	s.step("» go install -v▏", "TAB")
+	s.step("-vvv", "TAB")
+	s.step("» go install -vv ▏", "TAB", "TAB", "RET")
+	s.step("» go install -vv ^C"+atPrompt, "C-c")
+
+	s.step("» mode vi"+atPrompt, "mode vi", "RET")
+	s.step("current mode: vim"+atPrompt, "mode", "RET")
+	s.step("» xmode emac▏s", "xmode emacs", "ESC", "$h", "l")
+	s.step("» mode emacs"+atPrompt, "0x", "RET")
+	s.step("current mode: emacs"+atPrompt, "mode", "RET")
+
+	s.step("please enter your password: ▏", "login", "RET")
+	s.step("please enter your password:\nyou enter: \"sesame\""+atPrompt, "sesame", "RET")
+	s.step("Enter password(0): ▏", "setpassword", "RET")
+	s.step("Enter password(3): ▏", "abc")
+	s.step("you set: \"abc\"", "RET")
+
+	s.step("\nnew>▏", "setprompt new>", "RET")
+	s.step("\nnew>setprompt new>▏", "Up")
+	s.step("new>say hi\nnew>▏", "C-u", "say hi", "RET")
+	s.step(" hi\nnew>typed▏", "typ", "C-z", "ed")
+	s.exits(0, "C-u", "C-d")
+}
