@@ -129,6 +129,11 @@ func (u *menu) takeCommand(s *State, name string) bool {
 	case "previous-history":
 		u.stepRows(s, -s.Count())
 	case "abort":
+		if s.pressed == esc && s.keymap == keymap.ViInsert { // a vi user's ESC ends the typing, and never undoes it
+			s.leaveMode()
+			s.dispatch(s.bound(esc))
+			break
+		}
 		u.pick(s, -1)
 		s.leaveMode()
 	case "accept-line":

@@ -106,7 +106,7 @@ func run(ctx context.Context, s settings, terminal *term.Terminal) (status int, 
 
 func (sh *shell) options() readline.Options {
 	opts := readline.Options{
-		Name: "shell", Terminal: sh.terminal, InitFile: sh.inputrc,
+		Name: "shell", Terminal: sh.terminal, Getenv: os.Getenv, InitFile: sh.inputrc,
 		History: sh.hist, ManualHistory: true, // what is added is the line after expansion
 		Completer: completion.Func(complete),
 		Syntax:    completion.Syntax{Breaks: " \t\n<>=;|&(`", Quoting: true},
