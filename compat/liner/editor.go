@@ -3,6 +3,7 @@ package liner
 import (
 	"context"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -37,7 +38,9 @@ type editor struct {
 	state    *State
 	settings settings
 	terminal *term.Terminal
-	several  atomic.Bool // the last completion had more than one candidate
+	// hold keeps the signal keys off between the reads of one prompt, where a second C-c would end the process.
+	hold    *term.Terminal
+	several atomic.Bool // the last completion had more than one candidate
 	progress
 }
 
@@ -56,7 +59,7 @@ func (s *State) currentEditor() (*editor, error) {
 	if s.editor != nil && s.editor.settings == s.settings {
 		return s.editor, nil
 	}
-	e := &editor{state: s, settings: s.settings, terminal: term.New(os.Stdin, os.Stdout)}
+	e := &editor{state: s, settings: s.settings, terminal: term.New(os.Stdin, os.Stdout), hold: term.New(os.Stdin, io.Discard)}
 	if s.editor != nil {
 		e.terminal = s.editor.terminal // it may hold input
 	}

@@ -82,7 +82,7 @@ func (s *State) Close() error {
 	s.mu.Unlock()
 	var errs []error
 	if editor != nil {
-		errs = append(errs, editor.Close())
+		errs = append(errs, editor.Close(), editor.hold.Restore())
 	}
 	if plain != nil {
 		errs = append(errs, plain.Close())

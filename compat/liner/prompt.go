@@ -70,6 +70,10 @@ func (s *State) prompt(req readline.Request) (string, error) {
 }
 
 func (s *State) edit(e *editor, req readline.Request) (string, error) {
+	if err := e.hold.Acquire(term.Modes{}); err != nil {
+		return "", err
+	}
+	defer func() { _ = e.hold.Release() }() // a line is not lost for a broken terminal, which the next prompt reports
 	req.Ending = func(err error) string {
 		switch {
 		case errors.Is(err, readline.ErrInterrupt):

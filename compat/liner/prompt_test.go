@@ -83,6 +83,20 @@ func TestHowPromptsEnd(t *testing.T) {
 	console.Equal(t, liner.ErrPromptAborted.Error(), "prompt aborted")
 }
 
+func TestSignalKeysStayOffWhileAPromptStartsAgain(t *testing.T) {
+	s := open(t, "")
+	const presses = 300
+	r := s.read()
+	for i := range presses {
+		s.Type("C-c")
+		if i%3 == 0 { // so that keys arrive at each stage of a restart
+			s.Sent()
+		}
+	}
+	r.Ends("", nil, "RET")
+	console.Equal(t, strings.Count(s.Sent(), "^C"), presses) // the driver would have taken some
+}
+
 func TestRedirection(t *testing.T) {
 	for name, tc := range map[string]struct {
 		term      string
