@@ -72,7 +72,7 @@ func (s *State) save(from, to int) {
 		return
 	}
 	if s.before.killed && !s.inVi() {
-		s.kills.Extend(text, to <= from, buffer.Limit)
+		s.kills.Extend(text, to <= from)
 	} else {
 		s.kills.Push(text)
 	}

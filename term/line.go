@@ -54,7 +54,7 @@ func (t *Terminal) ReadLine(limit int) (Event, error) {
 			return t.endOfLines()
 		}
 		if t.awaitInput(forever) {
-			t.absorb(t.source.read(demand{certain: 1}))
+			t.absorb(t.source.read(demand{certain: 1, line: t.line.encoding == asIs}))
 		}
 	}
 }

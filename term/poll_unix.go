@@ -3,6 +3,7 @@
 package term
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -14,6 +15,9 @@ import (
 	"golang.org/x/sys/unix"
 )
 
+// worthPeeking is how many reads of a byte cost as much as a peek.
+const worthPeeking = 8
+
 // pollSource reads a descriptor that others share. It waits for readiness and
 // then takes only what is demanded.
 type pollSource struct {
@@ -23,6 +27,7 @@ type pollSource struct {
 
 	queued  int   // so many bytes are known to be readable
 	drained bool  // the last thing done was to find none
+	opaque  bool  // the input cannot be peeked at
 	err     error // from await, for read to report
 	eofs    typedEOFs
 
@@ -84,6 +89,13 @@ func (s *pollSource) read(d demand) ([]byte, error) {
 	if err := s.err; err != nil {
 		s.err = nil
 		return nil, err
+	}
+	if d.line && s.queued > worthPeeking && !s.opaque {
+		ahead := peek(s.fd, s.buf[:])
+		line, _, ended := bytes.Cut(ahead, []byte("\n"))
+		if s.opaque, d.certain = len(ahead) == 0, max(len(line), 1); ended {
+			d.certain = len(line) + 1
+		}
 	}
 	n, err := unix.Read(s.fd, s.buf[:min(d.of(s.queued), len(s.buf))])
 	s.drained = false

@@ -30,6 +30,7 @@ type source interface {
 type demand struct {
 	certain int  // so many bytes cannot be anyone else's
 	bulk    bool // taking more is worth the risk
+	line    bool // all up to the next LF is certain too
 }
 
 const (

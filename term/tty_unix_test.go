@@ -372,3 +372,18 @@ func TestTTYTypingDoesNotAllocate(t *testing.T) {
 		t.Errorf("%v allocations for a key", allocations)
 	}
 }
+
+func TestLongLinesLeaveTheRestOfAPipe(t *testing.T) {
+	for _, length := range []int{0, 1, 20, blockSize - 1, blockSize, blockSize + 1, 3 * blockSize} {
+		r, w, err := os.Pipe()
+		must(t, err)
+		line := strings.Repeat("x", length)
+		send(t, w, "first\n"+line+"\nleft for\na child\n")
+		must(t, w.Close())
+		term := New(r, io.Discard)
+		expectLine(t, term, "first")
+		expectLine(t, term, line)
+		expectBytes(t, r, "left for\na child\n")
+		must(t, r.Close())
+	}
+}

@@ -27,8 +27,8 @@ type log struct {
 const (
 	// typedRun is how many typed bytes make one step, as in GNU Readline.
 	typedRun = 20
-	// When the record outweighs maxWeight, its older half is forgotten.
-	maxWeight    = 4 * Limit
+	// When the record outweighs maxWeight, all but its newest quarter is forgotten.
+	maxWeight    = 2 * Limit
 	changeWeight = 64
 )
 
@@ -55,7 +55,7 @@ func (b *Buffer) record(c change) {
 func (l *log) shed() {
 	l.weight = 0
 	keep := len(l.done)
-	for keep > 0 && l.weight < maxWeight/2 {
+	for keep > 0 && l.weight < maxWeight/4 {
 		keep--
 		l.weight += changeWeight + len(l.done[keep].text)
 	}

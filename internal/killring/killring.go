@@ -3,8 +3,12 @@ package killring
 
 import "slices"
 
-// size is as in GNU Readline, where it decides when yank-pop comes round.
-const size = 10
+const (
+	// size is as in GNU Readline, where it decides when yank-pop comes round.
+	size = 10
+	// maxBytes bounds all the kills together, and is as much as a line can hold.
+	maxBytes = 64 << 20
+)
 
 // A Ring holds kills, one of which is on top. The zero Ring is empty.
 type Ring struct {
@@ -14,26 +18,34 @@ type Ring struct {
 
 // Push adds a kill and puts it on top.
 func (r *Ring) Push(text string) {
-	if len(r.kills) == size {
-		r.kills = slices.Delete(r.kills, 0, 1)
-	}
 	r.kills = append(r.kills, text)
+	r.trim()
+}
+
+// trim forgets the oldest kills until the rest fit, and puts the newest on top.
+func (r *Ring) trim() {
+	oldest := len(r.kills) - 1
+	for total := len(r.kills[oldest]); oldest > 0 && len(r.kills)-oldest < size; oldest-- {
+		if total += len(r.kills[oldest-1]); total > maxBytes {
+			break
+		}
+	}
+	r.kills = slices.Delete(r.kills, 0, oldest)
 	r.top = len(r.kills) - 1
 }
 
-// Extend joins text to the front or the back of the newest kill, unless that would pass limit bytes.
-func (r *Ring) Extend(text string, front bool, limit int) {
+// Extend joins text to the front or the back of the newest kill, unless that would be too long.
+func (r *Ring) Extend(text string, front bool) {
 	last := len(r.kills) - 1
 	switch {
-	case last < 0 || len(r.kills[last])+len(text) > limit:
-		r.Push(text)
-		return
+	case last < 0 || len(r.kills[last])+len(text) > maxBytes:
+		r.kills = append(r.kills, text)
 	case front:
 		r.kills[last] = text + r.kills[last]
 	default:
 		r.kills[last] += text
 	}
-	r.top = last
+	r.trim()
 }
 
 // Top returns the kill on top, if there is any.
