@@ -9,7 +9,7 @@ import (
 
 // pasteReserve is how many of the queued bytes a long paste still reads with
 // care. Type-ahead after the paste is safe if it is no longer than this.
-const pasteReserve = 512
+const pasteReserve = 128
 
 // of returns how much to read when so much is queued.
 func (d demand) of(queued int) int {

@@ -90,6 +90,9 @@ func (s *pollSource) read(d demand) ([]byte, error) {
 		s.err = nil
 		return nil, err
 	}
+	if d.bulk && s.queued <= pasteReserve { // more may have come since it was counted
+		s.queued = queuedBytes(s.fd)
+	}
 	if d.line && s.queued > worthPeeking && !s.opaque {
 		ahead := peek(s.fd, s.buf[:])
 		line, _, ended := bytes.Cut(ahead, []byte("\n"))
