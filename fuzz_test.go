@@ -1,21 +1,27 @@
 package readline_test
 
 import (
+	"context"
 	"fmt"
+	"io"
 	"maps"
 	"math/rand/v2"
 	"os"
 	"slices"
 	"strings"
 	"testing"
+	"testing/iotest"
 	"testing/synctest"
 	"time"
+
+	"pgregory.net/rapid"
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/internal/keys"
 	"github.com/readline/readline/readlinetest"
+	"github.com/readline/readline/term"
 )
 
 const (
@@ -178,4 +184,31 @@ func TestUndoingEverythingRestoresTheLine(t *testing.T) {
 			}
 		})
 	}
+}
+
+// Text that waits is handled in runs, which must do just what its keys do one by one.
+func TestTypeAheadIsLikeTyping(t *testing.T) {
+	pieces := []string{
+		"one two ", "(x) 'y'", "jjkk", "q", "a text of more than twenty bytes", "e\u0301", "\x02\x02", "\x1f", "\x1b3", "\x17\x19",
+		"\x1b[2~", "\x18(", "\x18)", "\x18e", "\x12o", "\x16", "\r", "\x1b0", "\x1b.", "\x1bR", "\x1bu",
+	}
+	settings := []string{"", "set autopairs on", "set editing-mode vi", `"jk": "[\C-a]"`, "q: accept-line"}
+	rapid.Check(t, func(rt *rapid.T) {
+		keys := strings.Join(rapid.SliceOf(rapid.SampledFrom(pieces)).Draw(rt, "keys"), "")
+		opts := readline.Options{Defaults: rapid.SampledFrom(settings).Draw(rt, "setting")}
+		linesOf := func(keyboard io.Reader) (lines []string) {
+			ed := editorOn(t, term.NewRemote(keyboard, io.Discard, "xterm", term.Size{}), opts)
+			for err := error(nil); err == nil; {
+				var line string
+				line, err = ed.ReadLine(context.Background(), "> ")
+				lines = append(lines, line)
+			}
+			return lines
+		}
+		rapid.SyncTest(rt, func(rt *rapid.T) {
+			if ahead, typed := linesOf(strings.NewReader(keys)), linesOf(iotest.OneByteReader(strings.NewReader(keys))); !slices.Equal(ahead, typed) {
+				rt.Fatalf("typed ahead %q, but one by one %q", ahead, typed)
+			}
+		})
+	})
 }

@@ -63,7 +63,7 @@ func (e *Editor) loop(ctx context.Context) error {
 		var event term.Event
 		if wait.Deaf {
 			event = e.term.Wait(wait.Timeout)
-		} else if event, inputErr = e.term.Next(wait.Timeout); inputErr != nil {
+		} else if event, inputErr = e.next(wait.Timeout); inputErr != nil {
 			e.engine.Expire()
 		}
 		if event.Kind != term.Wake && event.Kind != term.Resize {
@@ -74,6 +74,29 @@ func (e *Editor) loop(ctx context.Context) error {
 		e.handle(event)
 	}
 	return nil
+}
+
+// next returns the next event, after any text that waits before it. A tty gives up its bytes much faster to reads
+// that follow each other closely, so keys that cannot end the read are gathered before they are handled.
+func (e *Editor) next(timeout time.Duration) (term.Event, error) {
+	event, err := e.term.Next(timeout)
+	if !e.term.Waiting() {
+		return event, err
+	}
+	var inserts [256]bool
+	text := make([]byte, 0, 4096)
+	for event.Kind == term.Key && len(event.Text) == 1 && len(text) < cap(text) && e.term.Waiting() {
+		b := event.Text[0]
+		if inserts[b] = inserts[b] || e.engine.OnlyInserts(event.Text); !inserts[b] {
+			break
+		}
+		text = append(text, b)
+		if event, err = e.term.Next(0); event.Kind == term.Timeout {
+			event.Kind = term.Partial // no time has passed
+		}
+	}
+	e.engine.Text(text)
+	return event, err
 }
 
 func (e *Editor) handle(event term.Event) {

@@ -111,6 +111,31 @@ func (e *Engine) Key(key string) {
 	e.state.run()
 }
 
+// OnlyInserts reports whether key would do no more than insert itself, now or after other such keys.
+func (e *Engine) OnlyInserts(key string) bool {
+	s := &e.state
+	_, replaced := s.setup.Commands["self-insert"]
+	if replaced || s.setup.BeforeKey != nil || s.setup.AfterKey != nil || len(s.modes) > 0 || s.keys.Pending() || s.inViCommand() {
+		return false
+	}
+	isPlain := " " <= key && key <= "~" && s.signal(key) == "" && key != s.special.EOF
+	return isPlain && s.bound(key) == "self-insert" && !s.config.Keymap(s.keymap).IsPrefix(key)
+}
+
+// Text is Key for each byte of text, all of which OnlyInserts has allowed.
+func (e *Engine) Text(text []byte) {
+	s := &e.state
+	for i := range text {
+		if key := string(text[i : i+1]); i == 0 || i == len(text)-1 {
+			e.Key(key) // the first ends what came before, and the last leaves its trail
+		} else {
+			s.macros.record(key)
+			s.key = key
+			selfInsert(s)
+		}
+	}
+}
+
 // Paste handles the content of a bracketed paste.
 func (e *Engine) Paste(text string) {
 	s := &e.state
