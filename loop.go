@@ -44,7 +44,7 @@ func (e *Editor) loop(ctx context.Context) error {
 		}
 		wait := e.engine.Wait(e.term.Held())
 		wait.Deaf = wait.Deaf || inputErr != nil
-		if err := e.followConfig(wait); err != nil {
+		if err := e.followVariables(); err != nil {
 			return err
 		}
 		if wait.Deaf || !e.term.Waiting() {
@@ -52,6 +52,7 @@ func (e *Editor) loop(ctx context.Context) error {
 				return err
 			}
 		}
+		e.followKeymap(wait)
 		switch {
 		case wait.Timeout < 0:
 			deadline = time.Time{}
@@ -142,18 +143,22 @@ func (e *Editor) printMail(mail delivery) {
 	}
 }
 
-// followConfig keeps the terminal's modes as the variables and the keymap ask.
-func (e *Editor) followConfig(wait commands.Wait) error {
-	c, s := e.Config(), &e.screen
-	if s.revision != c.Revision() {
-		s.revision, s.stale = c.Revision(), true
-		s.exactReturn = c.Keymap(e.engine.State().Keymap()).TellsReturnFromNewline()
-		if err := e.acquire(); err != nil {
-			return err
-		}
+// followVariables keeps the terminal's modes as the variables ask.
+func (e *Editor) followVariables() error {
+	if s, now := &e.screen, e.Config().Revision(); s.revision != now {
+		s.revision, s.stale, s.keymapSeen = now, true, false
+		return e.acquire()
+	}
+	return nil
+}
+
+// followKeymap has CR and LF told apart where that matters. It builds the keymap, so it comes after the prompt.
+func (e *Editor) followKeymap(wait commands.Wait) {
+	s := &e.screen
+	if !s.keymapSeen {
+		s.keymapSeen, s.exactReturn = true, e.Config().Keymap(e.engine.State().Keymap()).TellsReturnFromNewline()
 	}
 	e.term.SetExactReturn(wait.ExactReturn || s.exactReturn)
-	return nil
 }
 
 func (e *Editor) acquire() error {

@@ -63,9 +63,6 @@ func New(opts Options) (*Editor, error) {
 	}
 	e := &Editor{opts: opts, term: opts.Terminal}
 	e.mail.term = e.term
-	if e.term.Interactive() {
-		go e.term.Capabilities() // its files are read while the engine is built
-	}
 	var err error
 	if e.engine, err = commands.NewEngine(opts.setup(), e.host()); err == nil {
 		err = e.configure()

@@ -28,6 +28,7 @@ type screen struct {
 	ringing     bool
 	marked      bool // the output since the last read has its OSC 133 mark
 	revision    int  // of the configuration that the terminal's modes follow
+	keymapSeen  bool // exactReturn is of that revision
 	exactReturn bool
 }
 

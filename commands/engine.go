@@ -263,8 +263,8 @@ func (s *State) bindSpecialKeys() {
 		{s.special.Erase, "backward-delete-char"}, {s.special.Kill, "unix-line-discard"},
 		{s.special.WordErase, rubout}, {s.special.LiteralNext, "quoted-insert"},
 	} {
-		if b.key != "" && !k.Lookup(b.key).IsMacro && !k.IsPrefix(b.key) {
-			k.Bind(b.key, keymap.Binding{Command: b.command})
+		if b.key != "" {
+			k.Impose(b.key, b.command)
 		}
 	}
 }

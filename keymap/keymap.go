@@ -120,6 +120,15 @@ func (k *Keymap) Offer(keys, command string) {
 	}
 }
 
+// Impose binds keys to command, unless they are bound to a macro or begin a longer sequence.
+func (k *Keymap) Impose(keys, command string) {
+	if k.bindings == nil {
+		k.later(func() { k.Impose(keys, command) })
+	} else if !k.Lookup(keys).IsMacro && !k.IsPrefix(keys) {
+		k.Bind(keys, Binding{Command: command})
+	}
+}
+
 // OfferCursorKeys gives the arrows, Home and End their usual commands where they have none.
 func (k *Keymap) OfferCursorKeys() {
 	if k.bindings == nil {
