@@ -77,13 +77,17 @@ func (e *Editor) loop(ctx context.Context) error {
 	return nil
 }
 
-// next returns the next event, after any text that waits before it. A tty gives up its bytes much faster to reads
-// that follow each other closely, so keys that cannot end the read are gathered before they are handled.
 func (e *Editor) next(timeout time.Duration) (term.Event, error) {
 	event, err := e.term.Next(timeout)
-	if !e.term.Waiting() {
-		return event, err
+	if event.Kind == term.Key && e.term.Waiting() {
+		return e.takeText(event)
 	}
+	return event, err
+}
+
+// takeText handles the run of text that begins with event, and returns the event after it. A tty gives up its bytes
+// much faster to reads that follow each other closely, so keys that cannot end the read are gathered first.
+func (e *Editor) takeText(event term.Event) (_ term.Event, err error) {
 	var inserts [256]bool
 	text := make([]byte, 0, 4096)
 	for event.Kind == term.Key && len(event.Text) == 1 && len(text) < cap(text) && e.term.Waiting() {
