@@ -119,12 +119,14 @@ func (r *keyReader) tellsReturn() bool { return r.literal }
 // readLiteral is ReadKey for a key that has no meaning but itself.
 func (s *State) readLiteral(then func(key string)) { s.enter(&keyReader{then: then, literal: true}) }
 
-// readChar is ReadKey for a character to find or to insert, where ESC and the like mean never mind.
+// readChar is ReadKey for a character to find or to insert, where ESC means never mind,
+// and then has its usual effect: alone, as Meta or in an arrow key.
 func (s *State) readChar(then func(char string)) {
 	s.ReadKey(func(key string) {
 		if key[0] == esc[0] {
 			s.Bell()
 			s.cancelOperator()
+			s.play([]string{key}, 1)
 		} else {
 			then(key)
 		}

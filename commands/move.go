@@ -86,7 +86,7 @@ func nextScreenLine(s *State) { s.moveBy(s.host.Size().Cols) }
 func previousScreenLine(s *State) { s.moveBy(-s.host.Size().Cols) }
 
 func characterSearch(s *State) {
-	s.ReadKey(func(char string) {
+	s.readChar(func(char string) {
 		s.macros.keys = s.macros.keys[:s.macros.settled] // as in GNU Readline, a macro reads its own character
 		var found bool
 		if s.point, found = motion.Find(s.chars(), s.point, s.Count(), char); !found {

@@ -36,7 +36,8 @@ func viDeleteChar(s *State) {
 
 func viChangeChar(s *State) {
 	s.ReadKey(func(char string) {
-		if char[0] == esc[0] {
+		if char[0] == esc[0] { // as in readChar, but GNU Readline does not ring here
+			s.play([]string{char}, 1)
 			return
 		}
 		t := s.chars()

@@ -90,6 +90,7 @@ func (op *operator) takeCommand(s *State, name string) bool {
 	if traits&counts != 0 || op.moving {
 		return false
 	}
+	counted := s.HasCount()
 	if op.count.explicit {
 		s.arg = countOf(min(op.count.count()*s.Count(), maxArgument))
 	}
@@ -112,6 +113,10 @@ func (op *operator) takeCommand(s *State, name string) bool {
 			s.cancelOperator()
 			s.Bell()
 		}
+	case traits&moves == 0 && counted: // the key that ends a count is never dropped
+		s.Bell()
+		s.leaveMode()
+		return false
 	case traits&moves == 0:
 		s.leaveMode()
 	default:
