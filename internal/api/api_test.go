@@ -79,6 +79,11 @@ func goList(t *testing.T, args ...string) string {
 
 // surface returns a line for each exported name, field and method of the public packages.
 func surface(t *testing.T) (lines []string) {
+	for dir := range strings.Lines(goList(t, "-f", "{{.Dir}}", module+"/...")) {
+		if _, err := os.ReadDir(strings.TrimSpace(dir)); err != nil { // so that go test forgets its result when a file changes
+			t.Fatal(err)
+		}
+	}
 	compiled := map[string]string{}
 	for line := range strings.Lines(goList(t, "-export", "-f", "{{.Name}} {{.ImportPath}} {{.Export}}", module+"/...")) {
 		name, rest, _ := strings.Cut(strings.TrimSpace(line), " ")
