@@ -34,7 +34,7 @@ func (d *decor) compose(e *Editor, transient bool) *view.View {
 	if d.stale {
 		d.gutter = e.gutter()
 	}
-	if !d.req.Secret && (o.Prompt != nil || o.RightPrompt != nil || o.Highlight != nil || o.Hint != nil || transient) {
+	if d.req.decorated() && (o.Prompt != nil || o.RightPrompt != nil || o.Highlight != nil || o.Hint != nil || transient) {
 		d.decorate(e, transient)
 	}
 	v.Continuation = d.gutter

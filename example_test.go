@@ -8,8 +8,10 @@ import (
 	"log"
 	"os"
 	"os/exec"
+	"os/signal"
 	"regexp"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/readline/readline"
@@ -48,7 +50,8 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	ctx := context.Background()
+	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGTERM)
+	defer stop()
 	for {
 		line, err := ed.ReadLine(ctx, "> ")
 		switch {
@@ -57,7 +60,8 @@ func Example() {
 		case errors.Is(err, io.EOF):
 			return // C-d
 		case err != nil:
-			log.Fatal(err)
+			log.Print(err)
+			return
 		}
 		fmt.Println(line)
 	}
@@ -96,7 +100,10 @@ func Example_historySources() {
 
 func Example_multiLine() {
 	opts := readline.Options{
-		IsComplete:   func(text string) bool { return strings.HasSuffix(text, ";") },
+		IsComplete: func(text string) bool {
+			text = strings.TrimSpace(text)
+			return text == "" || strings.HasSuffix(text, ";")
+		},
 		Continuation: "... ",
 		Indent: func(before string) string {
 			return strings.Repeat("  ", max(strings.Count(before, "(")-strings.Count(before, ")"), 0))
@@ -182,7 +189,7 @@ set completion-menu on
 func Example_commands() {
 	opts := readline.Options{
 		Commands: map[string]commands.Func{
-			"explain": func(s *commands.State) { s.Replace(0, 0, "explain "); s.Run("accept-line") },
+			"explain": func(s *commands.State) { s.Replace(0, 0, "explain "); s.Finish(nil) },
 		},
 		Defaults: `"\e[15~": explain # F5`,
 	}
@@ -257,7 +264,7 @@ func ExampleEditor_Write() {
 
 func ExampleEditor_Read() {
 	ed, ctx := open(readline.Options{}), context.Background()
-	host, err := ed.Read(ctx, readline.Request{Prompt: "host: ", Text: "localhost"})
+	host, err := ed.Read(ctx, readline.Request{Prompt: "host: ", Text: "localhost", Question: true})
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -28,6 +28,11 @@ var features = map[string]func(o *readline.Options){
 			return completion.Result{}, errors.New("the server is \x1b[1mdown")
 		})
 	},
+	"mixed": func(o *readline.Options) {
+		o.Completer = completion.Func(func(_ context.Context, req completion.Request) (completion.Result, error) {
+			return req.Select(completion.Candidate{Text: "planets", Group: "tables"}, completion.Candidate{Text: "slow"}), nil
+		})
+	},
 	"multiline": func(o *readline.Options) {
 		o.IsComplete, o.Continuation = func(text string) bool { return strings.HasSuffix(text, ";") }, ". "
 	},

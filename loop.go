@@ -21,7 +21,7 @@ func (e *Editor) edit(ctx context.Context, req Request) (line string, err error)
 			err = releaseErr
 		}
 	}()
-	e.engine.Begin(commands.Start{Text: req.Text, Secret: req.Secret, Keys: e.term.SpecialKeys()})
+	e.engine.Begin(commands.Start{Text: req.Text, Secret: req.Secret, Question: req.Question, Keys: e.term.SpecialKeys()})
 	if req.Begin != nil && !e.engine.Done() {
 		e.engine.Do(req.Begin)
 	}

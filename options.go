@@ -29,6 +29,7 @@ type Options struct {
 	// Defaults are init-file lines that are applied first, so that the user's file overrides them.
 	Defaults string
 	// Commands are the application's own, by the names to which init files bind keys.
+	// One with the name of a built-in command takes its place.
 	Commands map[string]commands.Func
 	// Keymaps names the application's own keymaps, which start empty. See [commands.State.SetKeymap].
 	Keymaps []string
@@ -67,6 +68,7 @@ type Options struct {
 	// history-autosuggest has its turn.
 	Suggest func(text string) string
 	// Width returns the columns that the terminal gives a printable character, which may be a cluster of several runes.
+	// Nil gives a cluster one or two, unless the terminal is known to add up its runes; see [term.Terminal.Widths].
 	Width func(character string) int
 
 	// BeforeKey sees each key sequence, in State.Keys, before it has any effect, and drops it by returning false.
@@ -77,7 +79,7 @@ type Options struct {
 	OnError func(error)
 }
 
-// Status is what the functions that decorate a line are told of it. None is called for a password.
+// Status is what the functions that decorate a line are told of it. None is called for a password or a question.
 type Status struct {
 	Prompt string // as given to the read, or to SetPrompt
 	Text   string
@@ -92,6 +94,9 @@ type Request struct {
 	Text string
 	// Begin runs as a command before the first key, as to place the cursor in Text. Where a line cannot be edited it does not.
 	Begin commands.Func
+	// Question reads a short answer, such as a yes or a host name. Return always ends it, it is not added to the history,
+	// and the Options' completer, suggestions, hint, highlighting and prompts are left out.
+	Question bool
 	// Secret reads a password. It is never shown, and reaches no history, kill ring, undo, macro, completer or hint.
 	// Only the plain editing keys work, whatever the init file binds.
 	Secret bool
@@ -103,6 +108,9 @@ type Request struct {
 	// By default that is a newline, after ^C for an interrupt.
 	Ending func(err error) string
 }
+
+// decorated reports whether the read is of the application's usual input, which its Options describe.
+func (r Request) decorated() bool { return !r.Secret && !r.Question }
 
 func (o Options) setup() commands.Setup {
 	return commands.Setup{

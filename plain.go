@@ -22,7 +22,7 @@ func (e *Editor) readPlain(ctx context.Context, req Request) (text string, err e
 		}
 	}()
 	prompt := req.Prompt
-	if e.opts.Prompt != nil && !req.Secret && e.term.Attended() {
+	if e.opts.Prompt != nil && req.decorated() && e.term.Attended() {
 		prompt = e.opts.Prompt(Status{Prompt: prompt, Keymap: e.engine.State().Keymap()})
 	}
 	text, err = e.readPlainLine(ctx, prompt, buffer.Limit)
@@ -31,7 +31,7 @@ func (e *Editor) readPlain(ctx context.Context, req Request) (text string, err e
 		return text, err
 	}
 	var joined strings.Builder
-	for err == nil && e.opts.IsComplete != nil && !e.opts.IsComplete(text) {
+	for err == nil && req.decorated() && e.opts.IsComplete != nil && !e.opts.IsComplete(text) {
 		line, err := e.readPlainLine(ctx, e.opts.Continuation, buffer.Limit-len(text)-1)
 		switch {
 		case errors.Is(err, io.EOF): // the application is the one to say what an unfinished text lacks

@@ -58,6 +58,9 @@ func New(opts Options) (*Editor, error) {
 	if opts.Getenv == nil {
 		opts.Getenv = opts.Terminal.Getenv
 	}
+	if opts.Width == nil {
+		opts.Width = opts.Terminal.Widths()
+	}
 	if opts.History == nil {
 		opts.History = history.New()
 	}
@@ -75,7 +78,8 @@ func New(opts Options) (*Editor, error) {
 
 // ReadLine shows the prompt and blocks until a line is entered, which it returns without its newline.
 // The error is [io.EOF], [ErrInterrupt], [ErrClosed] or that of ctx, and comes with what had been typed.
-// However it ends, even by a panic in a callback, the terminal is left as it was found.
+// However it ends, even by a panic in a callback, the terminal is left as it was found. A signal that kills
+// the program gives it no chance, so have those cancel ctx, as [os/signal.NotifyContext] does.
 //
 // The prompt may have several lines, colours and hyperlinks.
 func (e *Editor) ReadLine(ctx context.Context, prompt string) (string, error) {
@@ -106,7 +110,7 @@ func (e *Editor) Read(ctx context.Context, req Request) (line string, err error)
 	switch {
 	case req.Secret && err != nil:
 		return "", err
-	case !req.Secret && err == nil:
+	case req.decorated() && err == nil:
 		e.remember(line)
 	}
 	return line, err

@@ -315,3 +315,23 @@ func TestBeginPlacesTheCursorAndFlushPrintsAnUnfinishedLine(t *testing.T) {
 		s.WantScreen("«bold»wait«»", "> (ab▏)")
 	})
 }
+
+func TestAQuestionIsOneBareLineAndNoEntry(t *testing.T) {
+	opts := readline.Options{History: historyOf("yesterday;"), Completer: completion.Words("y1"), Defaults: "set history-autosuggest on"}
+	for _, feature := range []string{"multiline", "highlight", "hint", "right", "computed"} {
+		addFeature(t, &opts, feature)
+	}
+	readlinetest.Run(t, 20, 5, func(t *testing.T, s *readlinetest.Session) {
+		ed := s.Editor(opts)
+		s.Go(func(ctx context.Context) {
+			if answer, err := ed.Read(ctx, readline.Request{Prompt: "sure? ", Question: true}); answer != "y" || err != nil || opts.History.Len() != 1 {
+				t.Errorf("got %q, %v, and %d entries", answer, err, opts.History.Len())
+			}
+			_, _ = ed.ReadLine(ctx, "> ") // the test ends it
+		})
+		s.Type("y", "TAB")
+		s.WantScreen("sure? y▏", "(bell)")
+		s.Type("RET", "y", "TAB", "RET")
+		s.WantScreen("sure? y", "emacs> y«bold fg1»1«»      [db]", ". ▏", "«dim»4«» «dim»of«» «dim»4«»")
+	})
+}

@@ -1,6 +1,7 @@
 package commands
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 	"time"
@@ -56,16 +57,18 @@ type Host struct {
 
 // A Start says how a read begins.
 type Start struct {
-	Text   string // already typed
-	Secret bool   // a password: only plain editing keys work, and nothing of it is kept
-	Keys   term.SpecialKeys
+	Text     string // already typed
+	Secret   bool   // a password: only plain editing keys work, and nothing of it is kept
+	Question bool   // one line, without the application's completer and suggestions
+	Keys     term.SpecialKeys
 }
 
 // An Engine runs the commands for one editor, a read at a time: Begin, then Key, Paste and Expire
-// until Done, then End. It is not safe for concurrent use.
+// until Done, then End. Applications need none: each readline.Editor has its own. It is not safe for concurrent use.
 type Engine struct {
 	state State
 	kept  *memory
+	setup Setup
 }
 
 // NewEngine returns an Engine with the default configuration. It fails if a command is malformed.
@@ -75,7 +78,7 @@ func NewEngine(setup Setup, host Host) (*Engine, error) {
 		return nil, err
 	}
 	setup.Config.Commands = table.meaning
-	e := &Engine{kept: &memory{recall: newRecall(setup.History, setup.HistorySources)}}
+	e := &Engine{setup: setup, kept: &memory{recall: newRecall(setup.History, setup.HistorySources)}}
 	s := &e.state
 	s.setup, s.host, s.table, s.config, s.memory = setup, host, table, config.New(setup.Config), e.kept
 	s.line, s.done = buffer.New(""), true
@@ -90,16 +93,18 @@ func (e *Engine) State() *State { return &e.state }
 func (e *Engine) Begin(start Start) {
 	s := &e.state
 	s.read = read{line: buffer.New(""), special: start.Keys, secret: start.Secret, bytewise: s.config.On("byte-oriented")}
+	if s.setup, s.question = e.setup, start.Question; s.question {
+		s.setup.Completer, s.setup.IsComplete, s.setup.Indent = nil, nil, nil
+	}
 	if start.Secret {
 		s.memory, s.line, s.keymap = &memory{recall: newRecall(nil, nil)}, buffer.NewSecret(), keymap.Secret
 	} else {
 		s.enterEditingMode()
 	}
 	s.bindSpecialKeys()
-	if start.Text == "" {
-		start.Text = s.preload
+	if !s.question {
+		start.Text, s.preload = cmp.Or(start.Text, s.preload), ""
 	}
-	s.preload = ""
 	s.Insert(start.Text)
 	s.beginRecall()
 	s.run()

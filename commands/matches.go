@@ -67,12 +67,13 @@ func (m *matches) findPrefix() {
 	}
 }
 
-// list returns the candidates in order and without repeats. The completer's slice stays as it was.
+// list returns the candidates in order and without repeats, those of no group first.
+// The completer's slice stays as it was.
 func (m *matches) list() []completion.Candidate {
 	if m.arranged {
 		return m.all
 	}
-	groups, seen := map[string]int{}, make(map[[2]string]bool, len(m.all))
+	groups, seen := map[string]int{"": 0}, make(map[[2]string]bool, len(m.all))
 	var order []int
 	for i := range m.all {
 		c := &m.all[i]

@@ -45,6 +45,7 @@ type read struct {
 	special     term.SpecialKeys
 	bytewise    bool
 	secret      bool
+	question    bool
 	overwrite   bool
 
 	pressed string // the keys that invoked the command

@@ -33,7 +33,7 @@ type suggestion struct {
 // suggested returns what could follow the text, if the cursor is at its end.
 func (s *State) suggested() string {
 	fromHistory := s.config.On("history-autosuggest")
-	if !fromHistory && s.setup.Suggest == nil || s.secret || s.point < s.end() || s.end() == 0 || len(s.modes) > 0 {
+	if !fromHistory && s.setup.Suggest == nil || s.secret || s.question || s.point < s.end() || s.end() == 0 || len(s.modes) > 0 {
 		return ""
 	}
 	c := &s.suggestion

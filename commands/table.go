@@ -4,6 +4,7 @@
 //	func shout(s *commands.State) { s.Replace(0, s.Point(), strings.ToUpper(s.Text()[:s.Point()])) }
 //
 // An [Engine] feeds keys to the commands and tells what to show. It does no I/O and needs no terminal.
+// It, [Setup], [Host], [Start] and [Wait] are for the editor's loop; a command needs only [Func] and [State].
 package commands
 
 import (

@@ -19,8 +19,8 @@ const maxDimension = 1<<16 - 1
 // A Terminal is an input and an output, which may or may not be a real terminal.
 //
 // One goroutine at a time, the owner, acquires it and reads from it. Wake,
-// Resize, Restore, Write, Size, Name, Getenv, Files, Interactive, Attended and
-// Capabilities may be called from any goroutine at any time.
+// Resize, Restore, Write, Size, Name, Getenv, Files, Interactive, Attended,
+// Capabilities and Widths may be called from any goroutine at any time.
 type Terminal struct {
 	name         string
 	remote       bool

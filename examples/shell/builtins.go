@@ -21,6 +21,7 @@ type builtin struct {
 func builtins() map[string]builtin {
 	return map[string]builtin{
 		"cd":      {"cd [DIRECTORY | -]", (*shell).cd},
+		"export":  {"export NAME=VALUE", (*shell).export},
 		"history": {"history [COUNT | -d NUMBER | -c]", (*shell).listHistory},
 		"bind":    {"bind [-p | -v | -s | -l | -e | 'INIT-FILE LINE']", (*shell).bind},
 		"help":    {"help", (*shell).help},
@@ -65,6 +66,14 @@ func (sh *shell) cd(dir string) error {
 		return err
 	}
 	return os.Setenv("OLDPWD", old)
+}
+
+func (*shell) export(arg string) error {
+	name, value, ok := strings.Cut(arg, "=")
+	if !ok || strings.Contains(name, " ") {
+		return errors.New("usage: " + builtins()["export"].usage)
+	}
+	return os.Setenv(name, os.ExpandEnv(unquote(value)))
 }
 
 func (sh *shell) listHistory(arg string) error {
@@ -123,8 +132,9 @@ func (sh *shell) help(string) error {
   !! !$ ^a^b     expand as you type a space
   C-x C-e        edit the line in $EDITOR
   M-x            run any editing command by name
-  bind 'set autopairs on'      or autocomplete, or editing-mode vi
-  bind -p -v -s -l -e          keys, variables, macros, commands, init-file errors
+  bind 'set autopairs on'   or autocomplete, or editing-mode vi
+  bind -p -v -s -l -e       keys, variables, macros, commands, init-file errors
+Each line runs in a new sh, so only cd and export last.
 `)
 	return err
 }

@@ -2,7 +2,7 @@
 //
 //	go run ./examples/shell [-plain] [-vi] [-inputrc FILE] [-history FILE]
 //
-// It hands each line to sh, and has cd, history, bind, help and exit of its own.
+// It hands each line to sh, and has cd, export, history, bind, help and exit of its own.
 package main
 
 import (
@@ -15,6 +15,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/completion"
@@ -63,7 +64,9 @@ func main() {
 
 	// C-c is for the child; at the prompt the editor reads it as a key.
 	signal.Notify(make(chan os.Signal, 1), os.Interrupt)
-	status, err := run(context.Background(), s, term.New(os.Stdin, os.Stdout))
+	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGTERM)
+	status, err := run(ctx, s, term.New(os.Stdin, os.Stdout))
+	stop()
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "shell:", err)
 		status = 2

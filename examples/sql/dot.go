@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"strings"
 
 	"github.com/readline/readline/completion"
@@ -26,6 +27,23 @@ C-c      drop the statement, or cancel it while it runs
 `
 
 func isDotCommand(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), ".") }
+
+// parts cuts a text, which a paste may have made long, before and after each dot command.
+func parts(text string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		start, end := 0, 0
+		for line := range strings.Lines(text) {
+			if before := text[start:end]; isDotCommand(line) && endsPart(before) {
+				if !yield(before) || !yield(line) {
+					return
+				}
+				start = end + len(line)
+			}
+			end += len(line)
+		}
+		yield(text[start:])
+	}
+}
 
 func (c console) dotCommand(ctx context.Context, text string) error {
 	switch text = strings.TrimRight(strings.TrimSpace(text), "; "); text {

@@ -22,6 +22,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/completion"
@@ -60,7 +61,9 @@ func main() {
 	} else {
 		s.history = os.DevNull
 	}
-	if err := run(context.Background(), s); err != nil {
+	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGTERM)
+	err := run(ctx, s)
+	if stop(); err != nil {
 		fmt.Fprintln(os.Stderr, "sql:", style.Visible(err.Error()))
 		os.Exit(1)
 	}
@@ -143,10 +146,18 @@ func (c console) executeInterruptibly(ctx context.Context, text string) error {
 		case <-ctx.Done():
 		}
 	}()
-	if isDotCommand(text) {
-		return c.dotCommand(ctx, text)
+	for part := range parts(text) {
+		var err error
+		if isDotCommand(part) {
+			err = c.dotCommand(ctx, part)
+		} else {
+			err = c.db.run(ctx, part, c.print)
+		}
+		if err != nil {
+			return err
+		}
 	}
-	return c.db.run(ctx, text, c.print)
+	return nil
 }
 
 func (c console) print(p page) error {

@@ -163,3 +163,10 @@ func TestCandidates(t *testing.T) {
 		}
 	}
 }
+
+func TestAPasteMayMixStatementsAndDotCommands(t *testing.T) {
+	session(t, settings{}, "", func(t *testing.T, s *readlinetest.Session) {
+		s.Type("paste:select length('\n.a') n;\n.help\nselect 2 b;\n.nothing\n", "RET")
+		wantEnding(t, s, "C-c      drop the statement, or cancel it while it runs", "b", "─", "2", "error: no such command: .nothing (try .help)", "sql>")
+	})
+}

@@ -77,20 +77,33 @@ func firstToken(text string) token {
 }
 
 // isComplete reports whether Return should run text, rather than begin a new line.
-func isComplete(text string) bool {
+func isComplete(text string) (complete bool) {
+	if !mayEnd(text) {
+		return isBlank(text)
+	}
+	for part := range parts(text) {
+		complete = endsPart(part)
+	}
+	return complete
+}
+
+func endsPart(text string) bool { return isBlank(text) || endsStatement(text) }
+
+// isBlank reports whether text has nothing to wait for.
+func isBlank(text string) bool {
 	for t := range tokens(text) {
 		if t.kind != comment || t.open && strings.HasPrefix(t.text, "/*") {
-			return isDotCommand(text) || mayEnd(text) && endsStatement(text)
+			return false
 		}
 	}
-	return true // there is nothing to wait for
+	return true
 }
 
 // mayEnd looks only at the last line, so that a piped statement of many lines is not scanned once for each.
 func mayEnd(text string) bool {
 	text = strings.TrimSpace(text)
 	last := text[strings.LastIndexByte(text, '\n')+1:]
-	return strings.HasSuffix(last, ";") || strings.HasSuffix(last, "*/") || strings.Contains(last, "--")
+	return isDotCommand(last) || strings.HasSuffix(last, ";") || strings.HasSuffix(last, "*/") || strings.Contains(last, "--")
 }
 
 var looks = map[kind]style.Style{keyword: style.Bold + style.Blue, number: style.Magenta, literal: style.Green, comment: style.Dim}
