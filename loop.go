@@ -2,7 +2,6 @@ package readline
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"github.com/readline/readline/commands"
@@ -163,74 +162,4 @@ func (e *Editor) followKeymap(wait commands.Wait) {
 		s.keymapSeen, s.exactReturn = true, e.Config().Keymap(e.engine.State().Keymap()).TellsReturnFromNewline()
 	}
 	e.term.SetExactReturn(wait.ExactReturn || s.exactReturn)
-}
-
-func (e *Editor) acquire() error {
-	e.term.SetEightBit(e.Config().On("byte-oriented"))
-	return e.term.Acquire(e.modes())
-}
-
-func (e *Editor) modes() term.Modes {
-	c := e.Config()
-	return term.Modes{
-		Paste: c.On("enable-bracketed-paste"), Keypad: c.On("enable-keypad"), Meta: c.On("enable-meta-key"),
-		ExtendedKeys: c.On("enable-extended-keys"), SevenBit: !c.On("input-meta"),
-	}
-}
-
-// take and giveBack are the one way in which the terminal changes hands: for a read, a child or a stop.
-func (e *Editor) take() error {
-	if err := e.acquire(); err != nil {
-		return err
-	}
-	e.mail.hold()
-	e.screen.restart()
-	return nil
-}
-
-func (e *Editor) giveBack() error {
-	e.screen.abandon()
-	defer e.mail.release()
-	return e.term.Release()
-}
-
-// lend runs f without the terminal.
-func (e *Editor) lend(f func() error) error {
-	if err := e.giveBack(); err != nil {
-		return errors.Join(err, e.take())
-	}
-	err := f()
-	if takeErr := e.take(); err == nil {
-		err = takeErr
-	}
-	return err
-}
-
-func (e *Editor) host() commands.Host {
-	s := &e.screen
-	lend := func(f func() error) error {
-		s.erase()
-		return e.lend(f)
-	}
-	signal := func(echo string, send func() error) func() error {
-		return func() error {
-			s.leave(e.echo(echo))
-			return e.lend(send)
-		}
-	}
-	return commands.Host{
-		Bell: func() { s.ringing = true }, Size: func() term.Size { return s.size },
-		Leave: s.leave, Print: s.print, Clear: s.clear, Redraw: s.erase,
-		Lend: lend, Edit: func(text string) (string, error) { return e.editExternally(text, lend) },
-		Suspend: signal("^Z", e.term.Suspend), Quit: signal(`^\`, e.term.Quit),
-		Post: e.mail.post,
-	}
-}
-
-// echo returns how a key that signals is shown.
-func (e *Editor) echo(key string) string {
-	if e.Config().On("echo-control-characters") {
-		return key
-	}
-	return ""
 }
