@@ -99,7 +99,7 @@ func (e *Editor) takeText(event term.Event) (_ term.Event, err error) {
 			event.Kind = term.Partial // no time has passed
 		}
 	}
-	e.engine.Text(text)
+	e.engine.Insert(text)
 	return event, err
 }
 

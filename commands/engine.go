@@ -127,8 +127,8 @@ func (e *Engine) OnlyInserts(key string) bool {
 	return isPlain && s.bound(key) == "self-insert" && !s.config.Keymap(s.keymap).IsPrefix(key)
 }
 
-// Text is Key for each byte of text, all of which OnlyInserts has allowed.
-func (e *Engine) Text(text []byte) {
+// Insert is Key for each byte of text, all of which OnlyInserts has allowed.
+func (e *Engine) Insert(text []byte) {
 	s := &e.state
 	for i := range text {
 		if key := string(text[i : i+1]); i == 0 || i == len(text)-1 {

@@ -53,7 +53,7 @@ func New(name string) *Keymap {
 // maxDeferred bounds the changes that wait for a keymap's first use.
 const maxDeferred = 256
 
-// later keeps a change for the keymap's first use, unless that has been.
+// later keeps a change for the first use of a keymap that is not built yet.
 func (k *Keymap) later(change func()) {
 	if k.deferred = append(k.deferred, change); len(k.deferred) > maxDeferred {
 		k.build()

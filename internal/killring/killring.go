@@ -1,13 +1,17 @@
 // Package killring keeps the most recently killed pieces of text.
 package killring
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/readline/readline/internal/buffer"
+)
 
 const (
 	// size is as in GNU Readline, where it decides when yank-pop comes round.
 	size = 10
-	// maxBytes bounds all the kills together, and is as much as a line can hold.
-	maxBytes = 64 << 20
+	// maxBytes bounds all the kills together.
+	maxBytes = buffer.Limit
 )
 
 // A Ring holds kills, one of which is on top. The zero Ring is empty.
