@@ -23,7 +23,7 @@ import (
 	"github.com/readline/readline/readlinetest"
 )
 
-var transcriptFile = flag.String("transcripts", "testdata/gnu.jsonl.gz", "transcripts to replay, as internal/compare records them")
+var transcriptFile = flag.String("transcripts", "testdata/gnu.jsonl.gz", "transcripts to replay, as tools/compare records them")
 
 // A transcript is what GNU Readline showed after each key, and the lines that it returned.
 type transcript struct {

@@ -5,8 +5,12 @@ package view
 import (
 	"strings"
 
+	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/scene"
 	"github.com/readline/readline/style"
 )
+
+type extras = hidden.Field[scene.Extras]
 
 // A View is all that is on the screen during a read. Only the prompts may hold
 // escape sequences; control characters anywhere else are drawn visibly.
@@ -28,6 +32,8 @@ type View struct {
 	Scroll   bool // keep Text on one row, scrolling sideways
 	Bytewise bool // each byte is a character
 	SevenBit bool // draw bytes above 127 as octal escapes
+
+	extras
 }
 
 // A Region is the part of the text that stands out: the active region, a selection or a search match.

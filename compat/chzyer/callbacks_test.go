@@ -10,7 +10,7 @@ import (
 	"unicode"
 
 	readline "github.com/readline/readline/compat/chzyer"
-	"github.com/readline/readline/internal/proof/console"
+	"github.com/readline/readline/internal/console"
 )
 
 // listen records each call of the Listener as "line pos key".

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	readline "github.com/readline/readline/compat/chzyer"
-	"github.com/readline/readline/internal/proof/console"
+	"github.com/readline/readline/internal/console"
 )
 
 func (s shell) enter(lines ...string) {

@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	readline "github.com/readline/readline/compat/chzyer"
-	"github.com/readline/readline/internal/proof/console"
+	"github.com/readline/readline/internal/console"
 )
 
 // programs are for what needs a process of its own: signals, and the package's Instance.

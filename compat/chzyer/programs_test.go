@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	readline "github.com/readline/readline/compat/chzyer"
-	"github.com/readline/readline/internal/proof/console"
+	"github.com/readline/readline/internal/console"
 )
 
 // Each test here uses the package in the way of the program that it names.

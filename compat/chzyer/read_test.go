@@ -14,7 +14,7 @@ import (
 	"go.uber.org/goleak"
 
 	readline "github.com/readline/readline/compat/chzyer"
-	"github.com/readline/readline/internal/proof/console"
+	"github.com/readline/readline/internal/console"
 )
 
 // A shell is an Instance on a terminal.

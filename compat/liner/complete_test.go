@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/readline/readline/compat/liner"
-	"github.com/readline/readline/internal/proof/console"
+	"github.com/readline/readline/internal/console"
 )
 
 func always(candidates ...string) liner.Completer {

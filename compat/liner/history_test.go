@@ -12,7 +12,7 @@ import (
 	"testing/iotest"
 
 	"github.com/readline/readline/compat/liner"
-	"github.com/readline/readline/internal/proof/console"
+	"github.com/readline/readline/internal/console"
 )
 
 func written(t *testing.T, state *liner.State) string {

@@ -13,7 +13,7 @@ import (
 	"testing"
 
 	"github.com/readline/readline/compat/liner"
-	"github.com/readline/readline/internal/proof/console"
+	"github.com/readline/readline/internal/console"
 )
 
 // Each test here uses the package in the way of the program that it names.

@@ -13,7 +13,7 @@ import (
 	"testing"
 
 	"github.com/readline/readline/compat/liner"
-	"github.com/readline/readline/internal/proof/console"
+	"github.com/readline/readline/internal/console"
 )
 
 // quiet is the terminal's modes between prompts.

@@ -1,0 +1,22 @@
+package config
+
+// ownVariables are those that GNU Readline lacks.
+func ownVariables() []variable {
+	return []variable{
+		{"autocomplete", boolean{}, "off", "Show candidates under the line while typing."},
+		{"autopairs", boolean{}, "off", "Insert, pass over and delete closing quotes and brackets with their openers."},
+		{"completion-description-style", colors{}, `\e[2m`, "The look of descriptions in the menu."},
+		{"completion-list-separator", verbatim{}, "--", "What stands between a candidate and its description."},
+		{"completion-menu", boolean{}, "off", "Make `complete` open the menu where it would list or ring."},
+		{"completion-selection-style", colors{}, `\e[7m`, "The look of the selected candidate in the menu."},
+		{"enable-extended-keys", boolean{}, "off", "Ask the terminal to tell keys such as Shift-RET apart (kitty's protocol and modifyOtherKeys)."},
+		{"enable-prompt-marks", boolean{}, "off", "Mark prompts, input and output with OSC 133, for terminals that jump between them."},
+		{"history-autosuggest", boolean{}, "off", "Suggest the rest of the newest entry that begins with the line."},
+		{"keep-partial-line", boolean{}, "on", "Start the prompt on a fresh row if the output before it did not end with a newline."},
+		{"multiline-column", boolean{}, "off", "Begin each further line of a multi-line text with a bar."},
+		{"multiline-column-custom", escaped{}, "", "Begin each further line with this."},
+		{"multiline-column-numbered", boolean{}, "off", "Begin each further line with its number."},
+		{"prompt-transient", boolean{}, "off", "Shrink the prompt once the line is accepted: to the application's transient prompt, or else to its last line. Also called `transient-prompt`."},
+		{"usage-hint-always", boolean{}, "off", "Show a completer's usage text even when there are candidates."},
+	}
+}

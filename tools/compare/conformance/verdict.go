@@ -1,0 +1,84 @@
+package conformance
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/readline/readline/tools/compare/driver"
+)
+
+// A verdict holds both transcripts of a case.
+type verdict struct {
+	Case
+	want, got Transcript
+	disputed  bool
+}
+
+// void reports that the reference itself exited or hung, so the case says nothing.
+func (v verdict) void() bool      { return v.want.Ended }
+func (v verdict) sameLines() bool { return !v.got.Ended && slices.Equal(v.want.Lines, v.got.Lines) }
+func (v verdict) sameScreens() bool {
+	return v.sameLines() && slices.Equal(v.want.Screens, v.got.Screens)
+}
+
+func (v verdict) String() string {
+	text := fmt.Sprintf("%v\n  lines, reference: %q\n  lines, subject:   %q\n", v.Case, v.want.Lines, v.got.Lines)
+	if v.disputed {
+		text += "  disputed: the reference shown is Readline 8.3\n"
+	}
+	for i, want := range v.want.Screens {
+		if i == len(v.got.Screens) {
+			return text + fmt.Sprintf("  the subject exited or hung at key %d, %q\n", i, v.Keys[i-1])
+		}
+		if want != v.got.Screens[i] {
+			return text + fmt.Sprintf("  after %d keys, reference:\n%s\n  subject:\n%s\n", i, indent(want), indent(v.got.Screens[i]))
+		}
+	}
+	return text
+}
+
+// A judge holds a subject against the reference.
+type judge struct {
+	reference *Reference
+	subject   driver.Probe
+}
+
+func (j judge) try(c Case) (v verdict, err error) {
+	v.Case = c
+	if v.want, v.disputed, err = j.reference.play(c); err != nil {
+		return v, err
+	}
+	v.got, err = play(j.subject, c)
+	return v, err
+}
+
+// shrink drops keys, settings and history entries while the case fails as it did.
+func (j judge) shrink(v verdict) (verdict, error) {
+	if v.disputed {
+		return v, nil // 8.3 has played only the whole case
+	}
+	holds := verdict.sameScreens
+	if !v.sameLines() {
+		holds = verdict.sameLines
+	}
+	for _, list := range []func(*Case) *[]string{
+		func(c *Case) *[]string { return &c.Keys },
+		func(c *Case) *[]string { return &c.Inputrc },
+		func(c *Case) *[]string { return &c.History },
+	} {
+		for size := 4; size > 0; size /= 2 {
+			for end := len(*list(&v.Case)); end >= size; end -= size {
+				c := v.Case
+				*list(&c) = slices.Delete(slices.Clone(*list(&c)), end-size, end)
+				smaller, err := j.try(c)
+				if err != nil {
+					return v, err
+				}
+				if !smaller.void() && !holds(smaller) {
+					v = smaller
+				}
+			}
+		}
+	}
+	return v, nil
+}
