@@ -12,6 +12,7 @@ import (
 type Text struct {
 	Bytes    []byte
 	Bytewise bool
+	Charset  Charset // if Bytewise, the encoding whose characters of several bytes stay whole
 }
 
 // Len returns the length in bytes.
@@ -46,8 +47,12 @@ func (t Text) Next(pos int) int {
 		return len(t.Bytes)
 	}
 	rest := t.Bytes[pos:]
-	if t.Bytewise || len(rest) == 1 || rest[0]|rest[1] < utf8.RuneSelf {
+	if len(rest) == 1 || rest[0]|rest[1] < utf8.RuneSelf {
 		return pos + 1
+	}
+	if t.Bytewise {
+		size, _ := t.Charset.Size(rest)
+		return pos + size
 	}
 	first, size := utf8.DecodeRune(rest)
 	if IsControl(first) || size == 1 && first == utf8.RuneError || begins(rest[size:]) {
@@ -67,6 +72,9 @@ const lookBack = 128
 // Prev returns the start of the character that holds the byte before pos.
 func (t Text) Prev(pos int) int {
 	pos = min(pos, len(t.Bytes))
+	if pos > 0 && t.Bytewise && t.Charset != 0 {
+		return t.Charset.start(t.Bytes, pos-1)
+	}
 	if pos <= 0 || t.Bytewise || t.Bytes[pos-1] < utf8.RuneSelf {
 		return max(pos-1, 0)
 	}
@@ -81,6 +89,33 @@ func (t Text) Prev(pos int) int {
 		}
 		start = next
 	}
+}
+
+// Rubout returns where Backspace at pos deletes back to. That is the start of the character,
+// except in the Brahmic scripts, whose writers type a syllable sign by sign and expect to take back one.
+func (t Text) Rubout(pos int) int {
+	pos = min(max(pos, 0), len(t.Bytes))
+	start := t.Prev(pos)
+	if t.Bytewise {
+		return start
+	}
+	last, size := utf8.DecodeLastRune(t.Bytes[start:pos])
+	if isBrahmic(last) || isBrahmic(t.Rune(start)) { // the last may be a joiner
+		return pos - size
+	}
+	return start
+}
+
+// isBrahmic goes by Unicode's blocks.
+func isBrahmic(r rune) bool {
+	return 0x0900 <= r && r < 0x10a0 || // Devanagari to Sinhala, Thai, Lao, Tibetan, Myanmar
+		0x1700 <= r && r < 0x1800 || // the Philippine scripts, Khmer
+		0x1900 <= r && r < 0x1ab0 || // Limbu to Tai Tham
+		0x1b00 <= r && r < 0x1c50 || // Balinese to Lepcha
+		0xa800 <= r && r < 0xa960 || // Syloti Nagri to Rejang
+		0xa980 <= r && r < 0xab00 || // Javanese to Tai Viet
+		0xabc0 <= r && r < 0xac00 || // Meetei Mayek
+		0x11000 <= r && r < 0x12000 // Brahmi to Kawi
 }
 
 // sureStart reports whether a walk may begin at pos. Far from its goal it may begin anywhere
