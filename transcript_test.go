@@ -3,11 +3,9 @@ package readline_test
 import (
 	"bufio"
 	"cmp"
-	"compress/gzip"
 	"encoding/json"
 	"flag"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -23,7 +21,7 @@ import (
 	"github.com/readline/readline/readlinetest"
 )
 
-var transcriptFile = flag.String("transcripts", "testdata/gnu.jsonl.gz", "transcripts to replay, as tools/compare records them")
+var transcriptFile = flag.String("transcripts", "testdata/gnu.jsonl", "transcripts to replay, as tools/compare records them")
 
 // A transcript is what GNU Readline showed after each key, and the lines that it returned.
 type transcript struct {
@@ -40,12 +38,7 @@ func readTranscripts(t *testing.T) (all []transcript) {
 	file, err := os.Open(*transcriptFile)
 	must(t, err)
 	defer func() { must(t, file.Close()) }()
-	var r io.Reader = file
-	if filepath.Ext(*transcriptFile) == ".gz" {
-		r, err = gzip.NewReader(file)
-		must(t, err)
-	}
-	for decoder := json.NewDecoder(bufio.NewReader(r)); decoder.More(); {
+	for decoder := json.NewDecoder(bufio.NewReader(file)); decoder.More(); {
 		var one transcript
 		if must(t, decoder.Decode(&one)); !one.Ended {
 			all = append(all, one)

@@ -10,7 +10,6 @@ import (
 	"fmt"
 	"io/fs"
 	"iter"
-	"slices"
 	"strings"
 	"sync"
 )
@@ -145,15 +144,20 @@ func (h *History) At(i int) string {
 // sees the entries as they were then, so its body may change the history.
 func (h *History) All() iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
-		h.lockLoaded()
-		snapshot := list{blocks: slices.Clone(h.entries.blocks)}
-		h.mu.Unlock()
-		for i, entry := range snapshot.all() {
+		for i, entry := range h.Clone().entries.all() {
 			if !yield(i, string(entry)) {
 				return
 			}
 		}
 	}
+}
+
+// Clone waits for the initial load and returns the entries as a history in memory, with no options.
+// Its indexes stay good whatever happens to h. It shares the text, so it is cheap at any size.
+func (h *History) Clone() *History {
+	h.lockLoaded()
+	defer h.mu.Unlock()
+	return &History{entries: h.entries.clone()}
 }
 
 // Add appends entry, unless an option skips it, and saves it before it returns.

@@ -104,6 +104,15 @@ func (l *list) push(entry []byte) {
 	}
 }
 
+// clone returns a list with no limit that shares the text of l. Pushing onto either leaves the other alone.
+func (l *list) clone() list {
+	blocks := slices.Clone(l.blocks)
+	for i := range blocks {
+		blocks[i].text, blocks[i].starts = slices.Clip(blocks[i].text), slices.Clip(blocks[i].starts)
+	}
+	return list{blocks: blocks}
+}
+
 func (l *list) dropOldest() {
 	b := &l.blocks[0]
 	b.starts = b.starts[1:]
