@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/readline/readline/display"
+	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/term"
 	"github.com/readline/readline/view"
 )
@@ -64,6 +65,17 @@ func (s *screen) paint() error {
 	s.painter.Paint(s.compose(s.editor, false))
 	s.drawn = true
 	return s.flush()
+}
+
+// locate returns the row and column of the character at pos, in the text as it is now.
+// Rows count from the text's first.
+func (s *screen) locate(pos int) (row, col int) {
+	return hidden.Of(s.painter).Locate(s.compose(s.editor, false), pos)
+}
+
+// offsetAt returns the nearest character at or left of col in a row, and reports whether the text has that row.
+func (s *screen) offsetAt(row, col int) (pos int, ok bool) {
+	return hidden.Of(s.painter).OffsetAt(s.compose(s.editor, false), row, col)
 }
 
 func (s *screen) flush() error {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
 )
@@ -37,8 +38,8 @@ type layout struct {
 
 // A basis is what the places of characters depend on, besides the text.
 type basis struct {
-	cols, firstCol             int
-	bytewise, sevenBit, scroll bool
+	cols, firstCol                       int
+	bytewise, sevenBit, scroll, wordWrap bool
 }
 
 // load makes v the view to lay out, and forgets the places that it outdates.
@@ -57,12 +58,17 @@ func (l *layout) load(v *view.View) {
 	}
 	// A change can join or widen the character before it.
 	valid := l.text.Prev(min(v.Unchanged, l.own, len(v.Text)))
-	if b := (basis{l.cols, l.prompt.last().width(), v.Bytewise, v.SevenBit, scroll}); b != l.basis {
+	b := basis{l.cols, l.prompt.last().width(), v.Bytewise, v.SevenBit, scroll, hidden.Of(v).WordWrap}
+	if b != l.basis {
 		l.basis, valid = b, 0
 	}
 	l.own, l.ended = len(v.Text), false
 	n, _ := slices.BinarySearchFunc(l.starts, valid, func(s rowStart, pos int) int { return s.pos - pos })
-	if l.starts = l.starts[:n]; n == 0 {
+	if b.wordWrap { // a word that has changed may move to the row above
+		n = max(n-2, 0)
+	}
+	l.starts = l.starts[:n]
+	if n == 0 {
 		l.starts = append(l.starts, rowStart{line: 1, opens: true})
 	}
 	n, _ = slices.BinarySearchFunc(l.stops, valid, func(s columnStop, pos int) int { return s.pos - pos })
@@ -103,7 +109,7 @@ func (l *layout) layWindow(f *frame, room int) {
 			r.soft = l.prompt.rows[i].soft
 			continue
 		}
-		walked := l.walk(l.starts[i-above], r)
+		walked := l.walk(l.starts[i-above], l.view.Point, r)
 		if i == cursor {
 			f.cursor = place{i - l.top, walked.pointCol}
 		}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/view"
 )
 
@@ -21,12 +22,20 @@ type Painter struct {
 	writer      writer
 	shown, next frame
 	unsure      int // rows at the top that a resize may have pushed out of reach
+
+	hiddenControls
 }
+
+// controls is what the editor may ask of a Painter beyond its API, through hidden.Of.
+type controls struct{ painter *Painter }
+
+type hiddenControls = hidden.Field[controls]
 
 // New returns a Painter for an 80 by 24 terminal whose cursor is at the start of a row.
 // width, if not nil, gives the columns of a printable character.
 func New(device io.Writer, width func(character string) int) *Painter {
 	p := &Painter{device: device}
+	hidden.Of(p).painter = p
 	p.layout.ruler, p.layout.pens = width, newPenCase()
 	p.writer.pens = &p.layout.pens
 	p.Resize(80, 24, false)
@@ -129,7 +138,7 @@ func (p *Painter) printWhole() (wrapped bool) {
 	var r row
 	for i, start := range l.starts {
 		r.clear()
-		l.walk(start, &r)
+		l.walk(start, 0, &r)
 		emit(&r, i == len(l.starts)-1)
 	}
 	return wrapped

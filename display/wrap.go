@@ -1,6 +1,7 @@
 package display
 
 import (
+	"math"
 	"slices"
 	"sort"
 )
@@ -23,7 +24,7 @@ type walked struct {
 // measure finds where rows begin, until it knows row n or the last.
 func (l *layout) measure(n int) {
 	for !l.ended && len(l.starts) <= n {
-		w := l.walk(l.starts[len(l.starts)-1], nil)
+		w := l.walk(l.starts[len(l.starts)-1], 0, nil)
 		if l.ended = !w.more; w.more {
 			l.starts = append(l.starts, w.next)
 		}
@@ -41,10 +42,22 @@ func (l *layout) rowOf(pos int) int {
 	}) - 1
 }
 
-// walk lays out one row of text into r, or only measures it if r is nil.
-func (l *layout) walk(at rowStart, r *row) (w walked) {
+// walk lays out one row of text into r, or only measures it if r is nil. It finds the column of point.
+func (l *layout) walk(at rowStart, point int, r *row) walked {
+	stop := math.MaxInt
+	if l.basis.wordWrap {
+		full := l.walkTo(at, stop, point, nil)
+		if full.more && !full.next.opens && full.next.owed == 0 {
+			stop = l.wordBreak(at, full.next.pos)
+		}
+	}
+	return l.walkTo(at, stop, point, r)
+}
+
+// walkTo ends the row at the margin, or before the character at stop.
+func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w walked) {
 	col := l.openRow(at, r)
-	text, pos, point := l.text.Bytes, at.pos, l.view.Point
+	text, pos := l.text.Bytes, at.pos
 	wrap := func(owed int) walked {
 		if r != nil {
 			r.padTo(l.cols, 0)
@@ -53,14 +66,14 @@ func (l *layout) walk(at rowStart, r *row) (w walked) {
 		w.next, w.more = rowStart{pos: pos, line: at.line, owed: owed}, true
 		return w
 	}
-	for owed := at.owed; col < l.cols; owed = 0 {
+	for owed := at.owed; col < l.cols && pos < stop; owed = 0 {
 		if pos <= point {
 			w.pointCol = col
 		}
 		if pos == len(text) {
 			return w
 		}
-		if n := plainRun(text[pos:], l.cols-col); n > 0 {
+		if n := plainRun(text[pos:], min(l.cols-col, stop-pos)); n > 0 {
 			if pos <= point {
 				w.pointCol += min(point-pos, n-1)
 			}

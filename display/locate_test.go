@@ -1,0 +1,63 @@
+package display
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/vt"
+	"github.com/readline/readline/view"
+)
+
+func TestWordWrap(t *testing.T) {
+	for text, want := range map[string]string{
+		"one two three":         "> one two\nthree▏",
+		"one four":              "> one\nfour▏",
+		"abcdefghi x":           ">\nabcdefghi\nx▏",
+		"a bcdefghijklmnopq rs": "> a bcdefg\nhijklmnopq\n rs▏",
+		"ab 世界世界":               "> ab 世界\n世界▏",
+		"one\ntwo three four":   "> one\ntwo three\nfour▏",
+	} {
+		screen := vt.New(10, 5)
+		p := New(screen, nil)
+		p.Resize(10, 5, false)
+		v := view.View{Prompt: "> "}
+		hidden.Of(&v).WordWrap = true
+		// Typing past the end and rubbing out makes words move both ways.
+		show := func(typed string) {
+			v.Unchanged, v.Text, v.Point = min(len(v.Text), len(typed)), []byte(typed), len(typed)
+			p.Paint(&v)
+		}
+		for end := range text + strings.Repeat("x", 12) {
+			show((text + strings.Repeat("x", 12))[:end])
+		}
+		for n := 11; n >= 0; n-- {
+			show(text + strings.Repeat("x", n))
+		}
+		if err := p.Flush(); err != nil || screen.Text() != want {
+			t.Errorf("%q is drawn as\n%s\nwant\n%s\n(%v)", text, screen.Text(), want, err)
+		}
+	}
+}
+
+func TestLocateAndOffsetAt(t *testing.T) {
+	p := New(vt.New(8, 5), nil)
+	p.Resize(8, 5, false)
+	c := hidden.Of(p)
+	v := &view.View{Prompt: "db\n> ", Text: []byte("abcdefg世h\nxy"), Suggestion: "a long suggestion"}
+	for pos, want := range map[int]place{0: {0, 2}, 5: {0, 7}, 6: {1, 0}, 7: {1, 1}, 10: {1, 3}, 11: {1, 4}, 14: {2, 2}} {
+		if row, col := c.Locate(v, pos); (place{row, col}) != want || p.layout.columnOf(pos) != col {
+			t.Errorf("offset %d is at %d,%d, want %v", pos, row, col, want)
+		}
+	}
+	for at, want := range map[place]int{{0, 0}: 0, {0, 3}: 1, {0, 99}: 5, {1, 2}: 7, {1, 7}: 11, {2, 0}: 12, {2, 6}: 14} {
+		if pos, ok := c.OffsetAt(v, at.row, at.col); pos != want || !ok {
+			t.Errorf("at %v is offset %d (%v), want %d", at, pos, ok, want)
+		}
+	}
+	for _, row := range []int{-1, 3} {
+		if _, ok := c.OffsetAt(v, row, 0); ok {
+			t.Errorf("the text has a row %d", row)
+		}
+	}
+}
