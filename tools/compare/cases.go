@@ -13,7 +13,7 @@ import (
 
 // caseFlags declares the flags that choose cases. The result returns those in the named files, or else generates some.
 func caseFlags(flags *flag.FlagSet) func() ([]conformance.Case, error) {
-	only := flags.String("only", strings.Join(conformance.Families(), ","), "`families` to generate")
+	only := flags.String("only", strings.Join(conformance.Suites(), ","), "suites or `families` to generate")
 	seed := flags.Uint64("seed", 1, "seed of the generated cases")
 	count := flags.Uint("n", 100, "generated cases in each family")
 	return func() (cases []conformance.Case, err error) {

@@ -34,7 +34,8 @@ var commands = []command{
 }
 
 func main() {
-	switch held, err := run(os.Args[1:]); {
+	held, err := run(os.Args[1:])
+	switch {
 	case err != nil:
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(2)
@@ -59,14 +60,16 @@ func run(args []string) (held bool, err error) {
 	}
 
 	var b driver.Builder
-	if b.Root, err = projectRoot(); err != nil {
+	b.Root, err = projectRoot()
+	if err != nil {
 		return false, err
 	}
 	// go run -C has left the directory in which the user named the files.
 	if err := os.Chdir(b.Root); err != nil {
 		return false, err
 	}
-	if b.Out, err = os.MkdirTemp("", "readline-probes"); err != nil {
+	b.Out, err = os.MkdirTemp("", "readline-probes")
+	if err != nil {
 		return false, err
 	}
 	held, err = act(b)

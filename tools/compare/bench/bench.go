@@ -75,7 +75,8 @@ func (load workload) measure(probes []driver.Probe, opts Options) ([]row, error)
 			}
 			for i := range rows {
 				r := &rows[i].results[column]
-				if r.failure = err; err == nil {
+				r.failure = err
+				if err == nil {
 					r.samples = append(r.samples, values[i])
 				}
 			}

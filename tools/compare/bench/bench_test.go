@@ -49,7 +49,8 @@ func TestWorkloadsOnGNU(t *testing.T) {
 		"insert": {insertAtStart(100), 2}, "paste": {paste(500, true), 1}, "huge line": {editHugeLine(500), 3},
 		"history": {searchHistory(50), 3}, "suggestion": {missSuggestion(50), 1}, "complete": {complete(200_000), 1},
 	} {
-		if values, err := tt.run(subject{gnu, time.Minute}); err != nil || len(values) != tt.figures {
+		values, err := tt.run(subject{gnu, time.Minute})
+		if err != nil || len(values) != tt.figures {
 			t.Errorf("%s: got %v, %v", name, values, err)
 		}
 	}
@@ -77,7 +78,8 @@ func TestFailingProbes(t *testing.T) {
 
 func TestInitMillis(t *testing.T) {
 	const trace = "init runtime @0.03 ms, 0.25 ms clock, 0 bytes, 0 allocs\ninit os/exec @1.1 ms, 1.5 ms clock, 8 bytes, 1 allocs\n"
-	if got, err := initMillis(trace); got != 1.75 || err != nil {
+	got, err := initMillis(trace)
+	if got != 1.75 || err != nil {
 		t.Errorf("got %v, %v; want 1.75", got, err)
 	}
 	if _, err := initMillis(""); err == nil {

@@ -47,7 +47,8 @@ func Footprint(w io.Writer, b driver.Builder, rounds int) (held bool, err error)
 	limit := footprint{initMillis: 0.5, megabytes: 1.5}
 	prints := make([]footprint, len(hosts))
 	for i, h := range hosts {
-		if prints[i], err = measureProgram(b, fmt.Sprintf(host, h.imports, h.statements), rounds); err != nil {
+		prints[i], err = measureProgram(b, fmt.Sprintf(host, h.imports, h.statements), rounds)
+		if err != nil {
 			return false, err
 		}
 	}
@@ -87,7 +88,8 @@ func measureProgram(b driver.Builder, source string, rounds int) (footprint, err
 		if err != nil {
 			return footprint{}, fmt.Errorf("%v: %w\n%s", cmd, err, trace)
 		}
-		if times[i], err = initMillis(string(trace)); err != nil {
+		times[i], err = initMillis(string(trace))
+		if err != nil {
 			return footprint{}, err
 		}
 	}

@@ -45,11 +45,13 @@ func (r row) relative(column int) (times float64, ok bool) {
 }
 
 func (r row) cell(column int) string {
-	if failure := r.results[column].failure; failure != nil {
+	failure := r.results[column].failure
+	if failure != nil {
 		return failure.Error()
 	}
 	absolute := number(median(r.results[column].samples)) + " " + r.unit
-	switch times, ok := r.relative(column); {
+	times, ok := r.relative(column)
+	switch {
 	case !ok:
 		return absolute
 	case r.target.absolute:

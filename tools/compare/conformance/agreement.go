@@ -9,13 +9,8 @@ import (
 	"github.com/readline/readline/tools/compare/driver"
 )
 
-// The least percentages of cases that must return the same lines, and show the same screen after every key.
-const (
-	minLines   = 99.5
-	minScreens = 98
-)
-
-// Compare prints the first few failures, shrunk, then each family's agreement. It reports whether the targets hold.
+// Compare prints the first few failures, shrunk, then the agreement of each family and suite.
+// It reports whether the targets hold.
 func (ref *Reference) Compare(w io.Writer, subject driver.Probe, cases []Case, show int) (held bool, err error) {
 	j := judge{ref, subject}
 	verdicts, err := inParallel(cases, j.try)
@@ -23,7 +18,7 @@ func (ref *Reference) Compare(w io.Writer, subject driver.Probe, cases []Case, s
 		return false, err
 	}
 	var failures, disputes []verdict
-	var total agreement
+	total := newAgreement()
 	for _, v := range verdicts {
 		if v.void() {
 			fmt.Fprintf(w, "%s: left out, the reference exited or hung\n", v.Name)
@@ -39,22 +34,34 @@ func (ref *Reference) Compare(w io.Writer, subject driver.Probe, cases []Case, s
 		}
 	}
 	failures = append(failures, disputes...)
-	if failures, err = inParallel(failures[:min(show, len(failures))], j.shrink); err != nil {
+	failures, err = inParallel(failures[:min(show, len(failures))], j.shrink)
+	if err != nil {
 		return false, err
 	}
 	for _, v := range failures {
 		fmt.Fprintln(w, v)
 	}
-	for _, t := range append(total.families, total.disputed.named("disputed"), total.all.named("all")) {
-		fmt.Fprintln(w, t)
+	for _, t := range slices.Concat(total.families, []tally{total.disputed}, total.suites) {
+		if t.cases > 0 {
+			fmt.Fprintln(w, t)
+		}
 	}
 	return total.holds(), nil
 }
 
 // An agreement counts disputed cases apart from the rest.
 type agreement struct {
-	families      []tally
-	disputed, all tally
+	families []tally
+	suites   []tally // one for each of the suites, in their order
+	disputed tally
+}
+
+func newAgreement() *agreement {
+	a := &agreement{disputed: tally{name: "disputed"}}
+	for _, s := range suites {
+		a.suites = append(a.suites, tally{name: s.name})
+	}
+	return a
 }
 
 func (a *agreement) add(v verdict) {
@@ -68,11 +75,22 @@ func (a *agreement) add(v verdict) {
 		at, a.families = len(a.families), append(a.families, tally{name: family})
 	}
 	a.families[at].add(v)
-	a.all.add(v)
+	a.suites[suiteOf(family)].add(v)
 }
 
+// holds reports whether some suite was played, and each that was meets its targets.
 func (a *agreement) holds() bool {
-	return a.all.percent(a.all.lines) >= minLines && a.all.percent(a.all.screens) >= minScreens
+	played := false
+	for i, t := range a.suites {
+		if t.cases == 0 {
+			continue
+		}
+		if t.percent(t.lines) < suites[i].minLines || t.percent(t.screens) < suites[i].minScreens {
+			return false
+		}
+		played = true
+	}
+	return played
 }
 
 type tally struct {
@@ -90,13 +108,8 @@ func (t *tally) add(v verdict) {
 	}
 }
 
-func (t tally) named(name string) tally {
-	t.name = name
-	return t
-}
-
 func (t tally) percent(n int) float64 { return 100 * float64(n) / float64(max(t.cases, 1)) }
 
 func (t tally) String() string {
-	return fmt.Sprintf("%-10s %5d cases, lines %5.1f%%, screens %5.1f%%", t.name, t.cases, t.percent(t.lines), t.percent(t.screens))
+	return fmt.Sprintf("%-11s %5d cases, lines %5.1f%%, screens %5.1f%%", t.name, t.cases, t.percent(t.lines), t.percent(t.screens))
 }

@@ -69,7 +69,8 @@ func (r Recording) String() string { return jsonLine(r) }
 func Parse(file []byte) ([]Recording, error) {
 	var all []Recording
 	for i, line := range bytes.Split(textfile.Decode(file), []byte("\n")) {
-		if line = bytes.TrimSpace(line); len(line) == 0 {
+		line = bytes.TrimSpace(line)
+		if len(line) == 0 {
 			continue
 		}
 		r, err := parseLine(line)

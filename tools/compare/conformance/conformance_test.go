@@ -57,6 +57,16 @@ func TestCompareFindsAndShrinksADifference(t *testing.T) {
 	}
 }
 
+func TestShrinkKeepsTheFirstDifference(t *testing.T) {
+	gnu := buildGNU(t)
+	j := judge{must(NewReference(gnu))(t), rebound(t, gnu, "C-a: kill-whole-line\nC-b: end-of-line")}
+	v := must(j.try(Case{Keys: []string{"abc", "C-b", "C-a", "RET"}}))(t)
+	v = must(j.shrink(v))(t)
+	if !slices.Contains(v.Keys, "C-b") || v.partingKey() != "C-b" {
+		t.Errorf("got %v", v)
+	}
+}
+
 func TestCompareInputrcFindsADifference(t *testing.T) {
 	gnu, paths := buildGNU(t), []string{os.DevNull}
 	if !must(CompareInputrc(io.Discard, gnu, gnu, paths, 1))(t) {
@@ -89,7 +99,7 @@ func TestDisputedCasesAreStillGenerated(t *testing.T) {
 			generated[c.String()] = true
 		}
 	}
-	recordings := must(disputedRecordings())(t)
+	recordings := must(Parse(disputedFile))(t)
 	if len(recordings) == 0 {
 		t.Fatal("no disputed cases")
 	}
@@ -97,6 +107,49 @@ func TestDisputedCasesAreStillGenerated(t *testing.T) {
 		if !generated[r.Case.String()] {
 			t.Errorf("%s is no longer generated", r.Name)
 		}
+	}
+}
+
+func TestGenerateTakesSuitesAndFamilies(t *testing.T) {
+	var names []string
+	for _, c := range must(Generate([]string{"vi", "broad", "sql"}, 2, 1))(t) {
+		names = append(names, strings.TrimSuffix(c.Name, "/2/0"))
+	}
+	const want = "vi shell sql arguments macros isearch line-search vi-lines odd-history pastes menus"
+	if strings.Join(names, " ") != want {
+		t.Errorf("got %v", names)
+	}
+	_, err := Generate([]string{"brood"}, 1, 1)
+	if err == nil || !strings.HasPrefix(err.Error(), `no suite or family "brood": choose from basic, broad, emacs`) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestEachSuiteIsHeldToItsOwnTargets(t *testing.T) {
+	for _, tt := range []struct {
+		family                   string
+		wrongLines, wrongScreens int // among 100 cases
+		want                     bool
+	}{
+		{"sql", 3, 4, true}, {"sql", 4, 0, false}, {"sql", 0, 8, false},
+		{"vi", 0, 2, true}, {"vi", 1, 0, false}, {"vi", 0, 3, false}, {"from-a-file", 1, 0, false},
+	} {
+		a := newAgreement()
+		for i := range 100 {
+			v := verdict{Case: Case{Name: tt.family + "/1"}}
+			if i < tt.wrongLines {
+				v.got.Lines = []string{"wrong"}
+			} else if i < tt.wrongLines+tt.wrongScreens {
+				v.got.Screens = []string{"wrong"}
+			}
+			a.add(v)
+		}
+		if a.holds() != tt.want {
+			t.Errorf("%+v: got %v", tt, a.holds())
+		}
+	}
+	if newAgreement().holds() {
+		t.Error("the targets hold with no case played")
 	}
 }
 

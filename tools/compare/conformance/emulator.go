@@ -24,7 +24,8 @@ func CompareEmulators(w io.Writer, probe driver.Probe, cases []Case, show int) (
 				return fmt.Sprintf("%v\n  after %d keys, libvterm:\n%s\n  vt:\n%s", c, i, indent(want), indent(ours[i])), err
 			}
 		}
-		if unknown := screen.Unknown(); len(unknown) > 0 {
+		unknown := screen.Unknown()
+		if len(unknown) > 0 {
 			report = fmt.Sprintf("%v\n  unknown to vt: %q", c, unknown)
 		}
 		return report, err
@@ -42,7 +43,8 @@ func summarize(w io.Writer, reports []string, show int, what string) bool {
 		if report == "" {
 			continue
 		}
-		if failed++; failed <= show {
+		failed++
+		if failed <= show {
 			fmt.Fprintln(w, report)
 		}
 	}

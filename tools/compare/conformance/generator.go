@@ -8,18 +8,21 @@ import (
 	"strings"
 )
 
-// Generate returns n cases of each named family. The same seed always gives the same cases.
+// Generate returns n cases of each family that is named, or whose suite is.
+// The same seed always gives the same cases.
 func Generate(names []string, seed uint64, n int) ([]Case, error) {
-	var cases []Case
+	known := append(Suites(), Families()...)
 	for _, name := range names {
-		at := slices.Index(Families(), name)
-		if at < 0 {
-			return nil, fmt.Errorf("no family %q: choose from %s", name, strings.Join(Families(), ", "))
+		if !slices.Contains(known, name) {
+			return nil, fmt.Errorf("no suite or family %q: choose from %s", name, strings.Join(known, ", "))
 		}
+	}
+	var cases []Case
+	for _, f := range familiesNamed(names...) {
 		for i := range n {
-			g := generator{Case: Case{Name: fmt.Sprintf("%s/%d/%d", name, seed, i)}}
+			g := generator{Case: Case{Name: fmt.Sprintf("%s/%d/%d", f.name, seed, i)}}
 			g.Rand = rand.New(rand.NewPCG(seed, uint64(crc32.ChecksumIEEE([]byte(g.Name)))))
-			families[at].build(&g)
+			f.build(&g)
 			g.press("RET")
 			cases = append(cases, g.Case)
 		}

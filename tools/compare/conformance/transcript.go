@@ -37,7 +37,8 @@ func playWatched(probe driver.Probe, c Case, watch func(output []byte)) (t Trans
 	p.AwaitPrompt()
 	look()
 	for _, key := range c.Keys {
-		if press(p, key); p.Err() != nil {
+		press(p, key)
+		if p.Err() != nil {
 			break
 		}
 		look()

@@ -21,6 +21,20 @@ func (v verdict) sameScreens() bool {
 	return v.sameLines() && slices.Equal(v.want.Screens, v.got.Screens)
 }
 
+// partingKey returns the key after which the screens first differ, or "" if they do from the start or never.
+func (v verdict) partingKey() string {
+	for i, want := range v.want.Screens {
+		if i < len(v.got.Screens) && want == v.got.Screens[i] {
+			continue
+		}
+		if i > 0 {
+			return v.Keys[i-1]
+		}
+		break
+	}
+	return ""
+}
+
 func (v verdict) String() string {
 	text := fmt.Sprintf("%v\n  lines, reference: %q\n  lines, subject:   %q\n", v.Case, v.want.Lines, v.got.Lines)
 	if v.disputed {
@@ -45,14 +59,16 @@ type judge struct {
 
 func (j judge) try(c Case) (v verdict, err error) {
 	v.Case = c
-	if v.want, v.disputed, err = j.reference.play(c); err != nil {
+	v.want, v.disputed, err = j.reference.play(c)
+	if err != nil {
 		return v, err
 	}
 	v.got, err = play(j.subject, c)
 	return v, err
 }
 
-// shrink drops keys, settings and history entries while the case fails as it did.
+// shrink drops keys, settings and history entries while the case fails as it did, and on the same key.
+// Without the last condition a case tends to drift to another, smaller difference.
 func (j judge) shrink(v verdict) (verdict, error) {
 	if v.disputed {
 		return v, nil // 8.3 has played only the whole case
@@ -74,7 +90,7 @@ func (j judge) shrink(v verdict) (verdict, error) {
 				if err != nil {
 					return v, err
 				}
-				if !smaller.void() && !holds(smaller) {
+				if !smaller.void() && !holds(smaller) && smaller.partingKey() == v.partingKey() {
 					v = smaller
 				}
 			}

@@ -53,7 +53,8 @@ func GoBuild(dir, source, out string) error {
 }
 
 func run(cmd *exec.Cmd) error {
-	if output, err := cmd.CombinedOutput(); err != nil {
+	output, err := cmd.CombinedOutput()
+	if err != nil {
 		return fmt.Errorf("%v: %w\n%s", cmd, err, bytes.TrimSpace(output))
 	}
 	return nil

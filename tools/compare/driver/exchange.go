@@ -107,12 +107,14 @@ func (p *Process) pump(input []byte, wait time.Duration) (rest []byte, wrote boo
 		wrote = p.readTerminal()
 	}
 	if terminal.Revents&unix.POLLOUT != 0 {
-		if n, _ := unix.Write(int(p.master), input); n > 0 {
+		n, _ := unix.Write(int(p.master), input)
+		if n > 0 {
 			input = input[n:]
 		}
 	}
 	if results.Revents != 0 {
-		switch n, _ := unix.Read(int(p.results), p.buf); {
+		n, _ := unix.Read(int(p.results), p.buf)
+		switch {
 		case n > 0:
 			p.returned, wrote = append(p.returned, p.buf[:n]...), true
 		case n == 0 && !wrote: // its last output is read first
@@ -128,7 +130,8 @@ func (p *Process) readTerminal() (wrote bool) {
 		return false
 	}
 	p.Output = append(p.Output, p.buf[:n]...)
-	if reply := p.screen.Feed(p.buf[:n]); len(reply) > 0 {
+	reply := p.screen.Feed(p.buf[:n])
+	if len(reply) > 0 {
 		_, _ = unix.Write(int(p.master), reply) // a probe that misses it shows as giving no answer
 	}
 	return true

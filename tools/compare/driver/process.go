@@ -72,7 +72,8 @@ func (probe Probe) Start(setup Setup) (*Process, error) {
 }
 
 func (p *Process) start(setup Setup) (err error) {
-	if p.screen, err = libvterm.New(setup.Cols, setup.Rows); err != nil {
+	p.screen, err = libvterm.New(setup.Cols, setup.Rows)
+	if err != nil {
 		return err
 	}
 	if err := p.prepareFiles(setup); err != nil {
@@ -92,10 +93,12 @@ func (p *Process) start(setup Setup) (err error) {
 }
 
 func (p *Process) prepareFiles(setup Setup) (err error) {
-	if p.cmd.Dir, err = home(); err != nil {
+	p.cmd.Dir, err = home()
+	if err != nil {
 		return err
 	}
-	if p.dir, err = os.MkdirTemp("", "probe"); err != nil {
+	p.dir, err = os.MkdirTemp("", "probe")
+	if err != nil {
 		return err
 	}
 	p.cmd.Env = append([]string{

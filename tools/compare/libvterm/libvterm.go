@@ -93,7 +93,8 @@ func (s *Screen) Snapshot() string {
 			if cell.chars[0] == 0xffffffff { // the right half of a wide character
 				continue
 			}
-			if style := styleOf(cell); style != current {
+			style := styleOf(cell)
+			if style != current {
 				current = style
 				b.WriteString("«" + style + "»")
 			}

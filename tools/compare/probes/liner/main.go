@@ -15,7 +15,8 @@ func main() {
 	editor.SetMultiLineMode(true)
 	editor.SetTabCompletionStyle(liner.TabPrints)
 
-	if path := protocol.HistoryFile(); path != "" {
+	path := protocol.HistoryFile()
+	if path != "" {
 		f, err := os.Open(path)
 		protocol.Check(err)
 		_, err = editor.ReadHistory(f)

@@ -12,13 +12,15 @@ import (
 
 func main() {
 	hist := history.New()
-	if path := protocol.HistoryFile(); path != "" {
+	path := protocol.HistoryFile()
+	if path != "" {
 		var err error
 		hist, err = history.Open(path)
 		protocol.Check(err)
 	}
 	opts := readline.Options{Name: protocol.Name, History: hist, ManualHistory: true, Completer: completion.Files()}
-	if words := protocol.Words(); words != nil {
+	words := protocol.Words()
+	if words != nil {
 		opts.Completer = completion.Words(words...)
 	}
 	ed, err := readline.New(opts)

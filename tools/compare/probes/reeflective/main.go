@@ -16,7 +16,8 @@ func main() {
 	shell := readline.NewShell(inputrc.WithApp(protocol.Name))
 	shell.Prompt.Primary(protocol.Prompt)
 
-	if path := protocol.HistoryFile(); path != "" {
+	path := protocol.HistoryFile()
+	if path != "" {
 		// Its own history file is JSON, so the lines go into its in-memory history.
 		f, err := os.Open(path)
 		protocol.Check(err)
