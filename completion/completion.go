@@ -1,5 +1,5 @@
 // Package completion is the contract between an editor and the code that knows what may
-// be typed, with ready completers for words, files and trees of subcommands.
+// be typed, with ready completers for words, paths and trees of subcommands and flags.
 package completion
 
 import (
@@ -33,6 +33,8 @@ type Request struct {
 	Start int    // where the word before Point begins
 	Word  string // that word up to Point, without its quoting
 
+	Syntax Syntax // by which Text falls into words
+
 	IgnoreCase bool // the user's completion-ignore-case
 	MapCase    bool // and completion-map-case
 	Files      FileSettings
@@ -44,7 +46,7 @@ type Result struct {
 	// If both are 0 it replaces the request's word, and is quoted as the Syntax asks.
 	Start, End int
 	Candidates []Candidate
-	Usage      string // shown under the line when there is no candidate
+	Usage      string // shown under the line when there is no candidate, and beside them with usage-hint-always
 	Ordered    bool   // keep the candidates in this order instead of sorting them
 }
 

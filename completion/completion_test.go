@@ -85,7 +85,6 @@ func TestFiles(t *testing.T) {
 }
 
 func TestAQuotedWordReadsBack(t *testing.T) {
-	shell := completion.Syntax{Quoting: true}
 	rapid.Check(t, func(t *rapid.T) {
 		before := "cat " + rapid.SampledFrom([]string{"", `"`, "'"}).Draw(t, "quote")
 		word := rapid.StringOf(rapid.SampledFrom([]rune("a é\n\t\"'\\$`;(*"))).Draw(t, "word")

@@ -23,35 +23,68 @@ type FileSettings struct {
 	Getenv func(string) string
 }
 
-// Files completes the names of files, from the working directory or from ~.
+// separators are the characters that end the name of a directory.
+const separators = "/" + string(os.PathSeparator)
+
+// Files completes the names of files, from the working directory or from ~, as GNU Readline does.
+// If no file begins with a word such as ~na, it completes the name of a user, as bash does.
 func Files() Completer { return Func(completeFiles) }
 
 func completeFiles(ctx context.Context, req Request) (Result, error) {
-	settings := req.Files
-	if settings.Getenv == nil {
-		settings.Getenv = os.Getenv
+	dir, name := splitPath(req)
+	found, err := filesIn(ctx, req, dir, name)
+	if len(found) == 0 && err == nil && dir.shown == "" && len(name) > 1 && name[0] == '~' {
+		found = users(req)
 	}
-	typed := req.Word
-	split := strings.LastIndexAny(typed, "/"+string(os.PathSeparator)) + 1
-	shown, dir := typed[:split], tilde.Expand(typed[:split], settings.Getenv)
-	if settings.ExpandTilde {
-		shown = dir
+	return Result{Candidates: found}, err
+}
+
+// A directory has a path to open and a path to put in the line. Each is empty or ends in a separator.
+type directory struct{ path, shown string }
+
+// splitPath returns the directory that the request's word names, and what follows it.
+func splitPath(req Request) (dir directory, name string) {
+	split := strings.LastIndexAny(req.Word, separators) + 1
+	dir.shown = req.Word[:split]
+	dir.path = tilde.Expand(dir.shown, req.Files.getenv)
+	if req.Files.ExpandTilde {
+		dir.shown = dir.path
 	}
-	req.Word = typed[split:]
-	colors := lscolors.Parse(settings.Getenv("LS_COLORS"))
-	var result Result
-	for _, name := range namesIn(dir, req.Word, settings.MatchHidden) {
+	return dir, req.Word[split:]
+}
+
+// filesIn returns the files of dir whose names begin with typed.
+func filesIn(ctx context.Context, req Request, dir directory, typed string) (found []Candidate, err error) {
+	req.Word = typed
+	colors := lscolors.Parse(req.Files.getenv("LS_COLORS"))
+	for _, name := range namesIn(dir.path, typed, req.Files.MatchHidden) {
 		if err := ctx.Err(); err != nil {
-			return Result{}, err
+			return nil, err
 		}
-		if !req.Matches(name) {
-			continue
+		if req.Matches(name) {
+			c := Candidate{Text: dir.shown + name, Display: name}
+			req.Files.describe(&c, dir.path+name, name == typed, colors)
+			found = append(found, c)
 		}
-		c := Candidate{Text: shown + name, Display: name}
-		settings.describe(&c, dir+name, name == req.Word, colors)
-		result.Candidates = append(result.Candidates, c)
 	}
-	return result, nil
+	return found, ctx.Err()
+}
+
+// users returns the words of the form ~name that match.
+func users(req Request) (found []Candidate) {
+	for _, name := range tilde.Users(req.Files.getenv) {
+		if req.Matches("~" + name) {
+			found = append(found, Candidate{Text: "~" + name, Suffix: "/", Partial: true})
+		}
+	}
+	return found
+}
+
+func (s FileSettings) getenv(name string) string {
+	if s.Getenv == nil {
+		return os.Getenv(name)
+	}
+	return s.Getenv(name)
 }
 
 // namesIn lists a directory. One that cannot be read has nothing to offer, which is no error.

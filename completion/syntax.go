@@ -7,13 +7,14 @@ import (
 )
 
 const (
-	defaultBreaks = " \t\n\"\\'`@$><=;|&{("
-	shellSpecials = " \t\n\"'`\\$><;|&(){}[]*?!#"
+	defaultBreaks   = " \t\n\"\\'`@$><=;|&{("
+	shellSpecials   = " \t\n\"'`\\$><;|&(){}[]*?!#"
+	specialInQuotes = "\"\\$`"
 )
 
 // Syntax says how an application's input falls into words. The zero Syntax is GNU Readline's.
 type Syntax struct {
-	// Breaks are the characters that end a word. Empty means blanks, newline and "\'`@$><=;|&{(
+	// Breaks are the characters that end the word to be completed. Empty means blanks, newline and "\'`@$><=;|&{(
 	Breaks string
 	// Quoting makes quotes and backslashes keep a word together, as in a shell,
 	// and quotes a candidate that holds spaces or other special characters.
@@ -22,7 +23,7 @@ type Syntax struct {
 
 // Request returns the request for the word before point, without the user's settings.
 func (s Syntax) Request(text string, point int) Request {
-	req := Request{Text: text, Point: point}
+	req := Request{Text: text, Point: point, Syntax: s}
 	breaks := cmp.Or(s.Breaks, defaultBreaks)
 	if !s.Quoting {
 		if i := strings.LastIndexAny(text[:point], breaks); i >= 0 {
@@ -36,31 +37,53 @@ func (s Syntax) Request(text string, point int) Request {
 	return req
 }
 
-// scan reads text as a shell does. It returns the start and the meaning of its last word,
-// and the quote that is open at its end. A quote that opens the word and is still open stays outside it.
+// quoting is the state of reading a text as a shell does.
+type quoting struct {
+	quote    byte // the one that is open, or 0
+	opened   int  // its offset
+	dangling bool // the text ends in a backslash that quotes nothing yet
+}
+
+// next reads the character, quote or escape at offset i. It is bare if it is a character that nothing quotes.
+func (q *quoting) next(text string, i int) (meaning string, size int, bare bool) {
+	r, size := utf8.DecodeRuneInString(text[i:])
+	rest := text[i+size:]
+	switch {
+	case r == '\\' && q.quote != '\'' && strings.HasPrefix(rest, "\n"): // it joins two lines
+		return "", 2, false
+	case r == '\\' && q.quote == 0 && rest == "":
+		q.dangling = true
+		return "", 1, false
+	case r == '\\' && (q.quote == 0 || q.quote == '"' && rest != "" && strings.Contains(specialInQuotes, rest[:1])):
+		return rest[:1], 2, false
+	case q.quote != 0 && r == rune(q.quote):
+		q.quote = 0
+		return "", 1, false
+	case q.quote == 0 && (r == '"' || r == '\''):
+		q.quote, q.opened = byte(r), i
+		return "", 1, false
+	}
+	return text[i : i+size], size, q.quote == 0
+}
+
+// scan returns the start and the meaning of the last word of text, and the quote that is open at its end.
+// A quote that opens the word and is still open stays outside it.
 func scan(text, breaks string) (start int, word string, quote byte) {
+	var q quoting
 	var meaning []byte
-	opened := 0
-	for i, size := 0, 0; i < len(text); i += size {
-		var r rune
-		switch r, size = utf8.DecodeRuneInString(text[i:]); {
-		case r == '\\' && i+1 < len(text) && (quote == 0 || quote == '"' && strings.IndexByte("\"\\$`", text[i+1]) >= 0):
-			meaning, size = append(meaning, text[i+1]), 2
-		case quote != 0 && r == rune(quote):
-			quote = 0
-		case quote == 0 && (r == '"' || r == '\''):
-			quote, opened = byte(r), i
-		case quote == 0 && r == '\\':
-		case quote == 0 && strings.ContainsRune(breaks, r):
-			start, meaning = i+size, meaning[:0]
-		default:
-			meaning = append(meaning, text[i:i+size]...)
+	for i := 0; i < len(text); {
+		piece, size, bare := q.next(text, i)
+		i += size
+		if bare && strings.ContainsAny(piece, breaks) {
+			start, meaning = i, meaning[:0]
+		} else {
+			meaning = append(meaning, piece...)
 		}
 	}
-	if quote != 0 && opened == start {
+	if q.quote != 0 && q.opened == start {
 		start++
 	}
-	return start, string(meaning), quote
+	return start, string(meaning), q.quote
 }
 
 // Quote returns word as it must be typed after the text before, and what ends it:
@@ -78,7 +101,7 @@ func (s Syntax) Quote(before, word string) (typed, ending string) {
 	case '\'':
 		return strings.ReplaceAll(word, "'", `'\''`), "' "
 	case '"':
-		specials, closer = "\"\\$`", `"`
+		specials, closer = specialInQuotes, `"`
 	}
 	var b strings.Builder
 	for i, r := range word {

@@ -14,36 +14,92 @@ type Node struct {
 	Usage       string    // shown while the words after Name are typed
 	Children    []Node    // the subcommands
 	Args        Completer // completes the words after Name, beside any Children
+	Flags       []Flag    // may stand anywhere after Name, up to a --
 }
 
-// Tree completes commands and their subcommands. It follows the blank-separated words
+// Tree completes commands, their subcommands and their flags. It follows the words
 // before the cursor down from nodes.
-func Tree(nodes ...Node) Completer {
-	return Func(func(ctx context.Context, req Request) (Result, error) {
-		at := Node{Children: nodes}
-		for word := range strings.FieldsSeq(req.Text[:req.Start]) {
-			if i := slices.IndexFunc(at.Children, func(n Node) bool { return n.Name == word }); i >= 0 {
-				at = at.Children[i]
-			} else {
-				at.Children = nil
-			}
+func Tree(nodes ...Node) Completer { return Func(Node{Children: nodes}.Complete) }
+
+// Complete makes n the root of a tree, whose Name is not typed. Use it in place of Tree
+// to give flags to every command.
+func (n Node) Complete(ctx context.Context, req Request) (Result, error) {
+	earlier, current := req.Words()
+	at := place{node: n}
+	at.flags.enter(n.Flags)
+	for _, word := range earlier {
+		at.follow(word)
+	}
+	switch {
+	case at.pending != nil:
+		return at.pending.completeValue(ctx, req)
+	case !at.flags.isFlag(current):
+		return at.completeArgument(ctx, req)
+	}
+	if flag, value, attached := at.flags.parse(current); attached && flag != nil {
+		return flag.completeAttached(ctx, req, strings.TrimSuffix(current, value))
+	}
+	return Result{Candidates: within(req, append(at.children(), at.flags.unused(current)...)), Usage: at.node.Usage}, nil
+}
+
+// A place is where some words have led in a tree.
+type place struct {
+	node    Node
+	flags   flagScope
+	pending *Flag // the one whose value comes next
+}
+
+func (p *place) follow(word string) {
+	child := slices.IndexFunc(p.node.Children, func(n Node) bool { return n.Name == word })
+	switch {
+	case p.pending != nil:
+		p.pending = nil
+	case child >= 0:
+		p.node = p.node.Children[child]
+		p.flags.enter(p.node.Flags)
+	case word == "--" && p.flags.isFlag(word):
+		p.flags.ended, p.node.Children = true, nil
+	case word != "-" && p.flags.isFlag(word):
+		p.pending = p.flags.use(word)
+	default:
+		p.node.Children = nil // no subcommand follows an argument
+	}
+}
+
+func (p *place) children() (all []Candidate) {
+	for _, child := range p.node.Children {
+		all = append(all, Candidate{Text: child.Name, Description: child.Description, Group: child.Group})
+	}
+	return all
+}
+
+// completeArgument offers subcommands and arguments, or the flags where nothing else can stand.
+func (p *place) completeArgument(ctx context.Context, req Request) (result Result, err error) {
+	others := p.children()
+	if p.node.Args != nil {
+		result, err = p.node.Args.Complete(ctx, req)
+		if err != nil {
+			return Result{}, err
 		}
-		var result Result
-		if at.Args != nil {
-			var err error
-			if result, err = at.Args.Complete(ctx, req); err != nil {
-				return Result{}, err
-			}
-			result.Candidates = slices.Clip(result.Candidates)
+	} else if len(others) == 0 {
+		others = p.flags.unused("--")
+	}
+	result.Candidates = append(slices.Clip(result.Candidates), within(req, others)...)
+	if result.Usage == "" {
+		result.Usage = p.node.Usage
+	}
+	return result, nil
+}
+
+// within returns the candidates for a whole word that match. If that word holds a break,
+// they lose what stands before the request's Word.
+func within(req Request, candidates []Candidate) (found []Candidate) {
+	_, lead := req.Syntax.splitLast(req.Text[:req.Start])
+	for _, c := range candidates {
+		if rest, ok := strings.CutPrefix(c.Text, lead); ok && req.Matches(rest) {
+			c.Text = rest
+			found = append(found, c)
 		}
-		for _, child := range at.Children {
-			if req.Matches(child.Name) {
-				result.Candidates = append(result.Candidates, Candidate{Text: child.Name, Description: child.Description, Group: child.Group})
-			}
-		}
-		if result.Usage == "" {
-			result.Usage = at.Usage
-		}
-		return result, nil
-	})
+	}
+	return found
 }

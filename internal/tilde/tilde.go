@@ -10,7 +10,7 @@ import (
 // Expand replaces a leading ~ or ~user in path with that home directory, if it is known.
 // A user who has no home directory here, such as a remote one, learns of nobody's.
 func Expand(path string, getenv func(string) string) string {
-	home := cmp.Or(getenv("HOME"), getenv("USERPROFILE"))
+	home := ownHome(getenv)
 	if !strings.HasPrefix(path, "~") || home == "" {
 		return path
 	}
@@ -21,13 +21,37 @@ func Expand(path string, getenv func(string) string) string {
 	return home + path[end:]
 }
 
+// Users returns the names that Expand knows after a ~.
+func Users(getenv func(string) string) (names []string) {
+	if ownHome(getenv) == "" {
+		return nil
+	}
+	for name := range accounts {
+		names = append(names, name)
+	}
+	return names
+}
+
+func ownHome(getenv func(string) string) string { return cmp.Or(getenv("HOME"), getenv("USERPROFILE")) }
+
 func homeOf(user string) string {
-	const home, fields = 5, 7
-	accounts, _ := os.ReadFile("/etc/passwd") // without it, no user is known
-	for line := range strings.Lines(string(accounts)) {
-		if f := strings.Split(line, ":"); len(f) >= fields && f[0] == user {
-			return f[home]
+	for name, home := range accounts {
+		if name == user {
+			return home
 		}
 	}
 	return ""
+}
+
+// accounts yields the users of the password file.
+func accounts(yield func(name, home string) bool) {
+	const home, fields = 5, 7
+	file, _ := os.ReadFile("/etc/passwd") // without it, no user is known
+	for line := range strings.Lines(string(file)) {
+		f := strings.Split(line, ":")
+		remark := strings.ContainsAny(line[:1], "#+-") // or a rule for NIS
+		if len(f) >= fields && !remark && !yield(f[0], f[home]) {
+			return
+		}
+	}
 }
