@@ -113,8 +113,13 @@ func (s *Screen) feedString(b byte) {
 	}
 	p.pending = append(p.pending, b)
 	if afterEscape || isOSC && b == bel {
-		if seq := p.take(); !isOSC {
+		switch seq := p.take(); {
+		case !isOSC:
 			s.reject(seq)
+		case strings.HasPrefix(seq, "\x1b]133;A"), strings.HasPrefix(seq, "\x1b]133;C"):
+			for y := range s.rows {
+				s.rows[y].prompt = y == s.cursor.y && seq[len("\x1b]133;")] == 'A'
+			}
 		}
 	}
 }

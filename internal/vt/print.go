@@ -21,11 +21,15 @@ func joins(cluster, char string) bool {
 
 // print draws one character, in a cell of its own or as part of the last.
 func (s *Screen) print(char string) {
+	if s.model.Widths != ByCluster {
+		s.printRune(char)
+		return
+	}
 	width := clusterWidth(char)
 	x, hasPrevious := s.previousColumn()
 	switch {
 	case hasPrevious && (width == 0 || s.extendable && joins(s.row().cells[x].text, char)):
-		s.extend(x, char)
+		s.extend(x, char, clusterWidth(s.row().cells[x].text+char))
 	case width > 0:
 		s.place(cell{text: char, style: s.cursor.pen, wide: width == 2})
 	}
@@ -43,11 +47,11 @@ func (s *Screen) previousColumn() (x int, ok bool) {
 	return x, x >= 0 && s.row().cells[x].text != ""
 }
 
-// extend adds char to the cluster at column x, and places it anew if that makes it wide.
-func (s *Screen) extend(x int, char string) {
+// extend adds char to the cluster at column x, and places it anew if its new width makes it wide.
+func (s *Screen) extend(x int, char string, width int) {
 	c := s.row().cells[x]
 	c.text += char
-	if c.wide || clusterWidth(c.text) < 2 {
+	if c.wide || width < 2 {
 		s.row().cells[x] = c
 		return
 	}

@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// Resize changes the size as tmux does. Soft-wrapped lines are wrapped anew, and the cursor stays on its character,
-// or goes to the end of its line if it was beyond it. The bottom row stays at the bottom, even if blank, so rows
+// Resize changes the size as the Model says. In tmux, soft-wrapped lines are wrapped anew, and the cursor stays on its
+// character, or goes to the end of its line if it was beyond it. The bottom row stays at the bottom, even if blank, so rows
 // gained by wrapping push the top into the scrollback, and rows saved bring it back.
 //
 // Where tmux would lose the cursor off the top, the rows at the bottom are dropped instead.
@@ -23,7 +23,7 @@ func (s *Screen) Resize(cols, rows int) {
 	s.cursor.y += len(s.scrollback)
 	all = padRows(all, s.cols, rows)
 	if cols != s.cols {
-		all, s.cursor = reflow(all, s.cursor, cols)
+		all, s.cursor = s.model.resize(all, s.cursor, cols)
 		all = padRows(all, cols, rows)
 	}
 	top := min(len(all)-rows, s.cursor.y)
@@ -54,31 +54,57 @@ func logicalLines(rows []row) iter.Seq[[]row] {
 	}
 }
 
-// reflow wraps rows at a new width, and carries along a cursor whose y counts from the first of them.
-func reflow(rows []row, old cursor, cols int) (out []row, moved cursor) {
-	moved.pen = old.pen
-	y := 0
+// resize gives rows a new width, and moves a cursor whose y counts from the first of them.
+func (m Model) resize(rows []row, old cursor, cols int) (out []row, moved cursor) {
+	inPrompt := false
 	for line := range logicalLines(rows) {
-		var chars []cell
-		cursorAt := -1 // an index into chars
-		for _, r := range line {
-			if y == old.y {
-				cursorAt = len(chars) + charsBefore(r, old)
-			}
-			for _, c := range r.used() {
-				if !c.tail {
-					chars = append(chars, c)
-				}
-			}
-			y++
+		hasCursor := 0 <= old.y && old.y < len(line)
+		resized, at := reflow(line, old, cols)
+		inPrompt = inPrompt || m.BlanksPrompt && line[0].prompt
+		switch {
+		case inPrompt:
+			resized, at = padRows(nil, cols, len(line)), cursor{y: old.y}
+		case m.Resizing == CutsRows, m.Resizing == SparesCursorLine && hasCursor:
+			resized, at = cutRows(line, cols), cursor{x: min(old.x, cols-1), y: old.y}
+		case m.Resizing == DropsCursor:
+			at = cursor{x: min(old.x, cols-1)}
 		}
-		wrapped, at := wrap(chars, cursorAt, cols)
-		if cursorAt >= 0 {
-			moved.x, moved.y, moved.pendingWrap = at.x, len(out)+at.y, at.pendingWrap
+		if hasCursor {
+			moved = cursor{at.x, len(out) + at.y, old.pen, at.pendingWrap}
+		} else if old.y < 0 && m.Resizing == SparesCursorLine {
+			moved.y = max(moved.y+len(resized)-len(line), 0)
 		}
-		out = append(out, wrapped...)
+		resized[0].prompt = line[0].prompt
+		out = append(out, resized...)
+		old.y -= len(line)
 	}
 	return out, moved
+}
+
+func cutRows(rows []row, cols int) (out []row) {
+	for _, r := range rows {
+		r.cut(cols)
+		r.cells = slices.Concat(r.cells, newRow(cols, style{}).cells)[:cols]
+		out = append(out, r)
+	}
+	return out
+}
+
+// reflow wraps one line anew, and carries along the cursor if its y is within the line.
+func reflow(line []row, old cursor, cols int) ([]row, cursor) {
+	var chars []cell
+	cursorAt := -1 // an index into chars
+	for y, r := range line {
+		if y == old.y {
+			cursorAt = len(chars) + charsBefore(r, old)
+		}
+		for _, c := range r.used() {
+			if !c.tail {
+				chars = append(chars, c)
+			}
+		}
+	}
+	return wrap(chars, cursorAt, cols)
 }
 
 // charsBefore counts the characters of r that the cursor has passed.

@@ -30,6 +30,7 @@ func (c cell) visible() string {
 type row struct {
 	cells   []cell
 	wrapped bool // the text runs on into the next row
+	prompt  bool // the open prompt begins here
 }
 
 func newRow(cols int, pen style) row {

@@ -1,8 +1,9 @@
 // Package vt is a small terminal emulator for tests.
 //
-// It understands what a line editor sends to an xterm, and [Screen.Unknown] lists the rest. It answers no query.
+// It understands what a line editor sends to an xterm, and [Screen.Unknown] lists the rest.
 // Text and styles follow libvterm, so that screens recorded there can be expected here. Unlike libvterm, it gives a
 // grapheme cluster one cell, blanks what is left of a half-overwritten wide character, and reflows as tmux does.
+// A [Model] makes it measure, resize and answer as another terminal.
 package vt
 
 import (
@@ -22,6 +23,8 @@ const (
 type Screen struct {
 	mu         sync.Mutex
 	parser     parser
+	model      Model
+	send       func(answer []byte)
 	cols       int
 	rows       []row
 	scrollback []row

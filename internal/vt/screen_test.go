@@ -187,7 +187,7 @@ func TestModes(t *testing.T) {
 
 func TestUnknown(t *testing.T) {
 	for seq, shown := range map[string]string{
-		"\x1b[6n": "", "\x1b[?1049h": "", "\x1bc": "", "\x1b(0": "", "\x1bP1$r\x1b\\": "", "\x1b[38;5m": "",
+		"\x1b[5n": "", "\x1b[?1049h": "", "\x1bc": "", "\x1b(0": "", "\x1bP1$r\x1b\\": "", "\x1b[38;5m": "",
 		"\x1b[38;5;256m": "", "\x1b[4J": "", "\x1b[99999999999C": "", "\x01": "", "\x7f": "", "\u009b": "",
 		"\x1b[1": "", "\x1b]0;title": "", "\xff": "\ufffd", "\xe6\x97": "\ufffd",
 	} {

@@ -106,8 +106,20 @@ func (s *Screen) csi(c csi) (known bool) {
 		return s.eraseInLine(c.arg(0))
 	case "@": // ICH
 		s.row().insert(x, min(n, s.cols-x), s.cursor.pen)
+		s.row().wrapped = false // Alacritty notes a soft wrap in the last cell, which has now moved
 	case "P": // DCH
 		s.row().remove(x, min(n, s.cols-x), s.cursor.pen)
+		s.row().wrapped = false
+	case "n": // DSR
+		const cursorPosition = 6
+		if c.arg(0) != cursorPosition {
+			return false
+		}
+		s.answer("\x1b[%d;%dR", y+1, x+1)
+	case ">c": // DA2
+		if s.model.Identity != "" {
+			s.answer("\x1b[>%sc", s.model.Identity)
+		}
 	case "X": // ECH
 		s.row().erase(x, min(x+n, s.cols), s.cursor.pen)
 	case "m": // SGR
