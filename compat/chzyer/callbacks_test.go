@@ -3,6 +3,7 @@
 package readline_test
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"strings"
@@ -47,6 +48,15 @@ func TestTheFiltersRuneIsWhatRuns(t *testing.T) {
 		s.read().Ends("ba", nil, "axb<[;")
 		console.Equal(t, *calls, []string{" 0 0", "b 1 98", "ba 2 97", "ba 1 2", "ba 0 -1", " 0 13"})
 	}
+}
+
+func TestTheFilterMayInventRunes(t *testing.T) {
+	s := open(t, "", &readline.Config{FuncFilterInputRune: func(key rune) (rune, bool) {
+		return cmp.Or(map[rune]rune{' ': -99}[key], key), true
+	}})
+	calls := listen(s.rl.Config)
+	s.read().Ends("", nil, "SPC", "RET")
+	console.Equal(t, *calls, []string{" 0 0", " 0 -99", " 0 13"})
 }
 
 func TestTheListenerIsCalledBeforeThePromptAndAfterEachKey(t *testing.T) {
@@ -103,6 +113,15 @@ func TestThePainterColoursTheLineAndItsMarker(t *testing.T) {
 	console.Equal(t, last, "")
 }
 
+func TestOutputColoursTheLine(t *testing.T) {
+	s := open(t, "", &readline.Config{})
+	s.rl.Config.Output = func(line string) string { return "\x1b[32m" + strings.Replace(line, "'", "'\x1b[0m", 1) }
+	r := s.read()
+	s.Type("open';")
+	s.awaitStyled("> «fg2»open'«»;")
+	r.Ends("open';", nil, "RET")
+}
+
 type completerFunc func(line []rune, pos int) ([][]rune, int)
 
 func (f completerFunc) Do(line []rune, pos int) ([][]rune, int) { return f(line, pos) }
@@ -129,6 +148,25 @@ func TestCompletionInsertsThenListsThenSelects(t *testing.T) {
 	s.Type("TAB", "TAB")
 	s.Await("> éclair▏")
 	r.Ends("éclair", nil, "RET", "RET")
+}
+
+func TestACompleterMayCountInBytes(t *testing.T) {
+	s := open(t, "", &readline.Config{AutoComplete: completerFunc(func(line []rune, _ int) ([][]rune, int) {
+		return [][]rune{{' '}}, len(string(line))
+	})})
+	s.read().Ends("été ", nil, "été", "TAB", "RET")
+}
+
+func TestTheSegmentCompleter(t *testing.T) {
+	words := []rune("vivisual")
+	var asked string
+	s := open(t, "", &readline.Config{AutoComplete: readline.SegmentFunc(func(segments [][]rune, length int) [][]rune {
+		asked = fmt.Sprintf("%c %d", segments, length)
+		return [][]rune{words[:2], []rune("emacs")}
+	})})
+	s.read().Ends("set  vi !", nil, "set  v!", "Left", "TAB", "RET")
+	console.Equal(t, asked, "[[s e t] [] [v]] 1")
+	console.Equal(t, string(words), "vivisual")
 }
 
 func TestThePrefixCompleter(t *testing.T) {

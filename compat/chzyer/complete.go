@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/readline/readline/commands"
+	"github.com/readline/readline/compat/chzyer/runes"
 	"github.com/readline/readline/completion"
 )
 
@@ -38,7 +39,8 @@ func (c completer) Complete(_ context.Context, req completion.Request) (completi
 	defer c.op.completing.Unlock()
 	before := []rune(req.Text[:req.Point])
 	suffixes, length := source.Do([]rune(req.Text), len(before))
-	if shared := sharedStart(suffixes); len(shared) > 0 && r.collapse.Load() {
+	shared, _ := runes.Aggregate(slices.Clone(suffixes))
+	if len(shared) > 0 && r.collapse.Load() {
 		suffixes = [][]rune{shared}
 	}
 	stem := lastRunes(req.Text[:req.Point], length)
@@ -49,7 +51,7 @@ func (c completer) Complete(_ context.Context, req completion.Request) (completi
 	return result, nil
 }
 
-// lastRunes takes any n, since completers also give it in bytes.
+// lastRunes returns the last n runes of text, or all of it. Some completers count n in bytes, so it may be too large.
 func lastRunes(text string, n int) string {
 	start := len(text)
 	for ; n > 0 && start > 0; n-- {
@@ -57,19 +59,6 @@ func lastRunes(text string, n int) string {
 		start -= size
 	}
 	return text[start:]
-}
-
-func sharedStart(texts [][]rune) []rune {
-	if len(texts) == 0 {
-		return nil
-	}
-	shared := texts[0]
-	for _, text := range texts[1:] {
-		for shared = shared[:min(len(shared), len(text))]; !slices.Equal(shared, text[:len(shared)]); {
-			shared = shared[:len(shared)-1]
-		}
-	}
-	return shared
 }
 
 // wantsSharedStart reports whether the key in hand is to open the menu only if it can insert nothing.

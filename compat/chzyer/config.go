@@ -30,8 +30,11 @@ type Config struct {
 
 	// AutoComplete answers TAB. The default inserts a tab.
 	AutoComplete AutoCompleter
-	Listener     Listener
-	Painter      Painter
+	// Listener hears each key. With UniqueEditLine or an empty prompt it is taken to draw the answer itself,
+	// and the read uses no init file.
+	Listener Listener
+	// Painter says how the line is drawn.
+	Painter Painter
 	// Output is a Painter for strings, as in gohxs/readline. It is used in place of Painter.
 	Output func(line string) string
 
@@ -44,7 +47,7 @@ type Config struct {
 	InterruptPrompt string
 	EOFPrompt       string
 
-	// Stdin is closed by Close. The default is a CancelableStdin, which leaves the process's input open.
+	// Stdin is never closed by the Instance. The default is a CancelableStdin on the package's Stdin.
 	Stdin io.ReadCloser
 	// StdinWriter is set by Init, and does what WriteStdin does.
 	StdinWriter io.Writer
@@ -75,7 +78,7 @@ type Config struct {
 	FuncOnWidthChanged func(func())
 
 	typeahead *typeahead
-	raw       *rawMode
+	raw       *rawHooks
 	history   *archive
 }
 
@@ -97,9 +100,10 @@ func (c *Config) Init() error {
 		c.AutoComplete = new(TabCompleter)
 	}
 	c.HistoryLimit = cmp.Or(c.HistoryLimit, defaultHistoryLimit)
-	c.InterruptPrompt, c.EOFPrompt = cmp.Or(c.InterruptPrompt, defaultInterrupt), cmp.Or(c.EOFPrompt, defaultEOF)
+	c.InterruptPrompt = cmp.Or(c.InterruptPrompt, defaultInterrupt)
+	c.EOFPrompt = cmp.Or(c.EOFPrompt, defaultEOF)
 	if c.typeahead == nil {
-		c.typeahead, c.raw = new(typeahead), newRawMode(c.Stdin)
+		c.typeahead, c.raw = new(typeahead), &rawHooks{RawMode: RawMode{in: unwrap(c.Stdin)}}
 		c.StdinWriter = c.typeahead
 	}
 	c.initTerminalFuncs()
@@ -111,10 +115,10 @@ func (c *Config) initTerminalFuncs() {
 		c.FuncIsTerminal = func() bool { return streamsAreTerminal(c.Stdin, c.Stdout, c.Stderr) }
 	}
 	if c.FuncMakeRaw == nil {
-		c.FuncMakeRaw = c.raw.enter
+		c.FuncMakeRaw = c.raw.makeRaw
 	}
 	if c.FuncExitRaw == nil {
-		c.FuncExitRaw = c.raw.exit
+		c.FuncExitRaw = c.raw.exitRaw
 	}
 	if c.FuncGetWidth == nil {
 		c.FuncGetWidth = GetScreenWidth

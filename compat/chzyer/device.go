@@ -4,9 +4,8 @@ import (
 	"cmp"
 	"io"
 	"os"
-	"reflect"
-	"syscall"
 
+	"github.com/readline/readline/compat/internal/paste"
 	"github.com/readline/readline/term"
 )
 
@@ -17,6 +16,8 @@ type device struct {
 	screen io.Writer
 	shown  bool       // the prompt and the line are drawn
 	keys   *keyStream // nil if the editor reads a tty itself
+
+	backlog *paste.Backlog
 }
 
 func (c *Config) interactive() bool {
@@ -25,7 +26,8 @@ func (c *Config) interactive() bool {
 
 // screen returns where the line is drawn: on Stdout, unless that is redirected and Stderr is not.
 func (c *Config) screen() io.Writer {
-	if _, isFile := descriptor(c.Stdout); isFile && !isTTY(c.Stdout) && isTTY(c.Stderr) {
+	_, isFile := descriptor(c.Stdout)
+	if isFile && !isTTY(c.Stdout) && isTTY(c.Stderr) {
 		return c.Stderr
 	}
 	return c.Stdout
@@ -38,12 +40,17 @@ func deviceFor(cfg *Config, old *device) *device {
 	if sameInput && d.shown == old.shown && same(d.screen, old.screen) {
 		return old
 	}
+	d.backlog = paste.BacklogOf(d.in)
+	if sameInput {
+		d.backlog = old.backlog
+	}
 	if d.shown && isTTY(d.in) {
 		d.Terminal = term.New(d.in, asTTY(d.screen, d.in))
 	}
 	// A dumb terminal gets plain lines, which are of no use to a program that listens for keys.
 	if d.Terminal == nil || !d.Interactive() && (d.Name() != "dumb" || cfg.Listener != nil) {
-		if d.keys = newKeyStream(d.in); sameInput && old.keys != nil {
+		d.keys = newKeyStream(d.in)
+		if sameInput && old.keys != nil {
 			d.keys = old.keys
 		}
 		d.Terminal = d.overStream()
@@ -56,6 +63,7 @@ func deviceFor(cfg *Config, old *device) *device {
 	return d
 }
 
+// overStream returns a Terminal that edits the keys of a stream as if a remote terminal had typed them.
 func (d *device) overStream() *term.Terminal {
 	const ansi = "xterm"
 	if !d.shown {
@@ -65,7 +73,7 @@ func (d *device) overStream() *term.Terminal {
 	if name == "dumb" {
 		name = ansi
 	}
-	return term.NewRemote(d.keys, d.screen, name, term.Size{})
+	return term.NewRemote(d.keys, wrappedScreen{d.screen}, name, term.Size{})
 }
 
 // shows reports whether what is written to w lands where the line is drawn.
@@ -79,64 +87,4 @@ func (d *device) makeRaw(cfg *Config) (undo func()) {
 		_ = cfg.FuncExitRaw()
 		cfg.raw.leftToEditor.Store(false)
 	}
-}
-
-// same is == for streams, whose types need not be comparable.
-func same[Stream comparable](a, b Stream) bool {
-	if !reflect.ValueOf(a).Comparable() {
-		return reflect.TypeOf(a) == reflect.TypeOf(b)
-	}
-	return a == b
-}
-
-// descriptor returns the file behind a stream. It avoids File.Fd, which makes a file blocking.
-func descriptor[Stream comparable](stream Stream) (fd uintptr, ok bool) {
-	switch file := any(stream).(type) {
-	case syscall.Conn:
-		conn, err := file.SyscallConn()
-		ok = err == nil && conn.Control(func(own uintptr) { fd = own }) == nil
-	case interface{ Fd() uintptr }:
-		fd, ok = file.Fd(), true
-	}
-	return fd, ok
-}
-
-func isTTY[Stream comparable](stream Stream) bool {
-	fd, ok := descriptor(stream)
-	return ok && IsTerminal(int(fd))
-}
-
-// leadsToTTY takes a stream that has no file for a wrapper round the process's own.
-func leadsToTTY[Stream comparable](stream Stream, own *os.File) bool {
-	if _, isFile := descriptor(stream); isFile {
-		return isTTY(stream)
-	}
-	return isTTY(own)
-}
-
-func streamsAreTerminal(in io.Reader, out, errOut io.Writer) bool {
-	return leadsToTTY(unwrap(in), os.Stdin) && (leadsToTTY(out, os.Stdout) || leadsToTTY(errOut, os.Stderr))
-}
-
-// A namedStream gives package term the descriptor of the tty that a stream leads to.
-type namedStream struct {
-	io.Reader
-	io.Writer
-	fd uintptr
-}
-
-func (s namedStream) Fd() uintptr { return s.fd }
-
-// asTTY returns screen as a tty, which for a wrapper is the process's output or else the keyboard's.
-func asTTY(screen io.Writer, keyboard io.Reader) io.Writer {
-	if isTTY(screen) {
-		return screen
-	}
-	fd, _ := descriptor(keyboard)
-	for _, own := range []*os.File{os.Stderr, os.Stdout} {
-		if isTTY(own) && same[io.Reader](keyboard, os.Stdin) {
-			fd, _ = descriptor(own)
-		}
-	}
-	return namedStream{Writer: screen, fd: fd}
 }

@@ -14,9 +14,18 @@ import (
 // ErrInterrupt comes, with the text so far, from a read in which the user typed C-c.
 var ErrInterrupt = errors.New("Interrupt") //nolint:staticcheck // programs compare and print this text
 
+// An InterruptError is a line that the user gave up. As in chzyer/readline, reads return [ErrInterrupt] instead.
+type InterruptError struct {
+	Line []rune
+}
+
+// Error returns "Interrupted".
+func (*InterruptError) Error() string { return "Interrupted" }
+
 // An Instance reads lines. Reads take turns; every other method may be called from any goroutine, and from callbacks.
 type Instance struct {
 	Config    *Config
+	Terminal  *Terminal
 	Operation *Operation
 }
 
@@ -29,7 +38,7 @@ func NewEx(cfg *Config) (*Instance, error) {
 	if _, err := o.SetConfig(cfg); err != nil {
 		return nil, err
 	}
-	return &Instance{Config: cfg, Operation: o}, nil
+	return &Instance{Config: cfg, Terminal: &Terminal{o}, Operation: o}, nil
 }
 
 // SetConfig puts cfg in force, with its prompt and its history, and returns the one that was.
@@ -137,5 +146,6 @@ func (i *Instance) HistoryEnable() { i.Operation.historyPaused.Store(false) }
 // CaptureExitSignal has SIGINT and SIGTERM close the Instance instead of ending the process.
 func (i *Instance) CaptureExitSignal() { CaptureExitSignal(i.Operation.Close) }
 
-// Close makes a read in progress, and any later one, return [io.EOF]. It restores the terminal and closes Config.Stdin.
+// Close makes a read in progress, and any later one, return [io.EOF]. It restores the terminal, and leaves
+// Config.Stdin open.
 func (i *Instance) Close() error { return i.Operation.close() }

@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"go.uber.org/goleak"
+
 	readline "github.com/readline/readline/compat/chzyer"
 	"github.com/readline/readline/internal/console"
 )
@@ -83,11 +85,13 @@ func TestTerminalFunctions(t *testing.T) {
 	console.Equal(t, []int{width, height, readline.GetScreenWidth()}, []int{40, 12, 40})
 	console.Equal(t, readline.IsTerminal(fd) && readline.DefaultIsTerminal(), true)
 
+	running := goleak.IgnoreCurrent()
 	state, err := readline.MakeRaw(fd)
 	console.Must(t, err)
 	c.WantModes(console.Raw)
 	console.Must(t, readline.Restore(fd, state))
 	c.WantModes(console.Cooked)
+	goleak.VerifyNone(t, running)
 
 	password := console.Go(c, text(func() ([]byte, error) { return readline.ReadPassword(fd) }))
 	c.Until("echo to be off", func() bool { return !strings.Contains(c.Modes(), "echo") })

@@ -32,7 +32,8 @@ func (c *Config) paint(line string, point int) (plain string, spans []style.Span
 
 func (r *read) highlight(status core.Status) []style.Span {
 	cfg := r.config()
-	if r.addition = ""; !cfg.paints() || !r.device.shown {
+	r.addition = ""
+	if !cfg.paints() || !r.device.shown {
 		return nil
 	}
 	plain, spans := cfg.paint(status.Text, status.Point)
@@ -76,7 +77,8 @@ func splitStyles(painted string) (string, []style.Span) {
 	from := 0
 	for _, at := range escapeSequence().FindAllStringSubmatchIndex(painted, -1) {
 		keep(painted[from:at[0]])
-		if from = at[1]; at[2] >= 0 {
+		from = at[1]
+		if at[2] >= 0 {
 			look = restyle(look, painted[at[2]:at[3]])
 		}
 	}
@@ -86,7 +88,8 @@ func splitStyles(painted string) (string, []style.Span) {
 
 // restyle returns the look after an SGR sequence.
 func restyle(look style.Style, params string) style.Style {
-	if first, rest, _ := strings.Cut(params, ";"); strings.Trim(first, "0") == "" {
+	first, rest, _ := strings.Cut(params, ";")
+	if strings.Trim(first, "0") == "" {
 		look, params = "", rest
 	}
 	if params == "" {

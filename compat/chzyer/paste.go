@@ -1,24 +1,18 @@
 package readline
 
 import (
-	"io"
 	"strings"
 	"unicode"
 
 	"github.com/readline/readline/commands"
-	"github.com/readline/readline/style"
 )
 
-const (
-	// pasteKey is State.Keys for a bracketed paste.
-	pasteKey = "\x1b[200~"
-	// maxAnnounced is the longest paste of which the Listener hears rune by rune, since each call copies the line.
-	maxAnnounced = 4 << 10
-)
+// maxAnnounced is the longest paste of which the Listener hears rune by rune, since each call copies the line.
+const maxAnnounced = 4 << 10
 
 type pasteState struct {
 	head, tail  string // the text on each side of the paste
-	pastedBreak bool
+	pastedBreak bool   // a paste has brought a newline
 }
 
 func (r *read) beforePaste(s *commands.State) {
@@ -47,8 +41,14 @@ func (r *read) afterPaste(s *commands.State) {
 		return
 	}
 	s.Replace(len(r.head), s.Point(), "")
-	for _, key := range kept {
-		if s.Insert(string(key)); !unicode.IsControl(key) {
+	r.announce(s, kept)
+}
+
+// announce inserts text, and tells the Listener of each character.
+func (r *read) announce(s *commands.State, text string) {
+	for _, key := range text {
+		s.Insert(string(key))
+		if !unicode.IsControl(key) {
 			r.listen(s, key)
 		}
 	}
@@ -59,40 +59,39 @@ func filterPasted(cfg *Config, typed rune) rune {
 	if unicode.IsControl(typed) {
 		return typed
 	}
-	if key, keep := cfg.FuncFilterInputRune(typed); keep && IsPrintable(key) {
-		return key
+	key, keep := cfg.FuncFilterInputRune(typed)
+	if !keep || !IsPrintable(key) {
+		return -1
 	}
-	return -1
+	return key
 }
 
+// accept ends the read with the line, or with the first of those that were pasted.
 func (r *read) accept(s *commands.State) {
 	text := s.Text()
-	if first := r.firstLine(text); first != text {
-		s.Replace(len(first), len(text), "")
+	r.line = r.firstLine(text)
+	if r.line != text {
+		s.Replace(len(r.line), len(text), "")
 	}
 	s.Finish(nil)
 }
 
-// firstLine keeps the further lines of a paste for the next reads, because programs expect one line from each.
+// firstLine keeps the further lines of a paste for the next reads.
 func (r *read) firstLine(text string) string {
 	if !r.pastedBreak {
 		return text
 	}
-	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
-	r.pastedBreak, r.op.pastedLines = false, lines[1:]
-	return lines[0]
+	r.pastedBreak = false
+	return r.device.backlog.KeepRest(text)
 }
 
-// nextPastedLine shows a line as if it had been typed at this read's prompt.
-func (r *read) nextPastedLine() string {
-	line := r.request.Text + r.op.pastedLines[0]
-	r.op.pastedLines, r.key, r.untold = r.op.pastedLines[1:], CharEnter, true
-	if !r.request.Erase {
-		echo := style.Visible(line)
-		if r.request.Secret {
-			echo = ""
-		}
-		_, _ = io.WriteString(r.device, eraseRow+r.request.Prompt+echo+"\n") // the line is not lost for a broken output
+// enterPasted answers the read with a line that an earlier one has kept, as if it had been typed at this prompt.
+func (r *read) enterPasted(s *commands.State, line string) {
+	if r.owned {
+		r.announce(s, line)
+	} else {
+		s.Insert(line) // the filter and the Listener saw it when it was pasted
 	}
-	return line
+	r.key, r.untold = CharEnter, true
+	r.accept(s)
 }

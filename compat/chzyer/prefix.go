@@ -2,8 +2,9 @@ package readline
 
 import (
 	"bytes"
-	"slices"
 	"strings"
+
+	"github.com/readline/readline/compat/chzyer/runes"
 )
 
 // PrefixCompleterInterface is a node in a tree of commands and their arguments.
@@ -75,17 +76,17 @@ func (p *PrefixCompleter) Do(line []rune, pos int) (newLine [][]rune, offset int
 
 // Do follows the words before pos down from p, and returns what could finish the last.
 func Do(p PrefixCompleterInterface, line []rune, pos int) (newLine [][]rune, offset int) {
-	rest := line[:min(max(pos, 0), len(line))]
+	rest := runesBefore(line, pos)
 	for p != nil {
-		rest = []rune(strings.TrimLeft(string(rest), " \t"))
+		rest = Runes{}.TrimSpaceLeft(rest)
 		var next PrefixCompleterInterface
 		passed := 0
 		for _, child := range p.GetChildren() {
 			for _, name := range namesOf(child, line) {
 				switch {
-				case len(name) > len(rest) && slices.Equal(name[:len(rest)], rest):
+				case len(name) > len(rest) && runes.HasPrefix(name, rest):
 					newLine, offset = append(newLine, name[len(rest):]), len(rest)
-				case len(name) > passed && len(name) <= len(rest) && slices.Equal(rest[:len(name)], name):
+				case len(name) > passed && runes.HasPrefix(rest, name):
 					next, passed = child, len(name)
 				}
 			}

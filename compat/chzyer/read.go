@@ -69,9 +69,13 @@ type read struct {
 	password *Config // overrides the Operation's, if not nil
 	request  core.Request
 	outer    string // the prompt to put back after a password
+	owned    bool   // see Config.ownsLine
+
+	typeaheads []*typeahead
 
 	waiting  []commands.Func // for catchUp; guarded by op.mu
 	editing  atomic.Bool     // the editor has the terminal, or is about to
+	released atomic.Bool     // ExitRawMode has put the terminal's modes back
 	erased   atomic.Bool     // Clean has taken the line off the screen
 	collapse atomic.Bool     // the key in hand wants the candidates' shared start, if they have one
 
@@ -100,17 +104,23 @@ func (o *Operation) begin(password *Config) (*read, error) {
 	if o.closed {
 		return nil, io.EOF
 	}
-	if err := o.prepare(); err != nil {
+	cfg, prompt := o.cfg, o.prompt
+	if password != nil {
+		cfg, prompt = password, password.Prompt
+	}
+	owned := cfg.ownsLine(prompt)
+	if err := o.prepare(owned); err != nil {
 		return nil, err
 	}
-	r := &read{op: o, editor: o.editor, device: o.device, streams: o.cfg, password: password, outer: o.prompt}
-	cfg := cmp.Or(password, o.cfg)
-	r.request = core.Request{
-		Secret: cfg.EnableMask, Mask: cfg.MaskRune, Erase: cfg.UniqueEditLine, Begin: r.catchUp, Ending: r.ending,
+	r := &read{
+		op: o, editor: o.editor, device: o.device, streams: o.cfg, password: password,
+		outer: o.prompt, owned: owned, typeaheads: o.cfg.typeaheads(),
 	}
-	if password != nil {
-		o.prompt = password.Prompt
-	} else {
+	r.request = core.Request{
+		Secret: cfg.EnableMask, Mask: cfg.MaskRune, Erase: cfg.UniqueEditLine, Begin: r.start, Ending: r.ending,
+	}
+	o.prompt = prompt
+	if password == nil {
 		r.request.Text, o.preload = o.preload, ""
 	}
 	o.reading = r
@@ -120,7 +130,8 @@ func (o *Operation) begin(password *Config) (*read, error) {
 func (r *read) end() {
 	r.op.mu.Lock()
 	defer r.op.mu.Unlock()
-	if r.op.reading = nil; r.password != nil {
+	r.op.reading = nil
+	if r.password != nil {
 		r.op.prompt = r.outer
 	}
 }
@@ -132,11 +143,7 @@ func (r *read) run() (line string, err error) {
 	r.op.mu.Lock()
 	r.request.Prompt = r.op.prompt
 	r.op.mu.Unlock()
-	if len(r.op.pastedLines) > 0 {
-		line = r.nextPastedLine()
-	} else {
-		line, err = r.edit()
-	}
+	line, err = r.edit()
 	if r.untold {
 		r.tell(r.key)
 	}
@@ -146,9 +153,17 @@ func (r *read) run() (line string, err error) {
 func (r *read) edit() (line string, err error) {
 	ctx, cancel := whileOpen(r.streams.Stdin)
 	defer cancel()
-	defer r.streams.typeahead.watch(func() { r.editor.Do(r.catchUp) })()
+	for _, source := range r.typeaheads {
+		unwatch := source.watch(func() { r.editor.Do(r.catchUp) })
+		defer unwatch()
+	}
+	if r.device.keys != nil {
+		handOn := r.device.keys.takeOver()
+		defer handOn()
+	}
 	if r.device.shown {
-		defer r.device.makeRaw(r.streams)()
+		exitRaw := r.device.makeRaw(r.streams)
+		defer exitRaw()
 	}
 	r.editing.Store(true)
 	defer r.editing.Store(false)
@@ -159,6 +174,7 @@ func (r *read) edit() (line string, err error) {
 	case errors.Is(err, core.ErrInterrupt):
 		return line, ErrInterrupt
 	case errors.Is(err, io.EOF) && r.device.keys != nil && (line != "" || r.secret != ""):
+		// A stream's last line needs no newline.
 		r.key, r.untold = CharEnter, true
 		return line + r.secret, nil
 	case errors.Is(err, io.EOF), errors.Is(err, core.ErrClosed), errors.Is(err, context.Canceled):
@@ -180,6 +196,15 @@ func (r *read) do(f commands.Func) {
 	r.editor.Do(r.catchUp)
 }
 
+// start runs before the first key.
+func (r *read) start(s *commands.State) {
+	if line, ok := r.device.backlog.Next(); ok {
+		r.enterPasted(s, line)
+		return
+	}
+	r.catchUp(s)
+}
+
 // catchUp hands the editor all that has come for it, which it would have dropped before its read began.
 func (r *read) catchUp(s *commands.State) {
 	r.op.mu.Lock()
@@ -190,11 +215,10 @@ func (r *read) catchUp(s *commands.State) {
 	for _, f := range waiting {
 		f(s)
 	}
-	if keys := r.streams.typeahead.take(); keys != "" {
-		s.Type(keys)
-	}
+	r.typeAhead(s)
 }
 
+// ending returns what is printed after the line.
 func (r *read) ending(err error) string {
 	var marker string
 	switch cfg := r.config(); {

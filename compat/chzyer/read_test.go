@@ -5,11 +5,14 @@ package readline_test
 import (
 	"bufio"
 	"bytes"
+	"cmp"
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"go.uber.org/goleak"
 
@@ -132,12 +135,22 @@ func TestCloseEndsAReadAndLeavesTheInputOpen(t *testing.T) {
 	r.Ends("", io.EOF)
 }
 
-func TestCloseClosesAnInputThatWasGiven(t *testing.T) {
-	in := console.Pipe(t, "")
-	console.Must(t, instance(t, &readline.Config{Stdin: in}).Close())
-	if _, err := in.Stat(); err == nil {
-		t.Error("the input is still open")
+func TestCloseLeavesAGivenInputOpen(t *testing.T) {
+	c := newConsole(t, "")
+	for _, in := range []io.ReadCloser{os.Stdin, readline.NewCancelableStdin(os.Stdin)} {
+		for range 2 {
+			s := shell{c, instance(t, &readline.Config{Stdin: in})}
+			s.read().Ends("line", nil, "line", "RET")
+			console.Must(t, s.rl.Close())
+		}
 	}
+}
+
+func TestAFailingInputIsNamedOnce(t *testing.T) {
+	broken := errors.New("broken")
+	_, err := instance(t, &readline.Config{Stdin: io.NopCloser(iotest.ErrReader(broken))}).Readline()
+	console.Equal(t, errors.Is(err, broken), true)
+	console.Equal(t, err.Error(), "reading the terminal: broken")
 }
 
 func TestCloseLeavesNoReaderOnAPipe(t *testing.T) {
@@ -201,6 +214,23 @@ func TestPipes(t *testing.T) {
 			console.Equal(t, out.String(), "")
 		})
 	}
+}
+
+func TestANewInstanceGoesOnInAPipe(t *testing.T) {
+	for _, input := range []string{"é\r\nb\r\n", "\xff\xfe\xe9\x00\r\x00\n\x00b\x00"} {
+		newConsole(t, "")
+		readline.Stdin = console.Pipe(t, input)
+		console.Returns(t, instance(t, &readline.Config{}).Readline, "é", nil)
+		console.Returns(t, instance(t, &readline.Config{}).Readline, "b", nil)
+		console.Returns(t, instance(t, &readline.Config{}).Readline, "", io.EOF)
+	}
+}
+
+func TestANewConfigGoesOnInAStream(t *testing.T) {
+	rl := instance(t, &readline.Config{Stdin: io.NopCloser(strings.NewReader("one\ntwo")), FuncIsTerminal: func() bool { return false }})
+	console.Returns(t, rl.Readline, "one", nil)
+	rl.SetConfig(rl.Config.Clone())
+	console.Returns(t, rl.Readline, "two", nil)
 }
 
 func TestAPipeCompletesAndGivesPasswords(t *testing.T) {
@@ -323,6 +353,44 @@ func TestTextAndKeysFromTheProgram(t *testing.T) {
 	r.Ends("three", nil, "RET")
 }
 
+func TestNoInitFileChangesWhatTheProgramTypes(t *testing.T) {
+	s := open(t, "set autopairs on\nf: \"macro\"\nC-j: kill-whole-line\n", &readline.Config{
+		FuncFilterInputRune: func(key rune) (rune, bool) { return cmp.Or(map[rune]rune{';': '\r'}[key], key), key != '_' },
+	})
+	calls := listen(s.rl.Config)
+	_, err := s.rl.WriteStdin([]byte("f(_\nac\x02b\r"))
+	console.Must(t, err)
+	console.Returns(t, console.Go(s.Console, s.rl.Readline), "f(", nil)
+	console.Equal(t, *calls, []string{" 0 0", "f 1 102", "f( 2 40", " 0 10"})
+	console.Returns(t, console.Go(s.Console, s.rl.Readline), "abc", nil)
+	_, err = s.rl.WriteStdin([]byte("x;y;"))
+	console.Must(t, err)
+	console.Returns(t, console.Go(s.Console, s.rl.Readline), "x", nil)
+	console.Returns(t, console.Go(s.Console, s.rl.Readline), "y", nil)
+}
+
+func TestFillableStdin(t *testing.T) {
+	in, fill := readline.NewFillableStdin(strings.NewReader(" under"))
+	_, err := io.WriteString(fill, "filled")
+	console.Must(t, err)
+	console.Returns(t, text(func() ([]byte, error) { return io.ReadAll(iotest.OneByteReader(in)) }), "filled under", nil)
+
+	c := newConsole(t, "")
+	in, fill = readline.NewFillableStdin(os.Stdin)
+	s := shell{c, instance(t, &readline.Config{Prompt: "> ", Stdin: in})}
+	r := s.read()
+	_, err = io.WriteString(fill, "filled")
+	console.Must(t, err)
+	s.Want("> filled▏")
+	r.Ends("filled!", nil, "!", "RET")
+
+	r = s.read()
+	console.Must(t, in.Close())
+	r.Ends("", io.EOF)
+	_, err = io.WriteString(fill, "late")
+	console.Equal(t, err, io.ErrClosedPipe)
+}
+
 func TestTheInitFileKnowsTheProgram(t *testing.T) {
 	inputrc := "$if " + filepath.Base(os.Args[0]) + "\nset editing-mode vi\n\"\\C-o\": \"macro\"\n$endif\n"
 	s := open(t, inputrc, &readline.Config{})
@@ -353,5 +421,15 @@ func TestAPasteWaitsForReturnAndComesALineAtATime(t *testing.T) {
 	console.Returns(t, s.rl.Readline, "\ttwo\x1b[2J", nil)
 	console.Returns(t, text(func() ([]byte, error) { return s.rl.ReadPassword("pw:") }), "sesame", nil)
 	s.read().Ends("one", nil, "Up", "Up", "RET")
-	s.Want("> one", ". ^Itwo^[[2J", "pw:", ". one", "▏")
+	s.Want("> one", ".       two^[[2J", "pw:", ". one", "▏")
+}
+
+func TestAPasteOutlivesItsInstance(t *testing.T) {
+	s := open(t, "", &readline.Config{})
+	s.read().Ends("one", nil, "paste:one\rtwo\rthree", "RET")
+	console.Must(t, s.rl.Close())
+	console.Returns(t, instance(t, &readline.Config{Stdin: console.Pipe(t, "other\n")}).Readline, "other", nil)
+	console.Returns(t, instance(t, &readline.Config{Prompt: "> "}).Readline, "two", nil)
+	console.Returns(t, owner(t, &readline.Config{}), "three", nil)
+	s.Want("> one", "> two", "▏")
 }

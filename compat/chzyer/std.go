@@ -6,7 +6,6 @@ import (
 	"os/signal"
 	"sync"
 	"syscall"
-	"unicode/utf8"
 )
 
 // The streams that Config.Init fills in.
@@ -50,6 +49,3 @@ func CaptureExitSignal(f func()) {
 		}
 	}()
 }
-
-// IsPrintable reports whether a key is a character from the space up.
-func IsPrintable(key rune) bool { return key >= ' ' && utf8.ValidRune(key) }

@@ -3,7 +3,6 @@ package readline
 import (
 	"context"
 	"io"
-	"sync"
 )
 
 // A CancelableStdin is a reader whose Close ends a pending read, and leaves the reader under it open.
@@ -49,58 +48,83 @@ func (c *CancelableStdin) Close() error {
 	return nil
 }
 
-// unwrap returns the reader under any CancelableStdins.
+// A FillableStdin is a reader that gives what has been written to it before it reads from the reader under it.
+// An Instance takes those bytes as it does the keys of WriteStdin.
+type FillableStdin struct {
+	under  *CancelableStdin
+	filled typeahead
+}
+
+// NewFillableStdin returns a [*FillableStdin] on r, and the writer that fills it.
+func NewFillableStdin(r io.Reader) (io.ReadCloser, io.Writer) {
+	f := &FillableStdin{under: NewCancelableStdin(r)}
+	return f, filler{f}
+}
+
+// Read returns [io.EOF] once f is closed and empty.
+func (f *FillableStdin) Read(p []byte) (int, error) {
+	filled := f.filled.take()
+	if filled == "" {
+		return f.under.Read(p)
+	}
+	n := copy(p, filled)
+	f.filled.putBack(filled[n:])
+	return n, nil
+}
+
+// Close ends any pending read, and leaves the reader under f open.
+func (f *FillableStdin) Close() error { return f.under.Close() }
+
+type filler struct{ stdin *FillableStdin }
+
+func (f filler) Write(p []byte) (int, error) {
+	if f.stdin.under.open.Err() != nil {
+		return 0, io.ErrClosedPipe
+	}
+	return f.stdin.filled.Write(p)
+}
+
+// layers returns r, and then the reader under each of this package's wrappers.
+func layers(r io.Reader) []io.Reader {
+	switch wrapper := r.(type) {
+	case *CancelableStdin:
+		return append([]io.Reader{r}, layers(wrapper.r)...)
+	case *FillableStdin:
+		return append([]io.Reader{r}, layers(wrapper.under)...)
+	}
+	return []io.Reader{r}
+}
+
+// unwrap returns the reader under all of this package's wrappers.
 func unwrap(r io.Reader) io.Reader {
-	if c, ok := r.(*CancelableStdin); ok {
-		return unwrap(c.r)
-	}
-	return r
+	all := layers(r)
+	return all[len(all)-1]
 }
 
-// whileOpen returns a context that ends when any CancelableStdin in r is closed.
+// whileOpen returns a context that ends when any of the wrappers in r is closed.
 func whileOpen(r io.Reader) (context.Context, context.CancelFunc) {
-	c, ok := r.(*CancelableStdin)
-	if !ok {
-		return context.WithCancel(context.Background())
+	ctx, cancel := context.WithCancel(context.Background())
+	for _, layer := range layers(r) {
+		wrapper, ok := layer.(*CancelableStdin)
+		if !ok {
+			continue
+		}
+		if wrapper.open.Err() != nil {
+			cancel()
+		}
+		stop := context.AfterFunc(wrapper.open, cancel)
+		context.AfterFunc(ctx, func() { stop() })
 	}
-	ctx, cancel := whileOpen(c.r)
-	if c.open.Err() != nil {
-		cancel()
-	}
-	stop := context.AfterFunc(c.open, cancel)
-	return ctx, func() {
-		stop()
-		cancel()
-	}
+	return ctx, cancel
 }
 
-// typeahead holds the keys of WriteStdin until a read takes them.
-type typeahead struct {
-	mu      sync.Mutex
-	keys    []byte
-	arrived func()
-}
-
-func (t *typeahead) Write(keys []byte) (int, error) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	if t.keys = append(t.keys, keys...); t.arrived != nil {
-		t.arrived()
+// typeaheads returns each place in which the program may type keys for a read.
+func (c *Config) typeaheads() []*typeahead {
+	all := []*typeahead{c.typeahead}
+	for _, layer := range layers(c.Stdin) {
+		if fillable, ok := layer.(*FillableStdin); ok {
+			all = append(all, &fillable.filled)
+		}
 	}
-	return len(keys), nil
-}
-
-func (t *typeahead) watch(arrived func()) (stop func()) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	t.arrived = arrived
-	return func() { t.watch(nil) }
-}
-
-func (t *typeahead) take() string {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	keys := string(t.keys)
-	t.keys = nil
-	return keys
+	return all
 }

@@ -1,12 +1,14 @@
 package readline
 
 import (
+	"errors"
 	"io"
 	"os"
 	"strings"
 	"sync/atomic"
 	"time"
 
+	"github.com/readline/readline/compat/internal/paste"
 	"github.com/readline/readline/term"
 )
 
@@ -19,9 +21,17 @@ const (
 // A keyStream gives the editor the keys in a pipe, a file or any other reader. It stops at each line's end,
 // leaves no read pending on a file, and takes CR LF for one end.
 type keyStream struct {
-	source  atomic.Pointer[term.Terminal]
+	in      io.Reader
+	isStdin bool
 	expired atomic.Bool
+	wake    atomic.Pointer[term.Terminal] // the source, for other goroutines
+	*streamPosition
+}
 
+// A streamPosition is what has been read of a stream, and what is known of the bytes that follow.
+type streamPosition struct {
+	stream  io.Reader
+	source  *term.Terminal
 	ready   []byte
 	err     error
 	begun   bool
@@ -30,15 +40,32 @@ type keyStream struct {
 }
 
 func newKeyStream(in io.Reader) *keyStream {
-	k := new(keyStream)
-	k.source.Store(term.New(in, io.Discard))
-	return k
+	return &keyStream{in: in, isStdin: same[io.Reader](in, os.Stdin) || same(in, unwrap(Stdin))}
+}
+
+// stdinPosition is where the last read of the standard input stopped. The next goes on from there even if it
+// belongs to another Instance, because some programs make one for each line.
+var stdinPosition atomic.Pointer[streamPosition]
+
+// takeOver readies k for a read, after which handOn must be called.
+func (k *keyStream) takeOver() (handOn func()) {
+	handOn = func() {}
+	if k.isStdin {
+		k.streamPosition = stdinPosition.Swap(nil)
+		handOn = func() { stdinPosition.Store(k.streamPosition) }
+	}
+	if k.streamPosition == nil || !same(k.stream, k.in) {
+		k.streamPosition = &streamPosition{stream: k.in, source: term.New(k.in, io.Discard)}
+	}
+	k.wake.Store(k.source)
+	return handOn
 }
 
 // SetReadDeadline is how package term ends a pending Read: with a time that has passed.
 func (k *keyStream) SetReadDeadline(deadline time.Time) error {
-	if k.expired.Store(!deadline.IsZero()); !deadline.IsZero() {
-		k.source.Load().Wake()
+	k.expired.Store(!deadline.IsZero())
+	if source := k.wake.Load(); source != nil && !deadline.IsZero() {
+		source.Wake()
 	}
 	return nil
 }
@@ -52,7 +79,7 @@ func (k *keyStream) Read(p []byte) (int, error) {
 		if k.expired.Load() {
 			return 0, os.ErrDeadlineExceeded
 		}
-		for k.gather() && len(k.ready) < maxBatch && k.source.Load().Waiting() {
+		for k.gather() && len(k.ready) < maxBatch && k.source.Waiting() {
 			continue
 		}
 	}
@@ -63,12 +90,15 @@ func (k *keyStream) Read(p []byte) (int, error) {
 
 // gather waits for one event, and reports whether the line goes on.
 func (k *keyStream) gather() bool {
-	source := k.source.Load()
+	source := k.source
 	var event term.Event
 	if k.encoded {
 		event, k.err = source.ReadLine(maxLine)
 	} else {
 		event, k.err = source.Next(-1)
+	}
+	if cause := errors.Unwrap(k.err); cause != nil && !errors.Is(cause, term.ErrLineTooLong) {
+		k.err = cause // the editor's own Terminal says again what was being done
 	}
 	switch event.Kind {
 	case term.Key:
@@ -80,7 +110,7 @@ func (k *keyStream) gather() bool {
 	case term.Line:
 		k.ready = append(k.ready, event.Text+"\n"...)
 	case term.Paste:
-		k.ready = append(k.ready, pasteKey+event.Text+"\x1b[201~"...)
+		k.ready = append(k.ready, paste.Key+event.Text+"\x1b[201~"...)
 	case term.PasteTooLong:
 		k.err = term.ErrLineTooLong
 	}
@@ -92,7 +122,8 @@ func (k *keyStream) addKey(key string) (goesOn bool) {
 	k.begun, k.afterCR = true, key == "\r"
 	switch {
 	case first && (key == "\ufeff" || key == "\xff" || key == "\xfe"):
-		k.source.Store(term.New(io.MultiReader(strings.NewReader(key), k.source.Load()), io.Discard))
+		k.source = term.New(io.MultiReader(strings.NewReader(key), k.source), io.Discard)
+		k.wake.Store(k.source)
 		k.encoded = true
 		return false
 	case afterCR && key == "\n":

@@ -1,8 +1,6 @@
 package readline
 
 import (
-	"errors"
-	"io"
 	"os"
 	"sync"
 	"sync/atomic"
@@ -54,82 +52,3 @@ func SuspendMe() { _ = term.New(os.Stdin, os.Stdout).Suspend() }
 
 // ReadPassword reads a line from the terminal fd without echo.
 func ReadPassword(fd int) ([]byte, error) { return xterm.ReadPassword(fd) }
-
-// State is the modes of a terminal.
-type State struct {
-	modes *xterm.State
-	held  *term.Terminal
-}
-
-// GetState returns the modes of the terminal fd, for Restore.
-func GetState(fd int) (*State, error) {
-	modes, err := xterm.GetState(fd)
-	if err != nil {
-		return nil, err
-	}
-	return &State{modes: modes}, nil
-}
-
-// MakeRaw turns off echo, line editing and the signal keys of the terminal fd, and returns its modes for Restore.
-// A newline in the output still returns the carriage.
-func MakeRaw(fd int) (*State, error) {
-	state, err := GetState(fd)
-	if err != nil {
-		return nil, err
-	}
-	state.held = term.New(namedStream{fd: uintptr(fd)}, io.Discard)
-	if err := state.held.Acquire(term.Modes{}); err != nil {
-		return nil, err
-	}
-	state.held.SetExactReturn(true)
-	return state, nil
-}
-
-// Restore gives the terminal fd the modes in state.
-func Restore(fd int, state *State) error {
-	if state == nil || state.modes == nil {
-		return errors.New("readline: the State to restore is empty")
-	}
-	var err error
-	if state.held != nil {
-		err = state.held.Restore()
-	}
-	return errors.Join(err, xterm.Restore(fd, state.modes))
-}
-
-// rawMode is the default FuncMakeRaw and FuncExitRaw. They matter when a Config's Stdin hides the tty that it reads.
-type rawMode struct {
-	in           io.Reader
-	leftToEditor atomic.Bool // which must find the usual modes, to put them back for C-z and $EDITOR
-
-	mu    sync.Mutex
-	fd    int
-	found *State
-}
-
-func newRawMode(in io.Reader) *rawMode { return &rawMode{in: unwrap(in)} }
-
-func (m *rawMode) enter() (err error) {
-	m.mu.Lock()
-	defer m.mu.Unlock()
-	if m.found != nil || m.leftToEditor.Load() {
-		return nil
-	}
-	fd, isFile := descriptor(m.in)
-	if !isFile {
-		fd, _ = descriptor(os.Stdin)
-	}
-	m.fd = int(fd)
-	m.found, err = MakeRaw(m.fd)
-	return err
-}
-
-func (m *rawMode) exit() error {
-	m.mu.Lock()
-	defer m.mu.Unlock()
-	found := m.found
-	if m.found = nil; found == nil {
-		return nil
-	}
-	return Restore(m.fd, found)
-}

@@ -52,6 +52,7 @@ type choice struct {
 	words      []string
 }
 
+// ask calls the completer, if there is one.
 func (s *State) ask(text string, point int) (c choice) {
 	s.mu.Lock()
 	completer := s.completer
@@ -75,7 +76,8 @@ func (e *editor) candidates(_ context.Context, req completion.Request) (completi
 	if strings.HasPrefix(req.Text, c.head) {
 		result.Start, c.head = len(c.head), ""
 	}
-	if end := len(req.Text) - len(c.tail); strings.HasSuffix(req.Text[result.Start:], c.tail) && (end > 0 || req.Point == 0) {
+	end := len(req.Text) - len(c.tail)
+	if strings.HasSuffix(req.Text[result.Start:], c.tail) && (end > 0 || req.Point == 0) {
 		result.End, c.tail = end, ""
 	}
 	for _, word := range c.words {
@@ -84,6 +86,7 @@ func (e *editor) candidates(_ context.Context, req completion.Request) (completi
 	return result, nil
 }
 
+// complete is TAB, in the style that the program has chosen.
 func (e *editor) complete(s *commands.State) {
 	again := e.tabbed == e.keys-1
 	e.tabbed = e.keys
@@ -110,9 +113,11 @@ type cycle struct {
 	point  int
 }
 
+// show puts word i in the line, and lets the next key choose another.
 func (c cycle) show(s *commands.State, i int) {
 	s.Replace(0, len(s.Text()), c.head+c.words[i]+c.tail)
-	if s.SetPoint(len(c.head) + len(c.words[i])); len(c.words) == 1 {
+	s.SetPoint(len(c.head) + len(c.words[i]))
+	if len(c.words) == 1 {
 		return
 	}
 	s.ReadKey(func(key string) {

@@ -11,12 +11,10 @@ import (
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
+	"github.com/readline/readline/compat/internal/paste"
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/term"
 )
-
-// pasteKey is State.Keys for a bracketed paste.
-const pasteKey = "\x1b[200~"
 
 // insertKeys are liner's own ways, in each keymap that inserts text.
 const insertKeys = `
@@ -38,6 +36,7 @@ type editor struct {
 	state    *State
 	settings settings
 	terminal *term.Terminal
+	backlog  *paste.Backlog
 	// hold keeps the signal keys off between the reads of one prompt, where a second C-c would end the process.
 	hold    *term.Terminal
 	several atomic.Bool // the last completion had more than one candidate
@@ -46,25 +45,30 @@ type editor struct {
 
 // progress is what begins afresh with each read.
 type progress struct {
-	keys        int // how many have been typed
-	tabbed      int // the value of keys at the last TAB
-	breaks      int // the newlines in the text before a paste
-	pastedBreak bool
+	keys        int  // how many have been typed
+	tabbed      int  // the value of keys at the last TAB
+	breaks      int  // the newlines in the text before a paste
+	pastedBreak bool // a paste has brought another
 	recall      recall
 }
 
+// currentEditor returns an editor with the present settings.
 func (s *State) currentEditor() (*editor, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.editor != nil && s.editor.settings == s.settings {
 		return s.editor, nil
 	}
-	e := &editor{state: s, settings: s.settings, terminal: term.New(os.Stdin, os.Stdout), hold: term.New(os.Stdin, io.Discard)}
+	e := &editor{
+		state: s, settings: s.settings, backlog: paste.BacklogOf(os.Stdin),
+		terminal: term.New(os.Stdin, os.Stdout), hold: term.New(os.Stdin, io.Discard),
+	}
 	if s.editor != nil {
 		e.terminal = s.editor.terminal // it may hold input
 	}
 	var err error
-	if e.Editor, err = readline.New(e.options()); err != nil {
+	e.Editor, err = readline.New(e.options())
+	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrInternal, err)
 	}
 	s.editor = e
@@ -82,7 +86,7 @@ func (e *editor) options() readline.Options {
 		Completer: completion.Func(e.candidates),
 		BeforeKey: e.beforeKey, AfterKey: e.afterKey,
 	}
-	if !e.settings.stopOK {
+	if !e.settings.suspends {
 		opts.Commands["suspend"] = (*commands.State).Bell
 	}
 	if !e.settings.wraps {
@@ -96,6 +100,9 @@ func (e *editor) options() readline.Options {
 
 func (e *editor) read(req readline.Request) (string, error) {
 	e.progress = progress{tabbed: -1}
+	if !e.backlog.Empty() {
+		req.Begin = e.enterPasted
+	}
 	line, err := e.Read(context.Background(), req)
 	if err == nil {
 		line = e.firstLine(line)
@@ -104,30 +111,42 @@ func (e *editor) read(req readline.Request) (string, error) {
 }
 
 func (e *editor) beforeKey(s *commands.State) bool {
-	if e.keys++; s.Keys() == pasteKey {
+	e.keys++
+	if s.Keys() == paste.Key {
 		e.breaks = strings.Count(s.Text(), "\n")
 	}
 	return true
 }
 
 func (e *editor) afterKey(s *commands.State) {
-	if s.Keys() == pasteKey && strings.Count(s.Text(), "\n") > e.breaks {
+	if s.Keys() == paste.Key && strings.Count(s.Text(), "\n") > e.breaks {
 		e.pastedBreak = true
 	}
 }
 
+// accept ends the prompt with the line, or with the first of those that were pasted.
 func (e *editor) accept(s *commands.State) {
-	if whole := s.Text(); e.pastedBreak {
-		s.Replace(len(e.firstLine(whole)), len(whole), "")
+	text := s.Text()
+	first := e.firstLine(text)
+	if first != text {
+		s.Replace(len(first), len(text), "")
 	}
 	s.Finish(nil)
 }
 
-// firstLine keeps the further lines of a paste for the next prompts, because programs expect one line from each.
+// firstLine keeps the further lines of a paste for the next prompts.
 func (e *editor) firstLine(text string) string {
-	if e.pastedBreak {
-		lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
-		text, e.state.pastedLines, e.pastedBreak = lines[0], lines[1:], false
+	if !e.pastedBreak {
+		return text
 	}
-	return text
+	e.pastedBreak = false
+	return e.backlog.KeepRest(text)
+}
+
+// enterPasted answers the prompt with a line that an earlier one has kept, as if it had been typed at this one.
+func (e *editor) enterPasted(s *commands.State) {
+	if line, ok := e.backlog.Next(); ok {
+		s.Insert(line)
+		s.Finish(nil)
+	}
 }

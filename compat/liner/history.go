@@ -2,8 +2,11 @@ package liner
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
+	"fmt"
 	"io"
+	"unicode/utf8"
 
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/history"
@@ -21,7 +24,8 @@ func (s *State) history() *history.History {
 
 // AppendHistory adds an entry, unless it repeats the newest. Prompts add none by themselves.
 func (s *State) AppendHistory(item string) {
-	if h := s.history(); h.Len() == 0 || h.At(h.Len()-1) != item {
+	h := s.history()
+	if h.Len() == 0 || h.At(h.Len()-1) != item {
 		_ = h.Add(item)
 	}
 }
@@ -29,19 +33,29 @@ func (s *State) AppendHistory(item string) {
 // ClearHistory removes every entry.
 func (s *State) ClearHistory() { _ = s.history().Clear() }
 
-// ReadHistory adds each line of r as an entry, and returns their number.
+// ReadHistory adds each line of r as an entry, and returns their number. A line that is not valid UTF-8 is an error,
+// which comes with the number of lines before it. It and the rest are added all the same, so that WriteHistory
+// does not shorten the file.
 func (s *State) ReadHistory(r io.Reader) (num int, err error) {
 	if r == nil {
 		return 0, errors.New("liner: the history's reader is nil")
 	}
 	content, readErr := io.ReadAll(r)
 	// A Terminal's plain lines may have CR LF, a byte-order mark and UTF-16, which grows by half in UTF-8.
-	for lines := term.New(bytes.NewReader(content), io.Discard); ; num++ {
+	lines := term.New(bytes.NewReader(content), io.Discard)
+	var invalid error
+	for {
 		line, err := lines.ReadLine(2 * len(content))
 		if err != nil {
-			return num, readErr
+			return num, cmp.Or(readErr, invalid)
 		}
 		_ = s.history().Add(line.Text)
+		if invalid == nil && !utf8.ValidString(line.Text) {
+			invalid = fmt.Errorf("liner: line %d of the history is not valid UTF-8", num+1)
+		}
+		if invalid == nil {
+			num++
+		}
 	}
 }
 
@@ -65,7 +79,8 @@ func (r *recall) previous(s *commands.State) {
 
 func (r *recall) next(s *commands.State) {
 	before := s.Text()
-	if r.move(s, "next-history", "history-search-forward"); r.prefix != "" && r.shown == before {
+	r.move(s, "next-history", "history-search-forward")
+	if r.prefix != "" && r.shown == before { // past the newest match lies the typed text
 		s.Run("end-of-history")
 		r.shown = s.Text()
 	}

@@ -55,6 +55,14 @@ func TestReadHistoryTakesFilesAsTheyAreSaved(t *testing.T) {
 	}
 }
 
+func TestAnInvalidLineIsReportedAndKept(t *testing.T) {
+	const file = "a\ncaf\xe9\nc\n"
+	state := new(liner.State)
+	n, err := state.ReadHistory(strings.NewReader(file))
+	console.Equal(t, fmt.Sprint(n, err), "1 liner: line 2 of the history is not valid UTF-8")
+	console.Equal(t, written(t, state), file)
+}
+
 func TestHistoryReportsItsStreamsErrors(t *testing.T) {
 	state := new(liner.State)
 	var unopened *os.File

@@ -40,9 +40,8 @@ type ShouldRestart func(err error) bool
 type State struct {
 	found ModeApplier // the mode before NewLiner changed it, or nil if it did not
 
-	turn        sync.Mutex // held for a whole prompt
-	pastedLines []string   // accepted, and not yet returned; guarded by turn
-	completing  sync.Mutex
+	turn       sync.Mutex // held for a whole prompt
+	completing sync.Mutex // held while the completer runs
 
 	historyOnce sync.Once
 	entries     *history.History
@@ -58,18 +57,22 @@ type State struct {
 
 // settings are what an editor is made from.
 type settings struct {
-	tabStyle              TabStyle
-	wraps, silent, stopOK bool
+	tabStyle TabStyle
+	wraps    bool
+	silent   bool
+	suspends bool
 }
 
 // NewLiner turns off the terminal's echo and line editing until Close. Between prompts, C-c still raises SIGINT.
 // It prints and reads nothing.
 func NewLiner() *State {
 	s := new(State)
-	if TerminalSupported() && isTerminal(os.Stdin) && isTerminal(os.Stdout) {
-		if found, err := TerminalMode(); err == nil && quieten(os.Stdin) == nil {
-			s.found = found
-		}
+	if !TerminalSupported() || !isTerminal(os.Stdin) || !isTerminal(os.Stdout) {
+		return s
+	}
+	found, err := TerminalMode()
+	if err == nil && quieten(os.Stdin) == nil {
+		s.found = found
 	}
 	return s
 }
@@ -103,7 +106,7 @@ func (s *State) change(f func()) {
 func (s *State) SetCtrlCAborts(aborts bool) { s.change(func() { s.aborts = aborts }) }
 
 // SetCtrlZStop makes C-z stop the process group. By default it only rings the bell.
-func (s *State) SetCtrlZStop(stop bool) { s.change(func() { s.settings.stopOK = stop }) }
+func (s *State) SetCtrlZStop(stop bool) { s.change(func() { s.settings.suspends = stop }) }
 
 // SetMultiLineMode makes a long line wrap. By default it scrolls sideways.
 func (s *State) SetMultiLineMode(wrap bool) { s.change(func() { s.settings.wraps = wrap }) }

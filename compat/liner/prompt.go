@@ -13,7 +13,6 @@ import (
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
-	"github.com/readline/readline/style"
 	"github.com/readline/readline/term"
 )
 
@@ -28,7 +27,8 @@ func (s *State) Prompt(prompt string) (string, error) { return s.PromptWithSugge
 // A pos outside the text means its end.
 func (s *State) PromptWithSuggestion(prompt string, text string, pos int) (string, error) {
 	req := readline.Request{Prompt: prompt, Text: text}
-	if runes := []rune(text); 0 <= pos && pos < len(runes) {
+	runes := []rune(text)
+	if 0 <= pos && pos < len(runes) {
 		req.Begin = func(line *commands.State) { line.SetPoint(len(string(runes[:pos]))) }
 	}
 	return s.prompt(req)
@@ -56,19 +56,18 @@ func (s *State) prompt(req readline.Request) (string, error) {
 		return s.readPlain(req.Prompt)
 	case !keyboard:
 		return s.readPlain("")
-	case len(s.pastedLines) > 0:
-		return s.nextPastedLine(req), nil
 	}
 	e, err := s.currentEditor()
 	switch {
 	case err != nil:
 		return "", err
-	case !req.Secret && e.terminal.Size().Cols < runewidth.StringWidth(req.Prompt)+minRoom:
+	case !req.Secret && e.backlog.Empty() && e.terminal.Size().Cols < runewidth.StringWidth(req.Prompt)+minRoom:
 		return s.readCooked(req.Prompt)
 	}
 	return s.edit(e, req)
 }
 
+// edit reads until a line or an error ends the prompt, which by default C-c does not.
 func (s *State) edit(e *editor, req readline.Request) (string, error) {
 	if err := e.hold.Acquire(term.Modes{}); err != nil {
 		return "", err
@@ -125,6 +124,7 @@ func (s *State) readCooked(prompt string) (line string, err error) {
 	return line, err
 }
 
+// readPlain prints prompt and reads a line without editing it.
 func (s *State) readPlain(prompt string) (line string, err error) {
 	s.mu.Lock()
 	if s.plain == nil {
@@ -138,23 +138,12 @@ func (s *State) readPlain(prompt string) (line string, err error) {
 		return "", fmt.Errorf("%w: %w", ErrInternal, err)
 	}
 	fmt.Print(prompt)
-	switch line, err = plain.ReadLine(context.Background(), ""); {
+	line, err = plain.ReadLine(context.Background(), "")
+	switch {
 	case errors.Is(err, readline.ErrClosed):
 		return "", io.EOF
 	case errors.Is(err, readline.ErrInterrupt):
 		return "", ErrPromptAborted
 	}
 	return line, err
-}
-
-// nextPastedLine shows a line as if it had been typed at this prompt.
-func (s *State) nextPastedLine(req readline.Request) string {
-	line := req.Text + s.pastedLines[0]
-	s.pastedLines = s.pastedLines[1:]
-	if req.Secret {
-		fmt.Println(req.Prompt)
-	} else {
-		fmt.Println(req.Prompt + style.Visible(line))
-	}
-	return line
 }

@@ -226,3 +226,12 @@ func TestAPasteWaitsForReturnAndComesALineAtATime(t *testing.T) {
 	s.read().Ends("typed", nil, "typed", "RET")
 	s.Want("> one", "> two^[[2J", "pw:", "> typed", "▏")
 }
+
+func TestAPasteOutlivesItsState(t *testing.T) {
+	s := open(t, "")
+	s.read().Ends("one", nil, "paste:one\rtwo", "RET")
+	console.Must(t, s.Close())
+	s.State = newLiner(t)
+	console.Returns(t, console.Go(s.Console, s.line), "two", nil)
+	s.Want("> one", "> two", "▏")
+}

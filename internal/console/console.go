@@ -204,6 +204,20 @@ func (c *Console) Read(f func() (string, error)) Read {
 	return r
 }
 
+// ReadKeys is Read for an editor that does not ask for bracketed paste.
+func (c *Console) ReadKeys(f func() (string, error)) Read {
+	c.t.Helper()
+	r := Read{c, Go(c, f)}
+	c.AwaitRaw()
+	return r
+}
+
+// AwaitRaw waits until a program has put the terminal in raw mode.
+func (c *Console) AwaitRaw() {
+	c.t.Helper()
+	c.Until("raw mode", func() bool { return !strings.Contains(c.Modes(), "isig") })
+}
+
 // Ends types keys, and fails the test unless the read returns line and exactly err.
 func (r Read) Ends(line string, err error, typed ...string) {
 	r.t.Helper()
