@@ -4,8 +4,9 @@ import "strings"
 
 // These families try each feature with every key or command that may meet it.
 //
-// They mostly steer round two defects of Readline 8.2, which would hide the rest of a case: it misplaces the cursor when
-// an incremental search begins on multi-byte text, and it empties the line when a non-incremental search fails.
+// Readline 8.3 has not played them, so they mostly steer round what would only show 8.2's defects and hide the rest of a
+// case: an incremental search begun on multi-byte text, a non-incremental one that fails on a line with text, and moves
+// through the history after one that succeeds. The basic families have all three.
 
 // emacsCommands lacks only the commands that dump settings, which differ on purpose, and those that change the mode.
 const emacsCommands = `abort accept-line backward-byte backward-char backward-delete-char backward-kill-line
@@ -126,10 +127,10 @@ func (g *generator) lineSearch() {
 	g.pastLines()
 	vi := g.chance(2)
 	backward, forward := `M-p`, `M-n`
-	again := `C-p C-n @non-incremental-reverse-search-history-again @non-incremental-forward-search-history-again`
+	again := `@non-incremental-reverse-search-history-again @non-incremental-reverse-search-history-again C-e C-k C-_`
 	if vi {
 		g.Inputrc = []string{"set editing-mode vi"}
-		backward, forward, again = `ESC,/`, `ESC,?`, `n n N 2,n k j`
+		backward, forward, again = `ESC,/`, `ESC,?`, `n n 2,n $ x u`
 	}
 	if g.chance(3) {
 		g.press(g.one(g.sentence(1, 3), "Up"))
@@ -171,7 +172,7 @@ func (g *generator) viLines() {
 			case 4:
 				g.chord(`_,ESC _,ESC 1,_,ESC 2,_,ESC 9,_,ESC *,ESC \,ESC =,ESC &,ESC`)
 			default:
-				g.chord(`k j ; p P u n`)
+				g.chord(`k j ; p P u`)
 			}
 		})
 		g.press("RET")
