@@ -63,8 +63,11 @@ func (e *Editor) loop(ctx context.Context) error {
 		var event term.Event
 		if wait.Deaf {
 			event = e.term.Wait(wait.Timeout)
-		} else if event, inputErr = e.next(wait.Timeout); inputErr != nil {
-			e.engine.Expire()
+		} else {
+			event, inputErr = e.next(wait.Timeout)
+			if inputErr != nil {
+				e.engine.Expire()
+			}
 		}
 		if event.Kind != term.Wake && event.Kind != term.Resize {
 			deadline = time.Time{}
@@ -91,19 +94,27 @@ func (e *Editor) takeText(event term.Event) (_ term.Event, err error) {
 	text := make([]byte, 0, 4096)
 	for event.Kind == term.Key && len(event.Text) == 1 && len(text) < cap(text) && e.term.Waiting() {
 		b := event.Text[0]
-		if inserts[b] = inserts[b] || e.engine.OnlyInserts(event.Text); !inserts[b] {
+		inserts[b] = inserts[b] || e.engine.OnlyInserts(event.Text)
+		if !inserts[b] {
 			break
 		}
 		text = append(text, b)
-		if event, err = e.term.Next(0); event.Kind == term.Timeout {
+		event, err = e.term.Next(0)
+		if event.Kind == term.Timeout {
 			event.Kind = term.Partial // no time has passed
 		}
+	}
+	if len(text) > 0 {
+		e.screen.hurry()
 	}
 	e.engine.Insert(text)
 	return event, err
 }
 
 func (e *Editor) handle(event term.Event) {
+	if event.Kind == term.Key || event.Kind == term.Paste {
+		e.screen.hurry()
+	}
 	switch event.Kind {
 	case term.Key:
 		e.engine.Key(event.Text)
@@ -148,7 +159,8 @@ func (e *Editor) printMail(mail delivery) {
 
 // followVariables keeps the terminal's modes as the variables ask.
 func (e *Editor) followVariables() error {
-	if s, now := &e.screen, e.Config().Revision(); s.revision != now {
+	s, now := &e.screen, e.Config().Revision()
+	if s.revision != now {
 		s.revision, s.stale, s.keymapSeen = now, true, false
 		return e.acquire()
 	}

@@ -68,7 +68,7 @@ type Options struct {
 	// history-autosuggest has its turn.
 	Suggest func(text string) string
 	// Width returns the columns that the terminal gives a printable character, which may be a cluster of several runes.
-	// Nil gives a cluster one or two, unless the terminal is known to add up its runes; see [term.Terminal.Widths].
+	// Nil adds up the widths of the runes, and draws so that a terminal which counts otherwise still shows the line right.
 	Width func(character string) int
 
 	// BeforeKey sees each key sequence, in State.Keys, before it has any effect, and drops it by returning false.

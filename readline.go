@@ -58,9 +58,6 @@ func New(opts Options) (*Editor, error) {
 	if opts.Getenv == nil {
 		opts.Getenv = opts.Terminal.Getenv
 	}
-	if opts.Width == nil {
-		opts.Width = opts.Terminal.Widths()
-	}
 	if opts.History == nil {
 		opts.History = history.New()
 	}

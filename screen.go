@@ -24,6 +24,7 @@ type screen struct {
 	painter *display.Painter
 	size    term.Size
 	decor
+	resizing
 
 	drawn       bool // a frame is on the screen
 	ringing     bool
@@ -38,6 +39,7 @@ func (s *screen) begin(e *Editor, req Request) {
 		s.editor, s.painter = e, display.New(e.term, e.opts.Width)
 	}
 	s.decor, s.revision = decor{req: req, prompt: req.Prompt, noColor: e.Config().Getenv("NO_COLOR") != ""}, -1
+	hidden.Of(s.painter).AvoidColor(s.noColor)
 	if s.marked {
 		s.painter.Send(markDone)
 		s.marked = false
@@ -48,19 +50,19 @@ func (s *screen) begin(e *Editor, req Request) {
 func (s *screen) restart() {
 	s.painter.Forget()
 	s.resize()
-	if s.drawn, s.partial, s.stale = false, "", true; s.editor.Config().On("keep-partial-line") {
+	s.drawn, s.partial, s.stale = false, "", true
+	if s.editor.Config().On("keep-partial-line") {
 		s.painter.FreshRow()
 	} else {
 		s.painter.Send("\r\x1b[K")
 	}
 }
 
-func (s *screen) resize() {
-	s.size = s.editor.term.Size()
-	s.painter.Resize(s.size.Cols, s.size.Rows, s.editor.term.Capabilities().Reflows)
-}
-
 func (s *screen) paint() error {
+	if s.awaitsSettling() {
+		return s.flush()
+	}
+	s.printHeld()
 	s.editor.term.SetCursor(s.editor.engine.CursorShape())
 	s.painter.Paint(s.compose(s.editor, false))
 	s.drawn = true
@@ -81,7 +83,8 @@ func (s *screen) offsetAt(row, col int) (pos int, ok bool) {
 func (s *screen) flush() error {
 	if s.ringing {
 		s.ringing = false
-		switch caps, bell := s.editor.term.Capabilities(), s.editor.Config().Text("bell-style"); {
+		caps, bell := s.editor.term.Capabilities(), s.editor.Config().Text("bell-style")
+		switch {
 		case bell == "visible" && caps.FlashOn != "":
 			s.painter.Send(caps.FlashOn)
 			if err := s.painter.Flush(); err != nil {
@@ -98,6 +101,7 @@ func (s *screen) flush() error {
 
 // leave keeps the line on the screen for good.
 func (s *screen) leave(ending string) {
+	s.printHeld()
 	s.partial = ""
 	s.painter.Finish(s.compose(s.editor, false), ending)
 	s.drawn = false
@@ -115,33 +119,44 @@ func (s *screen) finish(err error) {
 	} else if errors.Is(err, ErrInterrupt) {
 		ending = s.editor.echo("^C") + "\n"
 	}
+	s.printHeld()
 	s.partial = ""
 	s.painter.Finish(s.compose(s.editor, err == nil && s.editor.Config().On("prompt-transient")), ending)
-	if s.drawn, s.marked = false, s.editor.Config().On("enable-prompt-marks"); s.marked {
+	s.drawn, s.marked = false, s.editor.Config().On("enable-prompt-marks")
+	if s.marked {
 		s.painter.Send(markOutput)
 	}
 }
 
 // abandon sends what is left to send before the terminal is given back. After a panic a frame is still there.
 func (s *screen) abandon() {
+	s.printHeld()
 	if s.drawn {
 		s.painter.StepBelow()
 	}
 	_ = s.flush() // a line that has been entered is not lost for a broken output; the next write meets the fault
 	s.painter.Forget()
+	s.endResizing()
 	s.drawn, s.view, s.status, s.spans = false, view.View{}, Status{}, nil
 }
 
 func (s *screen) erase() {
+	s.printHeld()
 	s.painter.Erase()
 	s.drawn = false
 }
 
 func (s *screen) clear(scrollback bool) { s.painter.Clear(scrollback) }
 
-func (s *screen) print(lines []view.Line) { s.painter.Print(lines) }
+func (s *screen) print(lines []view.Line) {
+	s.printHeld()
+	s.painter.Print(lines)
+}
 
 func (s *screen) printAbove(lines []byte) {
+	if s.hold(lines) {
+		return
+	}
 	s.erase()
 	s.painter.Send(string(lines))
 	_ = s.painter.Flush() // the paint that follows meets the same fault

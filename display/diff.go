@@ -1,95 +1,10 @@
 package display
 
-import "strconv"
-
-const (
-	eraseRight = "\x1b[K"
-	eraseBelow = "\x1b[J"
-)
-
-// A writer turns one frame into another with relative moves. It is the only source of
-// the escape sequences that draw.
+// update draws what differs between old, which is on the screen, and f.
 //
 // Rows are linked by writing across the margin, so the terminal knows a soft wrap. tmux takes
-// erasing a row from its first column for the end of the line above; the writer avoids that
+// erasing a row from its first column for the end of the line above; update avoids that
 // where the link must stay, and uses it where the link must go.
-type writer struct {
-	out    []byte
-	pens   *penCase
-	cols   int
-	at     place
-	pen    penID
-	height int // rows of the frame that exist on the screen
-}
-
-func (w *writer) send(s string) { w.out = append(w.out, s...) }
-
-func (w *writer) csi(n int, final byte) {
-	w.send("\x1b[")
-	if n != 1 {
-		w.out = strconv.AppendInt(w.out, int64(n), 10)
-	}
-	w.out = append(w.out, final)
-}
-
-func (w *writer) use(pen penID) {
-	if pen != w.pen {
-		w.send(w.pens.pens[w.pen].off)
-		w.send(w.pens.pens[pen].on)
-		w.pen = pen
-	}
-}
-
-func (w *writer) erase(how string) {
-	w.use(0)
-	w.send(how)
-}
-
-func (w *writer) moveTo(to place) {
-	if w.at == to {
-		return
-	}
-	if w.at.col >= w.cols || to.col == 0 && w.at.col > 0 && to.row < max(w.height, 1) {
-		w.send("\r")
-		w.at.col = 0
-	}
-	if existing := min(to.row, max(w.height-1, 0)); existing > w.at.row {
-		w.csi(existing-w.at.row, 'B')
-		w.at.row = existing
-	} else if to.row < w.at.row {
-		w.csi(w.at.row-to.row, 'A')
-		w.at.row = to.row
-	}
-	for w.at.row < to.row { // only a line feed scrolls
-		w.use(0)
-		w.send("\r\n")
-		w.at = place{w.at.row + 1, 0}
-	}
-	switch by := to.col - w.at.col; {
-	case by == -1:
-		w.send("\b")
-	case by < 0:
-		w.csi(-by, 'D')
-	case by > 0:
-		w.csi(by, 'C')
-	}
-	w.at, w.height = to, max(w.height, to.row+1)
-}
-
-// put writes the cells of r from first up to end, where the cursor is.
-func (w *writer) put(r *row, first, end int) {
-	for i := first; i < end; {
-		from := r.offsetAt(i)
-		w.use(r.cells[i].pen)
-		for i < end && r.cells[i].pen == w.pen {
-			i++
-		}
-		w.out = append(w.out, r.text[from:r.offsetAt(i)]...)
-	}
-	w.at.col = r.colAt(end)
-}
-
-// update draws what differs between old, which is on the screen, and f.
 func (w *writer) update(old, f *frame) {
 	var none row
 	link, unlink := false, false
@@ -104,8 +19,8 @@ func (w *writer) update(old, f *frame) {
 			w.erase(eraseRight)
 			was = &none
 		}
-		w.updateRow(i, was, r, link, i > 0 && f.rows[i-1].soft)
-		link, unlink = r.soft && !was.soft, wasSoft && !r.soft
+		edit := rowEdit{index: i, was: was, now: r, linked: link, continues: i > 0 && f.rows[i-1].soft}
+		link, unlink = w.updateRow(&edit), wasSoft && !r.soft
 	}
 	if len(old.rows) > len(f.rows) {
 		w.moveTo(place{len(f.rows), 0})
@@ -113,48 +28,92 @@ func (w *writer) update(old, f *frame) {
 	}
 }
 
-// updateRow turns row i from was into r. If link, the cursor has just filled the row above
-// and must run on into this one.
-func (w *writer) updateRow(i int, was, r *row, link, continues bool) {
-	first, end := r.difference(was)
+// A rowEdit turns one row of the screen from was into now.
+type rowEdit struct {
+	index     int
+	was, now  *row
+	linked    bool // the cursor has just filled the row above, and must run on into this one
+	continues bool // the row above wraps softly into this one
+
+	first, end int // the cells of now that are still to be written
+	used       int // the columns of the screen's row that may hold something
+}
+
+// updateRow reports whether it has filled the row in order to link it to the next.
+func (w *writer) updateRow(e *rowEdit) (link bool) {
+	was, now := e.was, e.now
+	e.first, e.end = now.difference(was)
+	e.used = was.width()
+	if max(now.disputedTo, was.disputedTo) > now.colAt(e.first) {
+		// What follows a disputed character may have moved, and the old row may end anywhere.
+		e.end = len(now.cells)
+		if e.first < len(was.cells) {
+			e.used = w.cols
+		}
+	}
+	if e.linked {
+		w.runOn(e)
+	}
+	// Alacritty notes a soft wrap in the row's last cell, so a shift undoes the link.
+	shifted := w.shift(e)
+	link = now.soft && (!was.soft || shifted)
 	if link {
-		first, end = 0, len(r.cells)
-	}
-	if r.soft && !was.soft {
-		if first == end {
-			first = len(r.cells)
+		if e.first == e.end {
+			e.first = len(now.cells)
 		}
-		for end = len(r.cells); r.colAt(first) == w.cols; {
-			first--
-		}
+		e.end = len(now.cells)
+		e.first = min(e.first, e.end-1)
 	}
-	for first < end && r.colAt(first) == w.cols { // no move reaches the place after the last column
-		first--
-	}
-	shrinks := r.width() < was.width()
-	if first == end && !shrinks && !link {
-		if i >= w.height {
-			w.moveTo(place{i, 0})
-		}
+	w.writeCells(e)
+	w.eraseRest(e)
+	return link
+}
+
+// runOn prepares to write across the margin into the row. One cell does that, if it can be written alone.
+func (w *writer) runOn(e *rowEdit) {
+	was, now := e.was, e.now
+	w.at, w.height = place{e.index, 0}, max(w.height, e.index+1)
+	if len(was.cells) < 2 || len(now.cells) < 2 || was.disputed() || now.disputed() || now.widthOf(0) != was.widthOf(0) || now.widthOf(0) == 0 {
+		e.first, e.end = 0, len(now.cells)
 		return
 	}
-	if continues && r.colAt(first) == 0 && r.colAt(end) > 0 && w.at == (place{i - 1, w.cols}) || link {
-		w.at, w.height = place{i, 0}, max(w.height, i+1)
+	w.put(now, 0, 1)
+	e.first = max(e.first, 1)
+	e.end = max(e.end, e.first)
+}
+
+func (w *writer) writeCells(e *rowEdit) {
+	if e.first == e.end {
+		return
 	}
-	if first < end {
-		w.moveTo(place{i, r.colAt(first)})
-		w.put(r, first, end)
+	for e.now.colAt(e.first) == w.cols { // no move reaches the place after the last column
+		e.first--
 	}
-	clearFrom := r.width()
-	if continues && clearFrom == 0 {
-		w.moveTo(place{i, 0})
+	start := place{e.index, e.now.colAt(e.first)}
+	if e.continues && start.col == 0 && e.now.colAt(e.end) > 0 && w.at == (place{e.index - 1, w.cols}) {
+		w.at = start // the first character wraps by itself
+	}
+	w.reach(start, e.was)
+	w.put(e.now, e.first, e.end)
+	w.height = max(w.height, e.index+1)
+}
+
+// eraseRest blanks what is left of the old row after the new.
+func (w *writer) eraseRest(e *rowEdit) {
+	from := e.now.width()
+	if e.continues && from == 0 && (e.linked || e.used > 0) { // a blank makes the link, or keeps it
+		w.moveTo(place{e.index, 0})
 		w.use(0)
 		w.send(" ")
-		w.at.col, clearFrom = 1, 1
+		w.at.col, from = 1, 1
 	}
 	// A row that scrolls in takes the look of the character that wrapped.
-	if tinted := link && len(r.cells) > 0 && r.cells[0].pen != 0; clearFrom < was.width() || tinted && clearFrom < w.cols {
-		w.moveTo(place{i, clearFrom})
+	tinted := e.linked && len(e.was.cells) == 0 && len(e.now.cells) > 0 && e.now.cells[0].pen != 0
+	switch {
+	case from < e.used || tinted && from < w.cols:
+		w.reach(place{e.index, from}, e.now)
 		w.erase(eraseRight)
+	case e.index >= w.height:
+		w.moveTo(place{e.index, 0})
 	}
 }

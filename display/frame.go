@@ -1,6 +1,10 @@
 package display
 
-import "bytes"
+import (
+	"bytes"
+	"slices"
+	"sort"
+)
 
 // A frame is the part of the screen that a read occupies.
 type frame struct {
@@ -16,6 +20,10 @@ type row struct {
 	text  []byte
 	cells []cell
 	soft  bool // the next row goes on from this one, so the two copy as one line
+
+	// Terminals disagree on the width of some characters. The first of them begins at column disputedFrom,
+	// and the last ends at disputedTo, which is 0 if there is none. Later columns are not the screen's.
+	disputedFrom, disputedTo int
 }
 
 // A cell is one character, or an escape sequence from a prompt, which has no width.
@@ -37,7 +45,16 @@ func (f *frame) addRow() *row {
 	return r
 }
 
-func (r *row) clear() { r.text, r.cells, r.soft = r.text[:0], r.cells[:0], false }
+func (r *row) clear() { *r = row{text: r.text[:0], cells: r.cells[:0]} }
+
+func (r *row) disputed() bool { return r.disputedTo > 0 }
+
+// cellAt returns the first cell that begins at or after col.
+func (r *row) cellAt(col int) int {
+	return sort.Search(len(r.cells), func(i int) bool { return r.colAt(i) >= col })
+}
+
+func (r *row) widthOf(i int) int { return r.colAt(i+1) - r.colAt(i) }
 
 func (r *row) width() int { return r.colAt(len(r.cells)) }
 
@@ -73,7 +90,7 @@ func (r *row) padTo(col int, pen penID) {
 
 // addCell appends cell i of another row.
 func (r *row) addCell(from *row, i int) {
-	r.add(from.bytesOf(i), from.colAt(i+1)-from.colAt(i), from.cells[i].pen)
+	r.add(from.bytesOf(i), from.widthOf(i), from.cells[i].pen)
 }
 
 // addRow appends the cells of another row, as far as column limit.
@@ -83,49 +100,43 @@ func (r *row) addRow(from *row, limit int) {
 	}
 }
 
-// sameCell reports whether cell i of r and cell j of other look alike and stand in the same place.
-func (r *row) sameCell(i int, other *row, j int) bool {
-	a, b := r.cells[i], other.cells[j]
-	return a.col == b.col && a.pen == b.pen && r.colAt(i) == other.colAt(j) && bytes.Equal(r.bytesOf(i), other.bytesOf(j))
+// bytePerColumn reports whether each cell is one byte and one column, as in ASCII text.
+func (r *row) bytePerColumn() bool { return len(r.text) == len(r.cells) && r.width() == len(r.cells) }
+
+// looksLike reports whether cell i of r and cell j of other are the same but for their places.
+func (r *row) looksLike(i int, other *row, j int) bool {
+	return r.cells[i].pen == other.cells[j].pen && r.widthOf(i) == other.widthOf(j) && bytes.Equal(r.bytesOf(i), other.bytesOf(j))
+}
+
+// alikeBefore counts the cells before end, up to most, that look like those of other before otherEnd.
+func (r *row) alikeBefore(end int, other *row, otherEnd, most int) (n int) {
+	if r.bytePerColumn() && other.bytePerColumn() {
+		text, otherText := r.text[end-most:end], other.text[otherEnd-most:otherEnd]
+		cells, otherCells := r.cells[end-most:end], other.cells[otherEnd-most:otherEnd]
+		i := most - 1
+		for i >= 0 && text[i] == otherText[i] && cells[i].pen == otherCells[i].pen {
+			i--
+		}
+		return most - 1 - i
+	}
+	for n < most && r.looksLike(end-1-n, other, otherEnd-1-n) {
+		n++
+	}
+	return n
 }
 
 // difference returns the cells of r, from first up to end, that turn old into r.
 func (r *row) difference(old *row) (first, end int) {
-	for first < len(r.cells) && first < len(old.cells) && r.sameCell(first, old, first) {
+	common := min(len(r.cells), len(old.cells))
+	if bytes.Equal(r.text, old.text) && slices.Equal(r.cells, old.cells) {
+		return common, common
+	}
+	for first < common && r.looksLike(first, old, first) {
 		first++
 	}
 	end = len(r.cells)
-	for oldEnd := len(old.cells); end > first && oldEnd > first && r.sameCell(end-1, old, oldEnd-1); oldEnd-- {
-		end--
+	if r.width() == old.width() {
+		end -= r.alikeBefore(end, old, len(old.cells), common-first)
 	}
 	return first, end
-}
-
-// rewrapped returns f as a terminal that reflows shows it at a new width.
-func (f *frame) rewrapped(cols int) (out frame) {
-	var to *row
-	for i := range f.rows {
-		from := &f.rows[i]
-		if i == 0 || !f.rows[i-1].soft {
-			to = out.addRow()
-		}
-		for j := 0; j <= len(from.cells); j++ {
-			// The start of an empty continuation row holds the blank that made the terminal wrap.
-			need := min(1, i-j) * (1 - min(1, len(from.cells)))
-			if j < len(from.cells) {
-				need = from.colAt(j+1) - from.colAt(j)
-			}
-			if to.width() > 0 && to.width()+need > cols {
-				to.soft = true
-				to = out.addRow()
-			}
-			if i == f.cursor.row && from.colAt(j) <= f.cursor.col {
-				out.cursor = place{len(out.rows) - 1, to.width()}
-			}
-			if j < len(from.cells) {
-				to.addCell(from, j)
-			}
-		}
-	}
-	return out
 }

@@ -14,7 +14,8 @@ import (
 type layout struct {
 	cols, rows int
 	ruler      cluster.Ruler
-	pens       penCase
+	pens       palette
+	suggestion style.Style
 
 	prompt, right, gutter prompt
 
@@ -27,6 +28,8 @@ type layout struct {
 	starts []rowStart // where the rows of text begin, as far as is known
 	ended  bool       // starts holds every row
 	stops  []columnStop
+	// brokeEarly says that a row has been ended before the margin, for a disputed character.
+	brokeEarly bool
 
 	ink     []penID // the pen of each byte on show
 	inkFrom int
@@ -38,6 +41,7 @@ type layout struct {
 
 // A basis is what the places of characters depend on, besides the text.
 type basis struct {
+	promptDisputed                       bool
 	cols, firstCol                       int
 	bytewise, sevenBit, scroll, wordWrap bool
 }
@@ -58,7 +62,10 @@ func (l *layout) load(v *view.View) {
 	}
 	// A change can join or widen the character before it.
 	valid := l.text.Prev(min(v.Unchanged, l.own, len(v.Text)))
-	b := basis{l.cols, l.prompt.last().width(), v.Bytewise, v.SevenBit, scroll, hidden.Of(v).WordWrap}
+	b := basis{
+		cols: l.cols, firstCol: l.prompt.last().width(), promptDisputed: l.prompt.last().disputed(),
+		bytewise: v.Bytewise, sevenBit: v.SevenBit, scroll: scroll, wordWrap: hidden.Of(v).WordWrap,
+	}
 	if b != l.basis {
 		l.basis, valid = b, 0
 	}
@@ -69,7 +76,7 @@ func (l *layout) load(v *view.View) {
 	}
 	l.starts = l.starts[:n]
 	if n == 0 {
-		l.starts = append(l.starts, rowStart{line: 1, opens: true})
+		l.starts, l.brokeEarly = append(l.starts, rowStart{line: 1, opens: true}), false
 	}
 	n, _ = slices.BinarySearchFunc(l.stops, valid, func(s columnStop, pos int) int { return s.pos - pos })
 	l.stops = l.stops[:n]
@@ -86,6 +93,9 @@ func (l *layout) lay(f *frame) {
 		l.layWindow(f, room)
 	}
 	l.layBelow(f)
+	for i := range f.rows {
+		l.markDisputed(&f.rows[i])
+	}
 }
 
 func (l *layout) layWindow(f *frame, room int) {
@@ -126,7 +136,8 @@ func (l *layout) addRightPrompt(r *row) {
 	}
 	l.layPrompt(&l.right, l.view.RightPrompt, noWrap)
 	// The last column stays free, since terminals differ in what they do after it.
-	if start := l.cols - 1 - l.right.last().width(); start > r.width()+1 {
+	start := l.cols - 1 - l.right.last().width()
+	if start > r.width()+1 {
 		r.padTo(start, 0)
 		r.addRow(l.right.last(), l.cols)
 	}
@@ -147,7 +158,7 @@ func (l *layout) inkRange(start, end int) {
 		l.overlay(v.Region.Start, v.Region.End, l.pens.id(pen{v.Region.On, v.Region.Off}))
 	}
 	if v.Suggestion != "" {
-		l.overlay(len(v.Text), end, l.pens.ofStyle(style.Dim))
+		l.overlay(len(v.Text), end, l.pens.ofStyle(l.suggestion))
 	}
 }
 
@@ -165,18 +176,28 @@ func (l *layout) overlay(start, end int, over penID) {
 }
 
 func (l *layout) penAt(pos int) penID {
-	if pos -= l.inkFrom; 0 <= pos && pos < len(l.ink) {
+	pos -= l.inkFrom
+	if 0 <= pos && pos < len(l.ink) {
 		return l.ink[pos]
 	}
 	return 0
 }
 
-// glyph is Ruler.Glyph for this screen: a character wider than a row cannot be drawn.
+// glyph is Ruler.Glyph for this screen. A disputed character is given the most columns that
+// any terminal gives it. A character that no row can hold cannot be drawn.
 func (l *layout) glyph(char []byte) (standIn string, width int) {
-	if standIn, width = l.ruler.Glyph(char); standIn == "" && width > l.cols {
+	standIn, width = l.ruler.Glyph(char)
+	if standIn != "" {
+		return standIn, width
+	}
+	most, disputed := l.disputes(char)
+	if disputed {
+		width = most
+	}
+	if width > margin(l.cols, disputed) {
 		return "?", 1
 	}
-	return standIn, width
+	return "", width
 }
 
 // textGlyph is glyph for a character of the text that begins in column col.

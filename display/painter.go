@@ -1,18 +1,25 @@
 // Package display draws a view.View. It lays the view out as a frame of cells, and sends
-// the terminal the difference from the last frame. It never asks the terminal anything.
+// the terminal the difference from the last frame. An application needs it only to draw without an
+// editor: it makes a [Painter] with [New], and calls Paint and Flush. The painter never reads from the terminal.
 package display
 
 import (
+	"bytes"
 	"io"
 	"strings"
 
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
 )
 
 // keptOutput is the largest output buffer that is kept for reuse.
 const keptOutput = 64 << 10
+
+// suggestionLook is a grey of the 256 colours that shows on black and on white. Faint text would not do:
+// urxvt ignores it, and VTE makes it by darkening, which leaves black text black.
+const suggestionLook style.Style = "38;5;242;"
 
 // A Painter keeps one terminal showing a view. Its methods gather output, and Flush sends it
 // in one write. It is not safe for concurrent use.
@@ -21,7 +28,12 @@ type Painter struct {
 	layout      layout
 	writer      writer
 	shown, next frame
-	unsure      int // rows at the top that a resize may have pushed out of reach
+
+	// After a resize, the top rows of shown are as the terminal left them, and are not to be drawn in:
+	// they may be in the scrollback. The first few of them may not even exist.
+	leftAlone, perhapsMissing int
+	resize                    resize
+	habit                     habit // what the terminal has been seen to do at a resize
 
 	hiddenControls
 }
@@ -31,12 +43,22 @@ type controls struct{ painter *Painter }
 
 type hiddenControls = hidden.Field[controls]
 
+// AvoidColor says whether the user wants no colour.
+func (c *controls) AvoidColor(avoid bool) {
+	c.painter.layout.suggestion = suggestionLook
+	if avoid {
+		c.painter.layout.suggestion = style.Dim + style.Underline
+	}
+}
+
 // New returns a Painter for an 80 by 24 terminal whose cursor is at the start of a row.
-// width, if not nil, gives the columns of a printable character.
+// width, if not nil, gives the columns of a printable character, and is trusted. Without it, a character that
+// terminals measure differently is drawn in a way that is right on each.
 func New(device io.Writer, width func(character string) int) *Painter {
 	p := &Painter{device: device}
 	hidden.Of(p).painter = p
-	p.layout.ruler, p.layout.pens = width, newPenCase()
+	p.layout.ruler, p.layout.pens = width, newPalette()
+	p.layout.suggestion = suggestionLook
 	p.writer.pens = &p.layout.pens
 	p.Resize(80, 24, false)
 	return p
@@ -44,37 +66,43 @@ func New(device io.Writer, width func(character string) int) *Painter {
 
 // Paint makes the screen show v.
 func (p *Painter) Paint(v *view.View) {
+	p.guess()
 	p.load(v)
 	p.draw()
-	p.writer.moveTo(p.shown.cursor)
+	p.reach(p.shown.cursor)
 	p.writer.use(p.layout.prompt.pen)
 }
 
+func (p *Painter) reach(to place) { p.writer.reach(to, &p.shown.rows[to.row]) }
+
 func (p *Painter) load(v *view.View) {
-	if l := &p.layout; l.pens.crowded() {
-		p.Erase()
-		l.pens, l.prompt.cols, l.right.cols, l.gutter.cols = newPenCase(), 0, 0, 0
+	l := &p.layout
+	if l.pens.crowded() {
+		p.guess()
+		p.blank()
+		l.pens, l.prompt.cols, l.right.cols, l.gutter.cols = newPalette(), 0, 0, 0
 	}
-	p.layout.load(v)
+	l.load(v)
 }
 
 func (p *Painter) draw() {
 	p.layout.lay(&p.next)
-	if p.reachesUnsure() {
-		p.Erase()
+	if p.needsRowsLeftAlone() {
+		p.blank()
 	}
 	p.writer.update(&p.shown, &p.next)
 	p.shown, p.next = p.next, p.shown
 }
 
-// reachesUnsure reports whether the next frame needs the cursor in a row that may have scrolled away.
-func (p *Painter) reachesUnsure() bool {
-	for i := range p.unsure {
-		if p.next.cursor.row <= i {
-			return true
-		}
+// needsRowsLeftAlone reports whether the next frame changes such a row, or has its cursor in one.
+func (p *Painter) needsRowsLeftAlone() bool {
+	if p.next.cursor.row < p.leftAlone {
+		return true
+	}
+	for i := range p.leftAlone {
 		was, r := &p.shown.rows[i], &p.next.rows[i]
-		if first, _ := r.difference(was); first < max(len(r.cells), len(was.cells)) || r.soft != was.soft {
+		first, _ := r.difference(was)
+		if first < max(len(r.cells), len(was.cells)) || r.soft != was.soft {
 			return true
 		}
 	}
@@ -90,26 +118,45 @@ func (p *Painter) Finish(v *view.View, ending string) {
 	if !v.Scroll && l.rows > 1 {
 		final.Point = len(v.Text)
 	}
+	p.guess()
 	p.load(&final)
-	var wrapped bool // the text ends at the margin, so the cursor is on a fresh row already
-	if l.basis.scroll {
-		p.draw()
-		last := len(p.shown.rows) - 1
-		w.moveTo(place{last, min(p.shown.rows[last].width(), l.cols-1)})
-	} else if last := len(l.prompt.rows) - 1 + l.rowOf(final.Point); last < l.rows {
-		p.draw()
-		w.moveTo(p.shown.cursor)
-		wrapped = last > 0 && w.at.col == 0 && p.shown.rows[last-1].soft
-	} else {
-		wrapped = p.printWhole()
-	}
+	wrapped := p.drawFinal()
 	w.use(l.prompt.pen)
-	if wrapped && strings.HasPrefix(ending, "\n") {
+	// As in GNU Readline, a text that leaves the cursor on a fresh row needs no further newline.
+	endsRow := wrapped || !l.basis.scroll && bytes.HasSuffix(v.Text, []byte("\n")) && w.at.col == 0
+	if endsRow && strings.HasPrefix(ending, "\n") {
 		w.send("\r" + eraseRight)
 		ending = ending[1:]
 	}
 	w.send(strings.ReplaceAll(ending, "\n", "\r\n"))
 	p.Forget()
+}
+
+// drawFinal shows all of the loaded view, with the cursor after it. It reports whether the text ends at the margin.
+func (p *Painter) drawFinal() (wrapped bool) {
+	l := &p.layout
+	if l.basis.scroll {
+		p.draw()
+		last := len(p.shown.rows) - 1
+		p.reach(place{last, min(p.shown.rows[last].width(), l.cols-1)})
+		return false
+	}
+	last := len(l.prompt.rows) - 1 + l.rowOf(l.view.Point)
+	switch {
+	case (l.brokeEarly || l.prompt.brokeEarly) && !l.basis.wordWrap:
+		// No cursor has to find its way any more, so the terminal may wrap the line, which then copies as one.
+		cols := l.cols
+		defer func() { l.cols = cols }()
+		l.cols = noWrap
+		l.load(l.view)
+		l.rowOf(l.view.Point)
+		return p.printWhole()
+	case last >= l.rows:
+		return p.printWhole()
+	}
+	p.draw()
+	p.reach(p.shown.cursor)
+	return last > 0 && p.writer.at.col == 0 && p.shown.rows[last-1].soft
 }
 
 // printWhole replaces the window with all of the loaded view, a row at a time.
@@ -119,14 +166,17 @@ func (p *Painter) printWhole() (wrapped bool) {
 	p.Erase()
 	emit := func(r *row, last bool) {
 		w.put(r, 0, len(r.cells))
-		if w.use(0); wrapped && len(r.cells) > 0 && r.cells[0].pen != 0 && r.width() < l.cols {
+		w.use(0)
+		if wrapped && len(r.cells) > 0 && r.cells[0].pen != 0 && r.width() < l.cols {
 			w.send(eraseRight)
 		}
-		if wrapped = wrapped && r.width() == 0; wrapped {
+		wrapped = wrapped && r.width() == 0
+		if wrapped {
 			w.send(" \r")
 		}
 		if !last {
-			if wrapped = r.soft; !r.soft {
+			wrapped = r.soft
+			if !r.soft {
 				w.send("\r\n")
 			}
 		}
@@ -146,35 +196,52 @@ func (p *Painter) printWhole() (wrapped bool) {
 
 // StepBelow leaves the frame as it is, and moves to a new row under it.
 func (p *Painter) StepBelow() {
+	p.guess()
 	p.writer.use(0)
 	p.writer.moveTo(place{len(p.shown.rows), 0})
-	p.startOver()
+	p.leaveFrame()
 }
 
 // Erase takes the frame off the screen and leaves the cursor where it began.
 func (p *Painter) Erase() {
+	p.guess()
+	p.blank()
+	p.leaveFrame()
+}
+
+// blank erases the frame, for another in the same place.
+func (p *Painter) blank() {
 	if len(p.shown.rows) > 0 {
-		p.writer.moveTo(place{})
+		w, top := &p.writer, place{p.perhapsMissing, 0}
+		w.moveTo(top)
 		// tmux saves the screen to its scrollback when all of it is erased from the top left.
-		p.writer.erase(eraseRight)
-		if p.writer.height > 1 {
-			p.writer.moveTo(place{1, 0})
-			p.writer.erase(eraseBelow)
-			p.writer.moveTo(place{})
+		w.erase(eraseRight)
+		if w.height > top.row+1 {
+			w.moveTo(place{top.row + 1, 0})
+			w.erase(eraseBelow)
+			w.moveTo(top)
 		}
 	}
 	p.startOver()
 }
 
+// startOver takes the cursor's place for the top of an empty frame.
 func (p *Painter) startOver() {
-	p.shown.rows, p.unsure, p.layout.left = p.shown.rows[:0], 0, 0
-	p.writer.at, p.writer.height, p.writer.pen = place{}, 0, 0
+	w := &p.writer
+	p.shown.rows, p.leftAlone, p.perhapsMissing, p.layout.left = p.shown.rows[:0], 0, 0, 0
+	w.at, w.height, w.pen, w.adrift = place{}, 0, 0, false
+}
+
+// leaveFrame is startOver for when the next frame may be elsewhere, so that nothing above it may be erased.
+func (p *Painter) leaveFrame() {
+	p.startOver()
+	p.resize = resize{}
 }
 
 // Forget leaves the screen as it is, and takes the cursor's row for the start of the next frame.
 // It lets go of the last view.
 func (p *Painter) Forget() {
-	p.startOver()
+	p.leaveFrame()
 	l := &p.layout
 	l.view, l.text, l.joined, l.own, l.top = nil, cluster.Text{}, nil, 0, 0
 	if cap(l.ink)+cap(l.starts) > keptOutput {
@@ -189,7 +256,7 @@ func (p *Painter) Clear(scrollback bool) {
 	if scrollback {
 		p.writer.send("\x1b[3J")
 	}
-	p.startOver()
+	p.leaveFrame()
 }
 
 // FreshRow moves to the next row if the cursor is not at the start of one. A row's worth of
@@ -213,42 +280,14 @@ func (p *Painter) Print(lines []view.Line) {
 // Send adds text to the output as it is. Text that moves the cursor must follow Erase or Finish, and end a row.
 func (p *Painter) Send(text string) { p.writer.send(text) }
 
-// Resize notes a new size. reflowed says that the terminal has rewrapped what it shows.
-func (p *Painter) Resize(cols, rows int, reflowed bool) {
-	l, w := &p.layout, &p.writer
-	cols, rows = min(max(cols, 1), noWrap), max(rows, 1)
-	if cols == l.cols && rows == l.rows {
-		return
-	}
-	l.cols, l.rows, w.cols = cols, rows, cols
-	if len(p.shown.rows) == 0 {
-		return
-	}
-	if reflowed {
-		p.shown = p.shown.rewrapped(cols)
-	}
-	w.use(0)
-	w.send("\r")
-	w.at = place{p.shown.cursor.row, 0}
-	w.height = w.at.row + 2
-	if !reflowed || l.top > 0 || w.at.row >= rows || cols == 1 {
-		w.moveTo(place{})
-	}
-	// The rows above the cursor are as the terminal rewrapped them. Drawing them again
-	// would leave a second copy of any that it pushed into the scrollback.
-	w.send(" " + eraseBelow + "\r")
-	p.shown.rows = p.shown.rows[:w.at.row]
-	p.shown.addRow().addByte(' ', 0)
-	p.shown.cursor, p.unsure, w.height = w.at, w.at.row, w.at.row+1
-}
-
 // Flush sends what has been gathered, and blocks while the terminal does.
 func (p *Painter) Flush() error {
 	out := p.writer.out
 	if len(out) == 0 {
 		return nil
 	}
-	if p.writer.out = out[:0]; cap(out) > keptOutput {
+	p.writer.out = out[:0]
+	if cap(out) > keptOutput {
 		p.writer.out = nil
 	}
 	_, err := p.device.Write(out)

@@ -11,26 +11,26 @@ const plainText = "\x1b[0m"
 // A pen is a look, as the escape sequences that turn it on and off.
 type pen struct{ on, off string }
 
-// A penID names a pen in a penCase. Pen 0 sends nothing, and so leaves alone
+// A penID names a pen in a palette. Pen 0 sends nothing, and so leaves alone
 // whatever colour the application set before the read.
 type penID uint16
 
-// A penCase numbers pens, so that cells are small and quick to compare.
-type penCase struct {
+// A palette numbers pens, so that cells are small and quick to compare.
+type palette struct {
 	pens   []pen
 	ids    map[pen]penID
 	styles map[style.Style]penID
 	mixes  map[[2]penID]penID
 }
 
-func newPenCase() penCase {
-	return penCase{[]pen{{}}, map[pen]penID{{}: 0}, map[style.Style]penID{}, map[[2]penID]penID{}}
+func newPalette() palette {
+	return palette{[]pen{{}}, map[pen]penID{{}: 0}, map[style.Style]penID{}, map[[2]penID]penID{}}
 }
 
-// crowded reports whether the case should be emptied, as after a highlighter that keeps inventing colours.
-func (c *penCase) crowded() bool { return len(c.pens)+len(c.styles) > 1<<13 }
+// crowded reports whether the palette should be emptied, as after a highlighter that keeps inventing colours.
+func (c *palette) crowded() bool { return len(c.pens)+len(c.styles) > 1<<13 }
 
-func (c *penCase) id(p pen) penID {
+func (c *palette) id(p pen) penID {
 	id, ok := c.ids[p]
 	if !ok && p.on != "" && len(c.pens) < math.MaxUint16 {
 		id = penID(len(c.pens))
@@ -39,7 +39,7 @@ func (c *penCase) id(p pen) penID {
 	return id
 }
 
-func (c *penCase) ofStyle(s style.Style) penID {
+func (c *palette) ofStyle(s style.Style) penID {
 	id, ok := c.styles[s]
 	if !ok {
 		id = c.id(pen{s.Sequence(), plainText})
@@ -49,7 +49,7 @@ func (c *penCase) ofStyle(s style.Style) penID {
 }
 
 // mix returns the pen that lays over on top of under.
-func (c *penCase) mix(under, over penID) penID {
+func (c *palette) mix(under, over penID) penID {
 	if under == 0 || over == 0 {
 		return under | over
 	}

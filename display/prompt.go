@@ -20,6 +20,8 @@ type prompt struct {
 	source string
 	cols   int
 	pen    penID // what the prompt leaves turned on, which then colours the text
+
+	brokeEarly bool // a row ends before the margin, for a disputed character
 }
 
 func (p *prompt) last() *row { return &p.rows[len(p.rows)-1] }
@@ -29,7 +31,7 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 	if p.source == source && p.cols == cols {
 		return
 	}
-	p.source, p.cols, p.pen, p.rows = source, cols, 0, p.rows[:0]
+	*p = prompt{frame: frame{rows: p.rows[:0]}, source: source, cols: cols}
 	p.addRow()
 	var look promptLook
 	t := cluster.Text{Bytes: []byte(source)}
@@ -53,32 +55,45 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 			p.last().add(t.Bytes[pos:next], 0, p.pen)
 		case b == '\t':
 			for range tabStop - p.last().width()%tabStop {
-				p.put([]byte{' '}, 1)
+				p.put([]byte{' '}, 1, false)
 			}
 		default:
 			standIn, width := l.glyph(t.Bytes[pos:next])
 			if standIn == "" {
-				p.put(t.Bytes[pos:next], width)
+				_, disputed := l.disputes(t.Bytes[pos:next])
+				p.put(t.Bytes[pos:next], width, disputed)
 			}
 			for i := range len(standIn) {
-				p.put([]byte{standIn[i]}, 1)
+				p.put([]byte{standIn[i]}, 1, false)
 			}
 		}
 	}
-	p.makeRoom(1)
+	p.makeRoom(1, false)
 }
 
-func (p *prompt) put(char []byte, width int) {
-	p.makeRoom(width)
-	p.last().add(char, width, p.pen)
+func (p *prompt) put(char []byte, width int, disputed bool) {
+	p.makeRoom(width, disputed)
+	r := p.last()
+	r.add(char, width, p.pen)
+	if disputed {
+		r.dispute(len(r.cells) - 1)
+	}
 }
 
-func (p *prompt) makeRoom(width int) {
-	if r := p.last(); r.width()+width > p.cols {
+// makeRoom begins a new row if a character does not fit, as walkTo does in the text.
+func (p *prompt) makeRoom(width int, disputed bool) {
+	r := p.last()
+	edge := margin(p.cols, disputed || r.disputed())
+	switch {
+	case r.width()+width <= edge:
+		return
+	case edge < p.cols:
+		p.brokeEarly = true
+	default:
 		r.padTo(p.cols, 0)
 		r.soft = true
-		p.addRow()
 	}
+	p.addRow()
 }
 
 // A promptLook follows the colours and the hyperlink of a prompt, so that any part of it can be redrawn alone.
@@ -87,7 +102,8 @@ type promptLook struct{ colors, link string }
 // take reports whether seq changes the look, and notes it if so.
 func (k *promptLook) take(seq string) bool {
 	if params, ok := escape.SGR(seq); ok {
-		switch first, _, _ := strings.Cut(params, ";"); {
+		first, _, _ := strings.Cut(params, ";")
+		switch {
 		case strings.Trim(params, "0;") == "":
 			k.colors = ""
 		case strings.Trim(first, "0") == "":
@@ -100,7 +116,8 @@ func (k *promptLook) take(seq string) bool {
 	rest, ok := strings.CutPrefix(seq, "\x1b]8;")
 	if ok {
 		k.link = seq
-		if _, target, _ := strings.Cut(rest, ";"); target == "\a" || target == "\x1b\\" {
+		_, target, _ := strings.Cut(rest, ";")
+		if target == "\a" || target == "\x1b\\" {
 			k.link = ""
 		}
 	}

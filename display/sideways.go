@@ -71,18 +71,21 @@ func (l *layout) laySideways(f *frame, room int) {
 // seek returns the last start of a character, or the text's end, that is within; or else the text's start.
 func (l *layout) seek(within func(columnStop) bool) columnStop {
 	at := columnStop{col: l.basis.firstCol}
-	if n := sort.Search(len(l.stops), func(i int) bool { return !within(l.stops[i]) }); n > 0 {
-		at = l.stops[n-1]
+	known := sort.Search(len(l.stops), func(i int) bool { return !within(l.stops[i]) })
+	if known > 0 {
+		at = l.stops[known-1]
 	}
 	for at.pos < l.text.Len() {
 		n := plainRun(l.text.Bytes[at.pos:], 64)
 		next := columnStop{at.pos + n, at.col + n}
 		if n == 0 || !within(next) {
-			if next, _ = l.step(at); !within(next) {
+			next, _ = l.step(at)
+			if !within(next) {
 				break
 			}
 		}
-		if at = next; len(l.stops) == 0 || at.pos >= l.stops[len(l.stops)-1].pos+stopSpacing {
+		at = next
+		if len(l.stops) == 0 || at.pos >= l.stops[len(l.stops)-1].pos+stopSpacing {
 			l.stops = append(l.stops, at)
 		}
 	}

@@ -7,14 +7,16 @@ func (l *layout) wordBreak(start rowStart, end int) int {
 	for word > start.pos && !l.endsWord(l.text.Prev(word)) {
 		word = l.text.Prev(word)
 	}
-	followsPrompt := start.opens && l.openRow(start, nil) > 0
+	opening := l.opening(start)
+	followsPrompt := opening != nil && opening.width() > 0
 	if word == start.pos && !followsPrompt {
 		return end
 	}
 	width := 0
 	for pos := word; pos < l.text.Len() && !l.endsWord(pos); pos = l.text.Next(pos) {
 		_, w := l.textGlyph(l.text.Bytes[pos:l.text.Next(pos)], width)
-		if width += w; width >= l.cols {
+		width += w
+		if width >= l.cols {
 			return end
 		}
 	}

@@ -25,7 +25,8 @@ type walked struct {
 func (l *layout) measure(n int) {
 	for !l.ended && len(l.starts) <= n {
 		w := l.walk(l.starts[len(l.starts)-1], 0, nil)
-		if l.ended = !w.more; w.more {
+		l.ended = !w.more
+		if w.more {
 			l.starts = append(l.starts, w.next)
 		}
 	}
@@ -56,24 +57,33 @@ func (l *layout) walk(at rowStart, point int, r *row) walked {
 
 // walkTo ends the row at the margin, or before the character at stop.
 func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w walked) {
-	col := l.openRow(at, r)
-	text, pos := l.text.Bytes, at.pos
-	wrap := func(owed int) walked {
+	col, disputed := 0, false
+	if opening := l.opening(at); opening != nil {
+		col, disputed = opening.width(), opening.disputed()
 		if r != nil {
+			r.addRow(opening, l.cols)
+		}
+	}
+	text, pos, edge := l.text.Bytes, at.pos, margin(l.cols, disputed)
+	wrap := func(owed int) walked {
+		if edge < l.cols { // nobody knows how much would fill the row, so a newline ends it
+			l.brokeEarly = true
+		} else if r != nil {
 			r.padTo(l.cols, 0)
 			r.soft = true
 		}
 		w.next, w.more = rowStart{pos: pos, line: at.line, owed: owed}, true
 		return w
 	}
-	for owed := at.owed; col < l.cols && pos < stop; owed = 0 {
+	for owed := at.owed; col < edge && pos < stop; owed = 0 {
 		if pos <= point {
 			w.pointCol = col
 		}
 		if pos == len(text) {
 			return w
 		}
-		if n := plainRun(text[pos:], min(l.cols-col, stop-pos)); n > 0 {
+		n := plainRun(text[pos:], min(edge-col, stop-pos))
+		if n > 0 {
 			if pos <= point {
 				w.pointCol += min(point-pos, n-1)
 			}
@@ -92,7 +102,10 @@ func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w walked) {
 		if owed > 0 {
 			standIn, width = standIn[width-owed:], owed
 		}
-		fits := min(width, l.cols-col)
+		if _, disputed := l.disputes(text[pos:end]); disputed && standIn == "" {
+			edge = margin(l.cols, true)
+		}
+		fits := min(width, edge-col)
 		switch {
 		case standIn == "" && fits < width:
 			return wrap(0)
@@ -111,22 +124,19 @@ func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w walked) {
 	return wrap(0)
 }
 
-// openRow adds the prompt that a row begins with, if any, and returns its width.
-func (l *layout) openRow(at rowStart, r *row) int {
-	opening := l.prompt.last()
-	if !at.opens || at.line > 1 && l.view.Continuation == nil {
-		return 0
+// opening returns the prompt that a row begins with, or nil.
+func (l *layout) opening(at rowStart) *row {
+	switch {
+	case at.opens && at.line == 1:
+		return l.prompt.last()
+	case !at.opens || l.view.Continuation == nil:
+		return nil
 	}
-	if at.line > 1 {
-		l.layPrompt(&l.gutter, l.view.Continuation(at.line), noWrap)
-		if opening = l.gutter.last(); opening.width() >= l.cols {
-			return 0
-		}
+	l.layPrompt(&l.gutter, l.view.Continuation(at.line), noWrap)
+	if l.gutter.last().width() >= l.cols {
+		return nil
 	}
-	if r != nil {
-		r.addRow(opening, l.cols)
-	}
-	return opening.width()
+	return l.gutter.last()
 }
 
 // plainRun counts the printable ASCII characters at the start of text, up to most.

@@ -24,6 +24,7 @@ import (
 	"time"
 
 	"github.com/readline/readline"
+	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/keys"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/term"
@@ -49,7 +50,12 @@ type Session struct {
 	sent  []byte
 	lines []string
 	err   error
+
+	emulator
 }
+
+// emulator lets the library's own tests make the screen behave as another terminal.
+type emulator = hidden.Field[*vt.Screen]
 
 // A wire carries output to the screen, and keeps it for Sent.
 type wire struct{ *Session }
@@ -68,6 +74,9 @@ func Run(t *testing.T, cols, rows int, test func(t *testing.T, s *Session)) {
 	synctest.Test(t, func(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		s := &Session{t: t, ctx: ctx, keyboard: newKeyboard(), screen: vt.New(cols, rows)}
+		*hidden.Of(s) = s.screen
+		s.screen.Emulate(vt.Model{Identity: vt.TmuxIdentity})
+		s.screen.AnswerTo(s.keyboard.press)
 		s.terminal = term.NewRemote(s.keyboard, wire{s}, "xterm-256color", term.Size{Cols: cols, Rows: rows})
 		defer func() {
 			cancel()
@@ -146,10 +155,11 @@ func (s *Session) Type(typed ...string) {
 	}
 }
 
-// Resize changes the size of the terminal, which rewraps its lines as tmux does.
+// Resize changes the size of the terminal, which rewraps its lines as tmux does. A second passes.
 func (s *Session) Resize(cols, rows int) {
 	s.screen.Resize(cols, rows)
 	s.terminal.Resize(term.Size{Cols: cols, Rows: rows})
+	time.Sleep(pause)
 	synctest.Wait()
 }
 

@@ -21,6 +21,7 @@ func (t *Terminal) Next(timeout time.Duration) (Event, error) {
 		if kind, ok := t.takeNoticeFairly(anyNotice); ok {
 			return Event{Kind: kind}, nil
 		}
+		t.finishAnswer(t.decoder.pasting)
 		if event, ok := t.decoder.next(); ok {
 			return t.unfoldReturn(event), nil
 		}
@@ -58,6 +59,7 @@ func (t *Terminal) absorb(p []byte, err error) {
 	t.returns.taken += int64(len(p))
 	t.announced = t.announced && len(p) == 0
 	t.readErr = err
+	t.cutAnswers(len(p))
 }
 
 func (t *Terminal) takeReadError() error {
@@ -113,7 +115,9 @@ func (t *Terminal) Read(p []byte) (int, error) {
 				t.decoder.discard(1) // the rest of the last line's CR LF
 			}
 		}
-		if n := copy(p, t.decoder.unread()); n > 0 {
+		t.finishAnswer(true)
+		n := copy(p, t.decoder.unread())
+		if n > 0 {
 			t.decoder.discard(n)
 			return n, nil
 		}

@@ -48,6 +48,7 @@ type Terminal struct {
 	announced bool  // Partial has been returned for the bytes now held
 	wakeRun   int   // Wake events since input last made progress
 	readErr   error // met, but not yet reported
+	asking
 }
 
 // New returns the Terminal for a local device, and finds out whether in and out

@@ -92,7 +92,7 @@ func TestHistoryIsKeptAndSuggested(t *testing.T) {
 	session(t, set, "", func(_ *testing.T, s *readlinetest.Session) { s.Type("select(6*7)x;", "RET", "C-d") })
 	session(t, set, "", func(t *testing.T, s *readlinetest.Session) {
 		s.Type("se")
-		s.WantScreen(greeting, "sql> se▏«dim»lect(6*7)x;«»")
+		s.WantScreen(greeting, "sql> se▏«fg242»lect(6*7)x;«»")
 		s.Type("Right", "RET")
 		wantEnding(t, s, " x", "──", "42", "sql>")
 	})

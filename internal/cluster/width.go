@@ -1,8 +1,8 @@
 package cluster
 
 import (
-	"bytes"
 	"fmt"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/mattn/go-runewidth"
@@ -11,15 +11,73 @@ import (
 // A Ruler measures characters by an application's policy. The nil Ruler uses Width.
 type Ruler func(character string) int
 
-// Width returns the columns that a printable character takes on a terminal that knows clusters.
+const (
+	joiner        = '\u200d'
+	textSelector  = '\ufe0e'
+	emojiSelector = '\ufe0f'
+)
+
+// Width returns the columns that a printable character takes on most terminals: the sum of its code points.
 func Width(char []byte) int {
-	r, size := utf8.DecodeRune(char)
-	if second, _ := utf8.DecodeRune(char[size:]); isFlagHalf(second) || bytes.Contains(char[size:], []byte("\ufe0f")) {
-		return 2
+	first, size := utf8.DecodeRune(char)
+	width := runeWidth(first)
+	if width == 0 || size == len(char) {
+		return width
 	}
+	for _, r := range string(char[size:]) {
+		if !isInvisible(r) && !isHangulTail(r) {
+			width += max(runeWidth(r), 1)
+		}
+	}
+	return width
+}
+
+// Disputed reports whether terminals disagree on the width of a printable character.
+// If they do, it returns the least and the most columns that one is known to give it.
+func Disputed(char []byte) (least, most int, disputed bool) {
+	if len(char) < utf8.UTFMax { // one common code point, or a letter and an accent
+		return 0, 0, false
+	}
+	first, size := utf8.DecodeRune(char)
+	least = max(runeWidth(first), 1)
+	most = least
+	if isFlagHalf(first) || isRecentEmoji(first) {
+		least, most, disputed = 1, 2, true
+	}
+	for _, r := range string(char[size:]) {
+		switch {
+		case r == joiner: // Vim spells it out
+			most += len("<200d>")
+		case r == emojiSelector: // kitty widens the character
+			most = max(most, 2)
+		case r == textSelector: // and narrows it
+			least = 1
+		case isFlagHalf(r): // Vim makes each half wide
+			most += 2
+		case !isInvisible(r):
+			most += max(runeWidth(r), 1)
+		case !isIndic(r): // an accent takes no room anywhere, but a virama may fuse two letters
+			continue
+		}
+		disputed = true
+	}
+	return least, most, disputed
+}
+
+func runeWidth(r rune) int {
 	narrowAmbiguous := runewidth.Condition{}
 	return narrowAmbiguous.RuneWidth(r)
 }
+
+func isInvisible(r rune) bool { return unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) }
+
+func isIndic(r rune) bool { return 0x900 <= r && r < 0xe00 }
+
+// isHangulTail reports whether r is the vowel or the final of a syllable that is spelled in letters.
+func isHangulTail(r rune) bool { return 0x1160 <= r && r <= 0x11ff }
+
+// isRecentEmoji knows the blocks added since Unicode 11, which is the table that VS Code has.
+func isRecentEmoji(r rune) bool { return 0x1f7e0 <= r && r <= 0x1f7ff || 0x1fa70 <= r && r <= 0x1faff }
 
 // Glyph returns what to draw in place of char, or "" if char can be drawn as it is, and the columns it takes.
 func (ruler Ruler) Glyph(char []byte) (standIn string, width int) {

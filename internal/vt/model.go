@@ -14,6 +14,9 @@ type Model struct {
 	BlanksPrompt bool
 }
 
+// TmuxIdentity is the Identity of tmux.
+const TmuxIdentity = "84;0;0"
+
 // Resizing is what a terminal does with soft-wrapped lines when its width changes.
 type Resizing int
 

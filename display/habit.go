@@ -1,0 +1,54 @@
+package display
+
+import "strings"
+
+// A habit is what a terminal does with wrapped lines and the cursor when its width changes.
+type habit int
+
+const (
+	unknownHabit     habit = iota
+	carriesCursor          // it rewraps, and keeps the cursor on its character: tmux, VTE, kitty, Alacritty, GNU Screen
+	cutsRows               // it rewraps nothing: xterm, Vim
+	sparesCursorLine       // it rewraps all but the cursor's line: xterm.js
+	dropsCursor            // it rewraps, and leaves the cursor in its column on the line's first row: urxvt, Konsole
+)
+
+func everyHabit() []habit { return []habit{carriesCursor, cutsRows, sparesCursorLine, dropsCursor} }
+
+// rowsUp returns how far the top of a frame is above the cursor, given the frame before and after rewrapping.
+func (h habit) rowsUp(before, after *frame, dragged bool) int {
+	wasFirst, wasEnd := before.lineAround(before.cursor.row)
+	first, end := after.lineAround(after.cursor.row)
+	switch h {
+	case carriesCursor:
+		return after.cursor.row
+	case dropsCursor:
+		return first
+	case sparesCursorLine:
+		// xterm.js also moves the cursor by the rows that are gained or lost under it. A drag leaves only a bound.
+		gained := (len(after.rows) - end) - (len(before.rows) - wasEnd)
+		if dragged {
+			gained = min(gained, 0)
+		}
+		return first + before.cursor.row - wasFirst + gained
+	}
+	return before.cursor.row
+}
+
+// habitOf goes by the parameters of a terminal's secondary device attributes. The cursor's column tells carriesCursor
+// from the rest, except by chance; this tells the rest apart, and decides those chances.
+func habitOf(identity string) habit {
+	model, rest, _ := strings.Cut(identity, ";")
+	version, _, _ := strings.Cut(rest, ";")
+	switch {
+	case model == "85", version == "115": // urxvt, Konsole
+		return dropsCursor
+	case identity == "0;276;0": // xterm.js
+		return sparesCursorLine
+	case model == "41" && len(version) == 3: // xterm
+		return cutsRows
+	case model == "83", model == "84", model == "65", version == "4000": // GNU Screen, tmux, VTE, kitty
+		return carriesCursor
+	}
+	return unknownHabit
+}

@@ -1,0 +1,268 @@
+package display
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/readline/readline/internal/cluster"
+)
+
+// A resize is a change of size, or a drag's run of them, after which the frame's top must be found again.
+//
+// How far above the cursor that is depends on the terminal's habit. Going up too far erases the program's output,
+// while going up too little leaves a stale copy; so in doubt the painter takes the least. The editor asks where
+// the cursor is, and the answer removes the doubt, or else the copy.
+type resize struct {
+	before    frame // as it was drawn; it has no rows if no resize is under way
+	widths    int   // how many new widths have been seen
+	narrowest int
+	trimmed   bool // what followed the cursor has been erased
+	marked    bool // the prompt has an OSC 133 mark, at which kitty blanks it
+	headless  bool // before does not begin with the prompt
+
+	guessed   bool // the frame has been drawn again without an answer
+	guessedUp int  // the rows above the cursor at which it then began
+}
+
+func (z *resize) unsettled() bool { return len(z.before.rows) > 0 && !z.guessed }
+
+// Resize notes a new size. reflowed says that the terminal has rewrapped what it shows.
+func (p *Painter) Resize(cols, rows int, reflowed bool) {
+	p.noteSize(cols, rows)
+	if !p.resize.unsettled() {
+		return
+	}
+	o := p.outcomes(cutsRows)
+	if reflowed {
+		o.habits, o.intact = []habit{carriesCursor}, true
+	}
+	p.settle(o, 0)
+	p.resize = resize{}
+}
+
+// noteSize reports whether the size is new.
+func (p *Painter) noteSize(cols, rows int) bool {
+	l, z := &p.layout, &p.resize
+	cols, rows = min(max(cols, 1), noWrap), max(rows, 1)
+	if cols == l.cols && rows == l.rows {
+		return false
+	}
+	if !z.unsettled() {
+		*z = resize{
+			before: p.shown, narrowest: l.cols,
+			marked: strings.Contains(l.prompt.source, "\x1b]133;A"), headless: l.top > 0 || p.perhapsMissing > 0,
+		}
+		z.before.rows = z.before.rows[p.perhapsMissing:] // they must not be counted, so they are given up
+		z.before.cursor.row -= p.perhapsMissing
+		p.shown, p.perhapsMissing = frame{}, 0
+	}
+	if cols != l.cols {
+		z.narrowest, z.widths = min(z.narrowest, cols), z.widths+1
+	}
+	l.cols, l.rows, p.writer.cols = cols, rows, cols
+	return true
+}
+
+// NoteSize takes a size from a terminal whose habit is not known, and reports whether the frame must now be found
+// again. Settle does that by an answer. Whatever draws before then does it by a safe guess.
+func (c *controls) NoteSize(cols, rows int) (moved bool) {
+	p, z := c.painter, &c.painter.resize
+	if !p.noteSize(cols, rows) || !z.unsettled() {
+		return false
+	}
+	// In xterm.js and kitty, what follows the cursor pushes it about at each step of a drag.
+	if !z.trimmed && z.widths > 0 && z.before.goesOnAfterCursor() && !z.before.wrapsBelowCursorLine() {
+		p.writer.erase(eraseBelow)
+		z.trimmed = true
+	}
+	return true
+}
+
+// Unsettled reports whether the frame has yet to be found again.
+func (c *controls) Unsettled() bool { return c.painter.resize.unsettled() }
+
+// InDoubt reports whether terminals differ on where the frame's top now is.
+func (c *controls) InDoubt() bool {
+	if !c.Unsettled() {
+		return false
+	}
+	least, most := c.painter.resize.rowsUp(c.painter.outcomes(everyHabit()...))
+	return least != most
+}
+
+// guess finds the frame again, if it must, without an answer.
+func (p *Painter) guess() {
+	z := &p.resize
+	if !z.unsettled() {
+		return
+	}
+	o := p.outcomes(p.habit)
+	switch {
+	case z.widths == 0:
+		o.habits, o.intact = []habit{carriesCursor}, true
+	case p.habit == unknownHabit:
+		o.habits = everyHabit()
+	case p.habit == carriesCursor && z.marked:
+		o.habits = append(o.habits, cutsRows)
+	}
+	z.guessed = true
+	z.guessedUp, _ = z.rowsUp(o)
+	p.settle(o, 0)
+}
+
+// Settle takes the answer to a question that was sent after the last NoteSize and before anything was drawn: the
+// cursor's row and column on the screen, from 0, and the parameters of the secondary device attributes, or "".
+func (c *controls) Settle(row, col int, identity string) {
+	p, z := c.painter, &c.painter.resize
+	if p.habit == unknownHabit {
+		p.habit = habitOf(identity)
+	}
+	if len(z.before.rows) == 0 {
+		return
+	}
+	o := p.explain(col)
+	up, _ := z.rowsUp(o)
+	switch {
+	case !z.guessed:
+		p.settle(o, row)
+	case up > z.guessedUp: // the guess has left a stale copy
+		p.writer.moveTo(place{})
+		p.eraseFromAbove(up - z.guessedUp)
+	}
+	*z = resize{}
+}
+
+// Outcomes are what a resize may have made of the frame.
+type outcomes struct {
+	habits    []habit
+	rewrapped []frame // one for each opinion on its widths
+	intact    bool    // the screen shows the one rewrapped frame
+	onCursor  bool    // and the cursor has been seen in its place
+}
+
+func (p *Painter) outcomes(habits ...habit) outcomes {
+	o := outcomes{habits: habits}
+	for _, m := range p.resize.measures() {
+		o.rewrapped = append(o.rewrapped, p.resize.before.rewrapped(p.layout.cols, m))
+	}
+	return o
+}
+
+func (z *resize) measures() []measure {
+	if z.before.disputed() {
+		return []measure{cluster.Width, leastWidth, twoColumns}
+	}
+	return []measure{cluster.Width}
+}
+
+// explain returns the outcomes that leave the cursor in column col, and learns the terminal's habit if it can.
+func (p *Painter) explain(col int) outcomes {
+	z, o := &p.resize, p.outcomes(carriesCursor, cutsRows)
+	var matching []frame
+	for _, f := range o.rewrapped {
+		if f.putCursorIn(col, p.layout.cols) {
+			matching = append(matching, f)
+		}
+	}
+	carried := len(matching) > 0
+	if carried {
+		o.rewrapped = matching
+	}
+	stayed := slices.ContainsFunc(z.measures(), func(m measure) bool { return col == min(z.before.cursorColumn(m), z.narrowest-1) })
+	drift := col - o.rewrapped[0].cursor.col
+	crept := 0 < drift && drift <= 2 // kitty moves a cursor that has text after it to the right
+	sure := !z.before.disputed()
+
+	switch {
+	case z.marked && col == 0 && p.habit == carriesCursor: // kitty has blanked the prompt, and kept its rows
+		if !carried {
+			o.habits = []habit{cutsRows}
+		}
+	case carried && (!stayed || p.habit == carriesCursor):
+		o.habits = []habit{carriesCursor}
+		o.intact, o.onCursor = true, o.rewrapped[0].cursor.col == col && col > 0
+		if sure {
+			p.habit = carriesCursor
+		}
+	case carried && p.habit != unknownHabit:
+		o.habits = []habit{carriesCursor, p.habit}
+	case stayed && !carried && p.habit == unknownHabit:
+		o.habits = []habit{cutsRows}
+		if sure {
+			p.habit = cutsRows
+		}
+	case p.habit != unknownHabit && p.habit != carriesCursor, p.habit == carriesCursor && crept && !stayed:
+		o.habits = []habit{p.habit}
+	case !carried && !stayed && sure: // the terminal may have a size that it has not told yet
+		o.habits = everyHabit()
+	}
+	return o
+}
+
+// rowsUp returns how far the frame's top can be above the cursor.
+func (z *resize) rowsUp(o outcomes) (least, most int) {
+	if z.widths == 0 {
+		return z.before.cursor.row, z.before.cursor.row
+	}
+	least, most = math.MaxInt, math.MinInt
+	for _, h := range o.habits {
+		for i := range o.rewrapped {
+			up := h.rowsUp(&z.before, &o.rewrapped[i], z.widths > 1)
+			least, most = min(least, up), max(most, up)
+		}
+	}
+	return least, most
+}
+
+// settle erases what the next frame cannot build on. The cursor has at least reach rows of the screen above it.
+func (p *Painter) settle(o outcomes, reach int) {
+	z, w, after := &p.resize, &p.writer, o.rewrapped[0]
+	least, most := z.rowsUp(o)
+	lineTop, _ := after.lineAround(after.cursor.row)
+	wasLineTop, _ := z.before.lineAround(z.before.cursor.row)
+	inLine := after.cursor.row - lineTop
+	switch {
+	case z.marked || z.headless || z.before.disputed() || after.cursor.row >= p.layout.rows || p.layout.cols == 1:
+		p.eraseFromAbove(least)
+	case o.intact:
+		// Rows that the terminal has rewrapped are not drawn again. That would leave a second copy of any that
+		// it pushed into the scrollback, and could erase output if the drag went on while we went up.
+		if !o.onCursor || z.before.goesOnAfterCursor() {
+			p.eraseFromAbove(0)
+			after.cutAt(after.cursor.row)
+		}
+		p.shown, p.leftAlone = after, max(after.cursor.row-reach, 0)
+		w.at, w.height = after.cursor, len(after.rows)
+	case least < most && slices.Equal(o.habits, []habit{carriesCursor, cutsRows}) && inLine == z.before.cursor.row-wasLineTop:
+		// Only the lines above the cursor's are in doubt, such as the first of a prompt. They can stay as they are.
+		p.eraseFromAbove(inLine)
+		after.cutAt(lineTop)
+		p.shown, p.leftAlone, p.perhapsMissing = after, lineTop, lineTop+inLine-least
+		w.at, w.height = after.cursor, len(after.rows)
+	default:
+		p.eraseFromAbove(least)
+	}
+}
+
+// eraseFromAbove erases the screen from so many rows above the cursor, and begins the frame there.
+func (p *Painter) eraseFromAbove(rows int) {
+	w := &p.writer
+	w.use(0)
+	w.send("\r")
+	if rows > 0 {
+		w.csi(rows, 'A')
+	}
+	w.send(strings.Repeat("\n", max(-rows, 0))) // CSI B would stop at the bottom, and spoil the count
+	// The blank keeps tmux from ending the line above, and from saving the screen to its scrollback.
+	w.send(" " + eraseBelow + "\r")
+	p.startOver()
+	p.shown.cutAt(0)
+	w.height = 1
+}
+
+// cutAt makes f what eraseFromAbove leaves of it when it goes to row i.
+func (f *frame) cutAt(i int) {
+	f.rows, f.cursor = f.rows[:i], place{i, 0}
+	f.addRow().addByte(' ', 0)
+}

@@ -1,0 +1,172 @@
+package term
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/readline/readline/internal/hidden"
+)
+
+const (
+	// questionText asks for the secondary device attributes, and then for the cursor's place.
+	questionText = "\x1b[>c\x1b[6n"
+	maxAnswer    = 32
+
+	// slowAnswer is the delay from which a terminal is asked no more, since its answers could outlast a read.
+	slowAnswer = time.Second
+	// lostAnswer is when a question counts as lost, to a child for instance, and may be asked again.
+	lostAnswer = time.Minute
+	// usualAnswer is how long after the question the end of a read waits for a terminal that has never answered.
+	usualAnswer = 300 * time.Millisecond
+	// lastChance is the least that it waits.
+	lastChance = 100 * time.Millisecond
+	// answerGap is how long a begun answer may pause before the keys in front of it are delivered.
+	answerGap = 20 * time.Millisecond
+)
+
+type asking = hidden.Field[question]
+
+// A question asks the terminal where its cursor is. At most one is open. Its answer is cut out of the bytes
+// as they come in, so that it can arrive in the middle of a key, and Next then returns a Resize event.
+type question struct {
+	open      bool
+	asked     time.Time
+	collected bool // the end of a read has waited for this one
+
+	answer   answer
+	arrived  bool // and has not been taken
+	answered bool // ever
+	slow     bool
+}
+
+// An answer counts rows and columns from 0.
+type answer struct {
+	Row, Col int
+	Identity string // the parameters of the secondary device attributes
+}
+
+// Ask returns what to send to the terminal, unless it should not be asked now.
+func (q *question) Ask() (sequence string, ok bool) {
+	if q.slow || q.open && q.Age() < lostAnswer {
+		return "", false
+	}
+	*q = question{open: true, asked: time.Now(), answered: q.answered}
+	return questionText, true
+}
+
+// Age returns the time since the last question.
+func (q *question) Age() time.Duration { return time.Since(q.asked) }
+
+// TakeAnswer returns an answer once.
+func (q *question) TakeAnswer() (_ answer, ok bool) {
+	ok, q.arrived = q.arrived, false
+	return q.answer, ok
+}
+
+// Collect waits a moment for an answer that is still to come, which would otherwise go to a child or the shell.
+// Call it before Release.
+func (q *question) Collect(t *Terminal) {
+	if !q.open || q.collected || t.restored.Load() {
+		return
+	}
+	q.collected = true
+	patience := usualAnswer
+	if q.answered {
+		patience = slowAnswer
+	}
+	inOrder := len(t.decoder.unread()) == 0 && !t.decoder.pasting
+	limit := startCountdown(max(patience-q.Age(), lastChance))
+	for q.open && t.readErr == nil && limit.left() > 0 {
+		t.readWithin(limit.left())
+	}
+	// Keys that were typed ahead of the answer may be a child's. If they cannot go back, the next read has them.
+	if inOrder && len(t.decoder.unread()) > 0 {
+		t.putBack()
+	}
+}
+
+// readWithin reports whether it has read anything.
+func (t *Terminal) readWithin(timeout time.Duration) bool {
+	if !t.source.await(timeout) {
+		return false
+	}
+	t.absorb(t.source.read(demand{certain: 1}))
+	return true
+}
+
+// cutAnswers takes the answers to an open question out of the input, of which the last fresh bytes are new.
+func (t *Terminal) cutAnswers(fresh int) {
+	q, d := hidden.Of(t), &t.decoder
+	if !q.open {
+		return
+	}
+	for i := max(len(d.buf)-fresh-maxAnswer, d.head); q.open && i < len(d.buf); i++ {
+		size, _ := answerSize(d.buf[i:])
+		if size > 0 && q.take(string(d.buf[i:i+size])) {
+			d.buf, d.scanned = slices.Delete(d.buf, i, i+size), 0
+			d.flushed = min(d.flushed, i-d.head)
+			i--
+		}
+	}
+	if !q.open {
+		t.post(resizeNotice)
+	}
+}
+
+// take reports whether a sequence of the right shape is an answer, and notes it if so.
+func (q *question) take(sequence string) bool {
+	params := sequence[len("\x1b[") : len(sequence)-1]
+	if identity, ok := strings.CutPrefix(params, ">"); ok {
+		q.answer.Identity = identity
+		return true
+	}
+	rowDigits, colDigits, _ := strings.Cut(params, ";")
+	row, rowErr := strconv.Atoi(rowDigits)
+	col, colErr := strconv.Atoi(colDigits)
+	// xterm sends F3 with a modifier as CSI 1 ; 2 R to CSI 1 ; 16 R. An answer follows the attributes.
+	if rowErr != nil || colErr != nil || row == 1 && 2 <= col && col <= 16 && q.answer.Identity == "" {
+		return false
+	}
+	q.answer.Row, q.answer.Col = row-1, col-1
+	q.open, q.arrived, q.answered, q.slow = false, true, true, q.Age() > slowAnswer
+	return true
+}
+
+// answerSize returns the length of the CSI > … c or CSI … R that p begins with, or else whether p may become one.
+func answerSize(p []byte) (size int, begun bool) {
+	if p[0] != esc || len(p) > 1 && p[1] != '[' {
+		return 0, false
+	}
+	final := byte('R')
+	for i := 2; i < min(len(p), maxAnswer); i++ {
+		switch b := p[i]; {
+		case b == '>' && i == 2:
+			final = 'c'
+		case b == final:
+			return i + 1, false
+		case !isDigit(b) && b != ';':
+			return 0, false
+		}
+	}
+	return 0, len(p) < maxAnswer
+}
+
+// finishAnswer reads the rest of an answer that has begun after other bytes, which may be half of a key.
+// The decoder itself waits for one that stands first, unless evenFirst.
+func (t *Terminal) finishAnswer(evenFirst bool) {
+	for hidden.Of(t).open && t.readErr == nil {
+		tail := t.decoder.unread()
+		start := bytes.LastIndexByte(tail, esc)
+		if start < 0 || start == 0 && !evenFirst {
+			return
+		}
+		_, begun := answerSize(tail[start:])
+		// Unless a key is cut short by it, the keys before it need not wait.
+		if !begun || !evenFirst && t.decoder.keyLength() < start || !t.readWithin(answerGap) {
+			return
+		}
+	}
+}
