@@ -38,7 +38,8 @@ func Open(t testing.TB, cols, rows int, inputrc string) *Console {
 	t.Helper()
 	t.Setenv("TERM", "xterm-256color")
 	t.Setenv("LC_ALL", "C.UTF-8")
-	t.Setenv("NO_COLOR", "")
+	t.Setenv("NO_COLOR", "") // to have it put back
+	Must(t, os.Unsetenv("NO_COLOR"))
 	t.Setenv("INPUTRC", File(t, inputrc))
 	keyboard, tty, err := pty.Open()
 	Must(t, err)

@@ -16,7 +16,10 @@ import (
 	"github.com/readline/readline/internal/console"
 )
 
-const ours = "github.com/readline/readline"
+const (
+	ours   = "github.com/readline/readline"
+	chzyer = "github.com/chzyer/readline"
+)
 
 // A program is a command that was written for another line editor.
 type program struct {
@@ -24,7 +27,11 @@ type program struct {
 	command string // its folder in the module
 	name    string // of the executable
 	peer    string // the import path that it uses
-	compat  string // our package in its place
+	compat  string // the name of our package in its place
+
+	source  string // a folder of ours with a command that imports the module; if set, it is built instead
+	tags    string
+	dropped string // a requirement that cannot be downloaded, and that the tags leave out
 }
 
 // run returns the standard output of a command that must succeed.
@@ -41,13 +48,38 @@ func run(t *testing.T, dir, input, name string, args ...string) string {
 	return string(out)
 }
 
+// download returns the folder of a module in the module cache.
+func download(t *testing.T, module string) string {
+	t.Helper()
+	var found struct{ Dir string }
+	console.Must(t, json.Unmarshal([]byte(run(t, t.TempDir(), "", "go", "mod", "download", "-json", module)), &found))
+	return found.Dir
+}
+
+// newModule returns the folder of an empty module that requires others.
+func newModule(t *testing.T, requirements ...string) string {
+	t.Helper()
+	dir := t.TempDir()
+	run(t, dir, "", "go", "mod", "init", "example.com/proof")
+	for _, module := range requirements {
+		run(t, dir, "", "go", "mod", "edit", "-require", module)
+	}
+	return dir
+}
+
 // fetch returns a folder with a copy of the program's module.
 func (p program) fetch(t *testing.T) string {
 	t.Helper()
+	if p.source != "" {
+		dir := newModule(t, p.module)
+		console.Must(t, os.CopyFS(dir, os.DirFS(p.source)))
+		return dir
+	}
 	dir := t.TempDir()
-	var module struct{ Dir string }
-	console.Must(t, json.Unmarshal([]byte(run(t, dir, "", "go", "mod", "download", "-json", p.module)), &module))
-	console.Must(t, os.CopyFS(dir, os.DirFS(module.Dir)))
+	console.Must(t, os.CopyFS(dir, os.DirFS(download(t, p.module))))
+	if p.dropped != "" {
+		run(t, dir, "", "go", "mod", "edit", "-droprequire", p.dropped)
+	}
 	return dir
 }
 
@@ -65,51 +97,58 @@ func (p program) switched(t *testing.T) string {
 		if err != nil || entry.IsDir() || filepath.Ext(path) != ".go" {
 			return err
 		}
-		source := strings.ReplaceAll(console.Content(t, path), strconv.Quote(p.peer), strconv.Quote(p.compat))
+		source := strings.ReplaceAll(console.Content(t, path), strconv.Quote(p.peer), strconv.Quote(ours+"/compat/"+p.compat))
 		return os.WriteFile(path, []byte(source), 0o600)
 	}))
-	root, err := filepath.Abs("../..")
-	console.Must(t, err)
-	run(t, dir, "", "go", "mod", "edit", "-require", ours+"@v0.0.0", "-replace", ours+"="+root)
+	run(t, dir, "", "go", "mod", "edit", "-require", ours+"@v0.0.0", "-replace", ours+"="+root(t))
 	executable := p.build(t, dir)
-	linked := run(t, dir, "", "go", "list", "-deps", p.command)
-	if !strings.Contains(linked, p.compat+"\n") || strings.Contains(linked, p.peer+"\n") {
+	p.wantSwitched(t, dir)
+	return executable
+}
+
+// replaced builds the program with nothing changed but its go.mod.
+func (p program) replaced(t *testing.T) string {
+	t.Helper()
+	dir := p.fetch(t)
+	replace(t, dir, p.peer, p.compat)
+	executable := p.build(t, dir)
+	p.wantSwitched(t, dir)
+	return executable
+}
+
+// pair builds the program as it was published, and replaced.
+func (p program) pair(t *testing.T) pair {
+	t.Helper()
+	return pair{original: p.original(t), switched: p.replaced(t)}
+}
+
+// replace puts one of our modules in the place of peer, as docs/migration.md says to.
+func replace(t *testing.T, dir, peer, compat string) {
+	t.Helper()
+	run(t, dir, "", "go", "mod", "edit",
+		"-replace", ours+"="+root(t), "-replace", peer+"="+filepath.Join(root(t), "compat", "replace", compat))
+}
+
+func root(t *testing.T) string {
+	t.Helper()
+	dir, err := filepath.Abs("../..")
+	console.Must(t, err)
+	return dir
+}
+
+// wantSwitched fails the test unless the program links our package, and none of the peer's own code.
+func (p program) wantSwitched(t *testing.T, dir string) {
+	t.Helper()
+	const unreplaced = "{{if and .Module (not .Module.Replace)}}published {{end}}{{.ImportPath}}"
+	linked := run(t, dir, "", "go", "list", "-deps", "-tags", p.tags, "-f", unreplaced, p.command)
+	if !strings.Contains(linked, ours+"/compat/"+p.compat+"\n") || strings.Contains(linked, "published "+p.peer+"\n") {
 		t.Fatalf("%s has not switched; it links\n%s", p.name, linked)
 	}
-	return executable
 }
 
 func (p program) build(t *testing.T, dir string) string {
 	t.Helper()
 	executable := filepath.Join(t.TempDir(), p.name)
-	run(t, dir, "", "go", "build", "-mod=mod", "-trimpath", "-buildvcs=false", "-o", executable, p.command)
+	run(t, dir, "", "go", "build", "-mod=mod", "-trimpath", "-buildvcs=false", "-tags", p.tags, "-o", executable, p.command)
 	return executable
-}
-
-// A session is a program running on a console.
-type session struct {
-	*console.Console
-	t    *testing.T
-	wait func() int
-}
-
-func start(t *testing.T, inputrc, executable string, args ...string) session {
-	t.Helper()
-	c := console.Open(t, 100, 60, inputrc)
-	return session{c, t, c.Start(exec.Command(executable, args...))}
-}
-
-// step types keys and waits for the screen to hold text.
-func (s session) step(text string, typed ...string) {
-	s.t.Helper()
-	s.Type(typed...)
-	s.Await(text)
-}
-
-// exits types keys, and checks the program's status and that it has left the terminal as it found it.
-func (s session) exits(status int, typed ...string) {
-	s.t.Helper()
-	s.Type(typed...)
-	console.Equal(s.t, s.wait(), status)
-	s.WantModes(console.Cooked)
 }

@@ -27,7 +27,7 @@ func main() {
 `
 
 func TestDelve(t *testing.T) {
-	dlv := program{"github.com/go-delve/delve@v1.27.2", "./cmd/dlv", "dlv", "github.com/go-delve/liner", ours + "/compat/liner"}.switched(t)
+	dlv := program{module: "github.com/go-delve/delve@v1.27.2", command: "./cmd/dlv", name: "dlv", peer: "github.com/go-delve/liner", compat: "liner"}.switched(t)
 	dir := t.TempDir()
 	console.Must(t, os.WriteFile(filepath.Join(dir, "target.go"), []byte(debuggee), 0o600))
 	run(t, dir, "", "go", "build", "-gcflags", "-N -l", "target.go")

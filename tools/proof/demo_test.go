@@ -12,7 +12,7 @@ func TestChzyerDemo(t *testing.T) {
 	if _, err := os.Lstat(history); err != nil {
 		t.Cleanup(func() { _ = os.Remove(history) })
 	}
-	p := program{chzyer + "@v1.5.1", "./example/readline-demo", "readline-demo", chzyer, ours + "/compat/chzyer"}
+	p := program{module: chzyer + "@v1.5.1", command: "./example/readline-demo", name: "readline-demo", peer: chzyer, compat: "chzyer"}
 	s := start(t, "", p.switched(t))
 	const atPrompt = "\n» ▏"
 	s.Await("» ▏")

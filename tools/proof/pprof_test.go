@@ -12,7 +12,7 @@ import (
 )
 
 func TestPprof(t *testing.T) {
-	p := program{"github.com/google/pprof@v0.0.0-20261207092506-5fc685c84086", ".", "pprof", chzyer, ours + "/compat/chzyer"}
+	p := program{module: "github.com/google/pprof@v0.0.0-20261207092506-5fc685c84086", command: ".", name: "pprof", peer: chzyer, compat: "chzyer"}
 	switched, original := p.switched(t), p.original(t)
 	profile := console.Output(t)
 	console.Must(t, pprof.Lookup("goroutine").WriteTo(profile, 0))

@@ -8,10 +8,8 @@ import (
 	"github.com/readline/readline/internal/console"
 )
 
-const chzyer = "github.com/chzyer/readline"
-
 func TestStarlark(t *testing.T) {
-	p := program{"go.starlark.net@v0.0.0-20261021141710-4f4267fb140d", "./cmd/starlark", "starlark", chzyer, ours + "/compat/chzyer"}
+	p := program{module: "go.starlark.net@v0.0.0-20261021141710-4f4267fb140d", command: "./cmd/starlark", name: "starlark", peer: chzyer, compat: "chzyer"}
 	starlark := p.switched(t)
 	repl := func(t *testing.T, inputrc string) session {
 		s := start(t, inputrc, starlark)
