@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/exec"
-	"runtime"
 	"strings"
 
 	"github.com/readline/readline/internal/buffer"
@@ -28,30 +26,15 @@ func (e *Editor) editExternally(text string, lend func(func() error) error) (str
 	}
 	defer func() { _ = os.Remove(file.Name()) }() // the editor may have removed it
 	_, err = io.WriteString(file, text+"\n")
-	if err = errors.Join(err, file.Close()); err != nil {
+	if err := errors.Join(err, file.Close()); err != nil {
 		return "", err
 	}
-	editor, cmd := e.editorCommand(file.Name())
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = in, out, out
-	if err := lend(cmd.Run); err != nil {
+	c := e.Config()
+	editor := cmp.Or(strings.TrimSpace(c.Getenv("VISUAL")), strings.TrimSpace(c.Getenv("EDITOR")), defaultEditor)
+	if err := lend(func() error { return e.runEditor(editor, file.Name(), in, out) }); err != nil {
 		return "", fmt.Errorf("%s: %w", editor, err)
 	}
 	return readEdited(file.Name())
-}
-
-// editorCommand lets a shell read the variable, which often has arguments.
-func (e *Editor) editorCommand(path string) (editor string, cmd *exec.Cmd) {
-	editor = cmp.Or(strings.TrimSpace(e.Config().Getenv("VISUAL")), strings.TrimSpace(e.Config().Getenv("EDITOR")))
-	if runtime.GOOS == "windows" {
-		editor = cmp.Or(editor, "notepad")
-		if _, err := exec.LookPath(editor); err == nil {
-			return editor, exec.Command(editor, path)
-		}
-		words := append(strings.Fields(editor), path)
-		return editor, exec.Command(words[0], words[1:]...)
-	}
-	editor = cmp.Or(editor, "vi")
-	return editor, exec.Command("/bin/sh", "-c", editor+` "$1"`, "sh", path)
 }
 
 func readEdited(path string) (string, error) {

@@ -1,8 +1,6 @@
 package readline
 
 import (
-	"errors"
-
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/term"
 )
@@ -22,7 +20,9 @@ func (e *Editor) modes() term.Modes {
 
 // take and giveBack are the one way in which the terminal changes hands: for a read, a child or a stop.
 func (e *Editor) take() error {
+	e.mail.guard.start(e)
 	if err := e.acquire(); err != nil {
+		e.mail.guard.stop()
 		return err
 	}
 	e.mail.hold()
@@ -32,27 +32,31 @@ func (e *Editor) take() error {
 
 func (e *Editor) giveBack() error {
 	e.screen.abandon()
+	defer e.mail.guard.stop()
 	defer e.mail.release()
 	return e.term.Release()
 }
 
-// lend runs f without the terminal.
+// lend runs f without the terminal. If the terminal cannot be had back, the read ends.
 func (e *Editor) lend(f func() error) error {
-	if err := e.giveBack(); err != nil {
-		return errors.Join(err, e.take())
+	err := e.giveBack()
+	if err == nil {
+		err = f()
 	}
-	err := f()
-	if takeErr := e.take(); err == nil {
-		err = takeErr
+	if takeErr := e.take(); takeErr != nil {
+		e.screen.req.Erase = true // the line has been left on a screen that is now another's
+		e.engine.State().Finish(takeErr)
+		return takeErr
 	}
 	return err
 }
 
 func (e *Editor) host() commands.Host {
 	s := &e.screen
+	e.mail.screen = s
 	lend := func(f func() error) error {
 		s.erase()
-		return e.lend(f)
+		return e.lend(func() error { return e.shielded(f) })
 	}
 	signal := func(echo string, send func() error) func() error {
 		return func() error {

@@ -2,18 +2,26 @@ package readline
 
 import (
 	"bytes"
+	"io"
 	"sync"
 	"sync/atomic"
 
+	"github.com/readline/readline/internal/termlink"
 	"github.com/readline/readline/term"
 )
 
-// maxPartial is how long a line of output may grow before it is printed unfinished.
-const maxPartial = 1 << 20
+const (
+	// maxPartial is how long a line of output may grow before it is printed unfinished.
+	maxPartial = 1 << 20
+	// maxQueued is how far writers may run ahead of a terminal that has stopped reading.
+	maxQueued = 64 << 10
+)
 
 // A mailbox carries what other goroutines send to the one that reads.
 type mailbox struct {
 	term   *term.Terminal
+	screen *screen // for the calls that the reading goroutine makes
+	guard  signalGuard
 	closed atomic.Bool
 	// printing is held while output goes to the terminal, which keeps writers from running far ahead.
 	// No callback runs then, so a writer that waits for it cannot be waiting for itself.
@@ -25,6 +33,8 @@ type mailbox struct {
 	output  []byte
 	calls   []func()
 	prompt  string
+	// Any number of these requests costs no more than one.
+	refreshWanted, flushWanted bool
 }
 
 func (m *mailbox) open(prompt string) error {
@@ -44,7 +54,7 @@ func (m *mailbox) shut() {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	close(m.ended)
-	m.ended, m.calls = nil, nil
+	m.ended, m.calls, m.refreshWanted, m.flushWanted = nil, nil, false, false
 }
 
 // close returns the channel of the read in progress, or nil.
@@ -56,11 +66,29 @@ func (m *mailbox) close() <-chan struct{} {
 	return m.ended
 }
 
+// editing needs mu held. A read of plain lines collects no mail.
+func (m *mailbox) editing() bool { return m.ended != nil && m.term.Interactive() }
+
 func (m *mailbox) post(call func()) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	if m.ended != nil {
+	if m.editing() {
 		m.calls = append(m.calls, call)
+		m.term.Wake()
+	}
+}
+
+// refresh is Editor.Refresh.
+func (m *mailbox) refresh() { m.request(&m.refreshWanted) }
+
+// flush is Editor.Flush.
+func (m *mailbox) flush() { m.request(&m.flushWanted) }
+
+func (m *mailbox) request(wanted *bool) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if m.editing() {
+		*wanted = true
 		m.term.Wake()
 	}
 }
@@ -68,7 +96,8 @@ func (m *mailbox) post(call func()) {
 func (m *mailbox) setPrompt(prompt string) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	if m.prompt = prompt; m.holding {
+	m.prompt = prompt
+	if m.holding {
 		m.term.Wake()
 	}
 }
@@ -76,10 +105,31 @@ func (m *mailbox) setPrompt(prompt string) {
 func (m *mailbox) write(p []byte) (int, error) {
 	m.printing.Lock()
 	defer m.printing.Unlock()
+	link := termlink.Of(m.term)
+	if link.Redirected != nil && link.Drain == nil { // a file, which cannot disturb the frame
+		return link.Redirected.Write(p)
+	}
+	if m.queued()+len(p) > maxQueued {
+		_, _ = m.term.Write(nil) // it waits for a paint that is stuck, and has nothing to fail at
+	}
 	if !m.queue(p) {
-		return m.term.Write(p)
+		return m.destination().Write(p)
 	}
 	return len(p), nil
+}
+
+// destination returns where the program's output goes.
+func (m *mailbox) destination() io.Writer {
+	if redirected := termlink.Of(m.term).Redirected; redirected != nil {
+		return redirected
+	}
+	return m.term
+}
+
+func (m *mailbox) queued() int {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return len(m.output)
 }
 
 func (m *mailbox) queue(p []byte) bool {
@@ -103,14 +153,45 @@ type delivery struct {
 func (m *mailbox) collect() delivery {
 	m.mu.Lock()
 	defer m.mu.Unlock()
+	d := delivery{calls: m.calls, prompt: m.prompt}
+	if termlink.Of(m.term).Redirected == nil {
+		d.lines = m.takeLines()
+		d.partial = string(m.output)
+	} else if bytes.IndexByte(m.output, '\n') >= 0 || len(m.output) > maxPartial {
+		m.flushWanted = true
+	}
+	if m.refreshWanted {
+		d.calls = append(d.calls, func() { m.screen.stale = true })
+	}
+	if m.flushWanted {
+		d.calls = append(d.calls, m.printQueue)
+	}
+	m.calls, m.refreshWanted, m.flushWanted = nil, false, false
+	return d
+}
+
+// takeLines leaves the unfinished line in the queue. It needs mu held.
+func (m *mailbox) takeLines() []byte {
 	whole := bytes.LastIndexByte(m.output, '\n') + 1
 	if len(m.output)-whole > maxPartial {
 		m.output = append(m.output, '\n')
 		whole = len(m.output)
 	}
-	d := delivery{m.output[:whole:whole], string(m.output[whole:]), m.calls, m.prompt}
-	m.output, m.calls = []byte(d.partial), nil
-	return d
+	lines := m.output[:whole:whole]
+	m.output = bytes.Clone(m.output[whole:])
+	return lines
+}
+
+// printQueue takes the frame away while all that is queued is printed. Output that is redirected to a pipe goes
+// this way too, since the pipe's reader may show it on the same screen.
+func (m *mailbox) printQueue() {
+	m.screen.printAbove(nil)
+	m.release()
+	m.hold()
+	if drain := termlink.Of(m.term).Drain; drain != nil {
+		drain()
+	}
+	m.screen.restart()
 }
 
 // hold makes output queue from now on.
@@ -131,6 +212,6 @@ func (m *mailbox) release() {
 	m.holding, m.output = false, nil
 	m.mu.Unlock()
 	if len(output) > 0 {
-		_, _ = m.term.Write(output) // its writers have been answered; the next write meets the fault
+		_, _ = m.destination().Write(output) // its writers have been answered; the next write meets the fault
 	}
 }

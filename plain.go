@@ -1,6 +1,7 @@
 package readline
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -11,28 +12,29 @@ import (
 	"github.com/readline/readline/term"
 )
 
+const cannotHide = "warning: this terminal will show what you type; to hide it, run the program under winpty or in Windows Terminal\n"
+
 // readPlain reads where a line cannot be edited: from a pipe, a file or a dumb terminal.
 func (e *Editor) readPlain(ctx context.Context, req Request) (text string, err error) {
-	if err := e.term.Acquire(term.Modes{Plain: true, NoEcho: req.Secret}); err != nil {
+	if err := e.takePlain(req); err != nil {
 		return "", err
 	}
 	defer func() {
-		if releaseErr := e.term.Release(); err == nil {
+		if releaseErr := e.giveBackPlain(); err == nil {
 			err = releaseErr
 		}
 	}()
+	if req.Secret && e.link().CannotHide {
+		e.showPlain(cannotHide)
+	}
 	prompt := req.Prompt
 	if e.opts.Prompt != nil && req.decorated() && e.term.Attended() {
 		prompt = e.opts.Prompt(Status{Prompt: prompt, Keymap: e.engine.State().Keymap()})
 	}
-	text, err = e.readPlainLine(ctx, prompt, buffer.Limit)
-	if req.Secret {
-		e.showPlain("\n")
-		return text, err
-	}
+	text, err = e.readPlainLine(ctx, req, prompt, buffer.Limit)
 	var joined strings.Builder
 	for err == nil && req.decorated() && e.opts.IsComplete != nil && !e.opts.IsComplete(text) {
-		line, err := e.readPlainLine(ctx, e.opts.Continuation, buffer.Limit-len(text)-1)
+		line, err := e.readPlainLine(ctx, req, e.opts.Continuation, buffer.Limit-len(text)-1)
 		switch {
 		case errors.Is(err, io.EOF): // the application is the one to say what an unfinished text lacks
 			return text, nil
@@ -45,21 +47,65 @@ func (e *Editor) readPlain(ctx context.Context, req Request) (text string, err e
 	return text, err
 }
 
-func (e *Editor) readPlainLine(ctx context.Context, prompt string, limit int) (string, error) {
-	e.showPlain(escape.Strip(prompt))
+func (e *Editor) takePlain(req Request) error {
+	e.mail.guard.start(e)
+	e.term.SetEightBit(e.Config().On("byte-oriented"))
+	err := e.term.Acquire(term.Modes{Plain: true, NoEcho: req.Secret})
+	if err != nil {
+		e.mail.guard.stop()
+	}
+	return err
+}
+
+func (e *Editor) giveBackPlain() error {
+	defer e.mail.guard.stop()
+	return e.term.Release()
+}
+
+func (e *Editor) readPlainLine(ctx context.Context, req Request, prompt string, limit int) (string, error) {
+	prompt = escape.Strip(prompt)
+	e.showPlain(prompt)
 	for {
-		switch event, err := e.term.ReadLine(limit); {
-		case err != nil:
-			return "", err
-		case event.Kind == term.Line:
-			return event.Text, nil
-		case event.Kind == term.Interrupt:
-			return event.Text, ErrInterrupt
+		event, err := e.term.ReadLine(limit)
+		if err == nil && event.Kind == term.Wake {
+			err = e.stopped(ctx)
 		}
-		if err := e.stopped(ctx); err != nil {
-			return "", err
+		switch {
+		case err != nil, event.Kind == term.Line:
+			if req.Secret && !e.link().CannotHide { // Return was not echoed either
+				e.showPlain("\n")
+			}
+			return event.Text, err
+		case event.Kind == term.Interrupt:
+			e.showPlain(e.echo("^C") + "\n")
+			return event.Text, ErrInterrupt
+		case event.Kind == term.Key || e.mail.guard.caught.Load():
+			if err := e.signalPlain(req, event.Text); err != nil {
+				return "", err
+			}
+			e.showPlain(prompt)
 		}
 	}
+}
+
+// signalPlain gives the terminal back while the signal of a key, or one that the guard has caught, takes its course.
+func (e *Editor) signalPlain(req Request, key string) error {
+	echo, send := "", func() error { return nil }
+	switch special := e.term.SpecialKeys(); key {
+	case "":
+	case special.Suspend:
+		echo, send = "^Z", e.term.Suspend
+	case special.Quit:
+		echo, send = `^\`, e.term.Quit
+	}
+	e.showPlain(cmp.Or(e.echo(echo), "\n"))
+	if err := e.giveBackPlain(); err != nil {
+		return err
+	}
+	if err := send(); err != nil {
+		return err
+	}
+	return e.takePlain(req)
 }
 
 // showPlain prints only for a person.

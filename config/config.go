@@ -4,12 +4,12 @@
 package config
 
 import (
-	"cmp"
 	"fmt"
 	"os"
 	"slices"
 	"strings"
 
+	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/keymap"
 )
 
@@ -26,7 +26,8 @@ type Setup struct {
 // A Config holds the variables and keymaps of one editor.
 type Config struct {
 	setup       Setup
-	utf8        bool
+	utf8        bool // the locale's code set, or the one assumed
+	sevenBit    bool // the locale is C or POSIX
 	values      map[string]value
 	keymaps     map[string]*keymap.Keymap
 	cursors     map[string]int
@@ -66,14 +67,16 @@ func New(setup Setup) *Config {
 	return c
 }
 
-// adoptLocale takes a locale that names no character set for UTF-8, as containers and Windows
-// need. Only C and POSIX by name mean seven bits.
+// adoptLocale takes a locale that names no code set for UTF-8, as containers and Windows need.
+// C and POSIX get GNU Readline's settings for seven bits, except that well-formed UTF-8 is text there too:
+// they are what a container is left with, whatever the terminal sends.
 func (c *Config) adoptLocale() {
-	locale := strings.ToUpper(cmp.Or(c.Getenv("LC_ALL"), c.Getenv("LC_CTYPE"), c.Getenv("LANG")))
-	_, charset, _ := strings.Cut(locale, ".")
-	sevenBit := locale == "C" || locale == "POSIX"
-	c.utf8 = !sevenBit && (charset == "" || strings.HasPrefix(charset, "UTF"))
-	c.values["convert-meta"], c.values["input-meta"], c.values["output-meta"] = onOff(sevenBit), onOff(!sevenBit), onOff(!sevenBit)
+	locale := cluster.Locale(c.Getenv)
+	codeSet := cluster.CodeSet(locale)
+	legacy := codeSet != "" && !strings.HasPrefix(codeSet, "UTF") && codeSet != "65001" // Windows' number for UTF-8
+	c.sevenBit = strings.EqualFold(locale, "C") || strings.EqualFold(locale, "POSIX")
+	c.utf8 = !c.sevenBit && !legacy
+	c.values["convert-meta"], c.values["input-meta"], c.values["output-meta"] = onOff(c.sevenBit), onOff(!c.sevenBit), onOff(!c.sevenBit)
 	c.values["byte-oriented"] = onOff(!c.utf8)
 }
 
@@ -120,7 +123,7 @@ func (c *Config) meta() keymap.Meta {
 
 // Command returns the command that name means, whatever its case.
 func (c *Config) Command(name string) (command string, ok bool) {
-	if command, ok = c.setup.Commands[name]; ok {
+	if command, ok := c.setup.Commands[name]; ok {
 		return command, true
 	}
 	for known, command := range c.setup.Commands {

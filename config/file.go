@@ -99,7 +99,8 @@ func readLimited(path string) (data []byte, err error) {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, f.Close()) }()
-	if data, err = io.ReadAll(io.LimitReader(f, maxFileSize+1)); len(data) > maxFileSize {
+	data, err = io.ReadAll(io.LimitReader(f, maxFileSize+1))
+	if len(data) > maxFileSize {
 		return nil, errors.New("is larger than the limit of 4 MiB")
 	}
 	return data, err

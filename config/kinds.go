@@ -16,13 +16,14 @@ type value struct {
 	number int
 }
 
-// A kind reads a variable's value from the rest of a set line. An error that is a doubt
+// A kind reads a variable's value from the rest of a set line. An error that is a warning
 // comes with the value that GNU Readline would take; after any other the variable stays as it was.
 type kind interface {
 	parse(c *Config, rest string) (value, error)
 }
 
-type doubt struct{ error }
+// A warning is about a value that is taken all the same.
+type warning struct{ error }
 
 type (
 	boolean      struct{}
@@ -50,7 +51,7 @@ func (boolean) parse(_ *Config, rest string) (value, error) {
 	case "off", "0":
 		return onOff(false), nil
 	default:
-		return onOff(false), doubt{fmt.Errorf("%q is neither on nor off, and counts as off", word)}
+		return onOff(false), warning{fmt.Errorf("%q is neither on nor off, and counts as off", word)}
 	}
 }
 
@@ -59,7 +60,7 @@ func (k number) parse(_ *Config, rest string) (value, error) {
 	digits := word[:len(word)-len(strings.TrimLeft(strings.TrimLeft(word, "+-"), "0123456789"))]
 	n, err := strconv.ParseInt(digits, 10, 32)
 	if errors.Is(err, strconv.ErrSyntax) {
-		n, err = int64(k.otherwise), doubt{fmt.Errorf("%q is not a number, and counts as %d", word, k.otherwise)}
+		n, err = int64(k.otherwise), warning{fmt.Errorf("%q is not a number, and counts as %d", word, k.otherwise)}
 	} else {
 		err = nil // ParseInt gives the nearest number in range
 	}

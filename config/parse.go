@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/textfile"
 	"github.com/readline/readline/keymap"
 )
 
@@ -15,6 +17,8 @@ const maxDiagnostics = 200
 
 // maxKeys is the longest key sequence that can be bound, in bytes.
 const maxKeys = 4 << 10
+
+const indentation = blanks + "\ufeff\u00a0"
 
 // A reader applies an init file and those that it includes.
 type reader struct {
@@ -38,7 +42,10 @@ func (r *reader) text(name, text string) {
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		line = strings.TrimLeft(strings.TrimRight(line, "\r\n"), blanks+"\ufeff\u00a0")
+		line = strings.TrimLeft(strings.TrimRight(line, "\r\n"), indentation)
+		if branches.taken() && !strings.HasPrefix(line, "#") && !isInclude(line) { // a path is bytes
+			line = strings.TrimLeft(r.recode(name, number, line), indentation)
+		}
 		switch {
 		case line == "" || line[0] == '#' || line == "\x1a":
 		case line[0] == '$':
@@ -51,6 +58,21 @@ func (r *reader) text(name, text string) {
 		r.report(name, b.line, errors.New("$if has no $endif"))
 	}
 	r.revision++
+}
+
+func isInclude(line string) bool { return strings.EqualFold(firstWord(line), "$include") }
+
+// recode reads a line of a file that is not UTF-8, for an editor whose text is. It assumes Windows-1252, of which
+// Latin-1 is a part, and says so unless the bytes in question can only be in a remark.
+func (r *reader) recode(file string, number int, line string) string {
+	if utf8.ValidString(line) || len(r.open) == 0 || r.On("byte-oriented") || cluster.MayBeLegacy(cluster.Locale(r.Getenv)) {
+		return line
+	}
+	beforeRemark, _, _ := strings.Cut(strings.ReplaceAll(line, "\t", " "), " #")
+	if !utf8.ValidString(beforeRemark) || strings.Count(beforeRemark, `"`)%2 == 1 || strings.Count(beforeRemark, "'")%2 == 1 {
+		r.report(file, number, errors.New("the line is not UTF-8, and was read as Windows-1252; save the file as UTF-8"))
+	}
+	return textfile.FromWindows1252(line)
 }
 
 func (r *reader) directive(b *branches, file string, line int, text string) error {
@@ -73,7 +95,8 @@ func (r *reader) directive(b *branches, file string, line int, text string) erro
 			return nil
 		}
 		path, _, _ := strings.Cut(rest, " #")
-		if err := r.include(file, unquote(strings.TrimRight(path, blanks), `"'`)); err != nil {
+		err := r.include(file, unquote(strings.TrimRight(path, blanks), `"'`))
+		if err != nil {
 			return fmt.Errorf("$include %s: %w", path, err)
 		}
 		return nil
@@ -85,9 +108,9 @@ func (r *reader) statement(line string) error {
 	if word, rest := cutWord(strings.ReplaceAll(line, "\u00a0", " ")); strings.EqualFold(word, "set") {
 		return r.Set(cutWord(rest))
 	}
-	keys, action, doubt := r.keySequence(line)
+	keys, action, keysErr := r.keySequence(line)
 	if keys == "" {
-		return doubt
+		return keysErr
 	}
 	binding, err := r.action(action)
 	if errors.Is(err, errOpenMacro) {
@@ -99,14 +122,15 @@ func (r *reader) statement(line string) error {
 	if err != nil {
 		return err
 	}
-	return doubt
+	return keysErr
 }
 
-// keySequence reads the left side of a binding. It may return keys and an error that doubts them.
+// keySequence reads the left side of a binding. It may return keys and a warning about them.
 func (r *reader) keySequence(line string) (keys, action string, err error) {
 	from := 1 // a colon can be the key
 	if line[0] == '"' {
-		if from = closingQuote(line); from == len(line) {
+		from = closingQuote(line)
+		if from == len(line) {
 			return "", "", errors.New("the key sequence has no closing quote")
 		}
 	}
@@ -125,7 +149,7 @@ func (r *reader) keySequence(line string) (keys, action string, err error) {
 		return "", "", errors.New("the key sequence is empty")
 	case len(keys) > maxKeys:
 		return "", "", errors.New("the key sequence is longer than the limit of 4 KiB")
-	case r.On("convert-meta") && (!r.utf8 || !utf8.ValidString(keys)):
+	case r.On("convert-meta") && (r.On("byte-oriented") || !utf8.ValidString(keys)):
 		keys = metaToPrefix(keys)
 	}
 	return keys, action, nil

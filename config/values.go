@@ -25,7 +25,7 @@ func (c *Config) Set(name, text string) error {
 		return fmt.Errorf("no variable is named %q", name)
 	}
 	v, err := kind.parse(c, strings.Trim(text, blanks))
-	if err == nil || errors.As(err, &doubt{}) {
+	if err == nil || errors.As(err, &warning{}) {
 		c.values[name] = v
 		c.follow(name, v)
 		c.revision++
@@ -40,13 +40,15 @@ func (c *Config) Set(name, text string) error {
 func (c *Config) variable(name string) (string, kind) {
 	normal := synonym(normalName(name))
 	all := variables()
-	if i := slices.IndexFunc(all, func(v variable) bool { return v.name == normal }); i >= 0 {
+	i := slices.IndexFunc(all, func(v variable) bool { return v.name == normal })
+	if i >= 0 {
 		return normal, all[i].kind
 	}
 	if of, ok := strings.CutPrefix(normal, "cursor-"); ok {
 		for _, spelling := range []string{of, name[len(name)-min(len(of), len(name)):]} {
-			if of, _ := keymapName(spelling); c.keymaps[of] != nil {
-				return "cursor-" + of, cursorShapes()
+			canonical, _ := keymapName(spelling)
+			if c.keymaps[canonical] != nil {
+				return "cursor-" + canonical, cursorShapes()
 			}
 		}
 	}

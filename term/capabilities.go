@@ -28,6 +28,7 @@ func (t *Terminal) Capabilities() Capabilities { return t.capabilities().Capabil
 type description struct {
 	Capabilities
 	keypad, meta toggle
+	notANSI      bool // it moves and erases with other sequences than ours, or not at all
 }
 
 func describe(name string, getenv func(string) string) description {
@@ -39,7 +40,8 @@ func describe(name string, getenv func(string) string) description {
 		},
 		keypad: toggle{"\x1b[?1h\x1b=", "\x1b[?1l\x1b>"},
 	}
-	if entry := loadEntry(name); entry != nil {
+	entry := loadEntry(name)
+	if entry != nil {
 		d = describeEntry(entry)
 	}
 	d.Reflows = reflows(name, getenv)
@@ -84,6 +86,7 @@ func describeEntry(entry *terminfo.Terminfo) description {
 		return toggle{get(on), get(off)}
 	}
 	standout := pair(terminfo.EnterStandoutMode, terminfo.ExitStandoutMode)
+	erase := get(terminfo.ClrEol)
 	flashOn, flashOff, _ := cutPadding(string(entry.Strings[terminfo.FlashScreen]))
 	return description{
 		Capabilities: Capabilities{
@@ -95,9 +98,41 @@ func describeEntry(entry *terminfo.Terminfo) description {
 			Delete: get(terminfo.KeyDc), Insert: get(terminfo.KeyIc),
 			PageUp: get(terminfo.KeyPpage), PageDown: get(terminfo.KeyNpage),
 		},
-		keypad: pair(terminfo.KeypadXmit, terminfo.KeypadLocal),
-		meta:   pair(terminfo.MetaOn, terminfo.MetaOff),
+		keypad:  pair(terminfo.KeypadXmit, terminfo.KeypadLocal),
+		meta:    keepingMetaMode(pair(terminfo.MetaOn, terminfo.MetaOff)),
+		notANSI: get(terminfo.CursorDown) != "" && !strings.HasPrefix(erase, "\x1b[") && !strings.HasPrefix(erase, "\x9b"),
 	}
+}
+
+// keepingMetaMode has xterm save its Meta mode and restore it. The mode is usually on to begin with,
+// and once it is turned off, Alt-b sends a bare b to every later program.
+func keepingMetaMode(meta toggle) toggle {
+	if meta.on != "\x1b[?1034h" {
+		return meta
+	}
+	return toggle{"\x1b[?1034s" + meta.on, "\x1b[?1034r"}
+}
+
+// obeysEscapes reports whether a terminal of this TERM takes ANSI's sequences. The common names are spared
+// the reading of terminfo before the first prompt, and a name with no entry is taken to be a new terminal's.
+func (t *Terminal) obeysEscapes() bool {
+	if t.name == "" || isDumbName(t.name) {
+		return false
+	}
+	switch family, _, _ := strings.Cut(t.name, "-"); family {
+	case "xterm", "screen", "screen.xterm", "tmux", "linux", "rxvt", "alacritty", "foot", "wezterm", "st", "putty", "vt100", "vt220":
+		return true
+	}
+	return !t.capabilities().notANSI
+}
+
+// isDumbName knows the names that must give plain lines even where terminfo lacks them.
+func isDumbName(name string) bool {
+	switch family, _, _ := strings.Cut(name, "-"); family {
+	case "dumb", "unknown", "emacs", "network", "dialup", "9term", "vt50", "vt52":
+		return true
+	}
+	return strings.HasSuffix(name, "-vt52")
 }
 
 // cutPadding cuts s around its first delay, such as "$<100/>".

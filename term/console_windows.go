@@ -7,22 +7,29 @@ import (
 	"sync"
 
 	"golang.org/x/sys/windows"
+
+	"github.com/readline/readline/internal/termlink"
 )
 
 func openLocal(in io.Reader, out io.Writer, t *Terminal) (device, source) {
 	var screen screen
-	if screen.out, screen.isConsole = consoleOf(out); screen.isConsole {
+	screen.out, screen.isConsole = consoleOf(out)
+	if screen.isConsole {
 		screen.obeysEscapes = sync.OnceValue(screen.probeEscapes)
 	}
 	if handle, ok := consoleOf(in); ok {
 		source := &consoleSource{in: in, handle: handle, api: newKernelAPI(), post: t.post}
-		return &console{screen: screen, in: handle, dumb: t.name == "dumb"}, source
+		return &console{screen: screen, in: handle, dumb: isDumbName(t.name)}, source
 	}
 	if file := newFileSource(in); file != nil {
 		return screen, file
 	}
 	if file, ok := in.(*os.File); ok {
 		in = &pipeReader{file: file, api: newKernelAPI()}
+		if isCygwinTerminal(file) {
+			termlink.Of(t).CannotHide = true
+			return cygwinTerminal{screen}, newStreamSource(in, t.noticed)
+		}
 	}
 	return screen, newStreamSource(in, t.noticed)
 }
@@ -78,55 +85,59 @@ type console struct {
 	in   windows.Handle
 	dumb bool
 
-	changed           bool
-	foundIn, foundOut uint32
+	changedIn, changedOut bool
+	foundIn, foundOut     uint32
 }
 
 func (*console) attended() bool      { return true }
 func (c *console) interactive() bool { return c.isConsole && !c.dumb && c.obeysEscapes() }
 
-// enter leaves a plain console alone: reading its key records echoes nothing.
+// enter makes the input raw for plain lines too, or the console would turn C-c into a signal.
 func (c *console) enter(m Modes) error {
-	if m.Plain {
-		return c.leave()
-	}
-	if !c.changed {
+	if !c.changedIn {
 		if err := windows.GetConsoleMode(c.in, &c.foundIn); err != nil {
 			return os.NewSyscallError("GetConsoleMode", err)
 		}
-		if c.interactive() {
-			if err := windows.GetConsoleMode(c.out, &c.foundOut); err != nil {
-				return os.NewSyscallError("GetConsoleMode", err)
-			}
-		}
-		c.changed = true
+		c.changedIn = true
 	}
-	if c.interactive() {
-		if err := setConsoleMode(c.out, c.foundOut|escapesOutputMode); err != nil {
-			return err
-		}
+	if err := c.processEscapes(!m.Plain && c.interactive()); err != nil {
+		return err
 	}
 	const cooked = windows.ENABLE_LINE_INPUT | windows.ENABLE_ECHO_INPUT | windows.ENABLE_PROCESSED_INPUT
 	raw := c.foundIn&^(cooked|windows.ENABLE_VIRTUAL_TERMINAL_INPUT) | windows.ENABLE_WINDOW_INPUT
 	// The brackets of a paste get through only if the console translates keys
 	// itself, which an old one refuses to do.
-	if m.Paste && setConsoleMode(c.in, raw|windows.ENABLE_VIRTUAL_TERMINAL_INPUT) == nil {
+	if m.Paste && !m.Plain && setConsoleMode(c.in, raw|windows.ENABLE_VIRTUAL_TERMINAL_INPUT) == nil {
 		return nil
 	}
 	return setConsoleMode(c.in, raw)
 }
 
-func (c *console) leave() error {
-	if !c.changed {
+// processEscapes has the output obey escape sequences, or puts back the mode that it had.
+func (c *console) processEscapes(on bool) error {
+	switch {
+	case on == c.changedOut:
+		return nil
+	case !on:
+		c.changedOut = false
+		return setConsoleMode(c.out, c.foundOut)
+	}
+	if err := windows.GetConsoleMode(c.out, &c.foundOut); err != nil {
+		return os.NewSyscallError("GetConsoleMode", err)
+	}
+	c.changedOut = true
+	return setConsoleMode(c.out, c.foundOut|escapesOutputMode)
+}
+
+func (c *console) leaveInput() error {
+	if !c.changedIn {
 		return nil
 	}
-	c.changed = false
-	err := setConsoleMode(c.in, c.foundIn)
-	if c.interactive() {
-		err = errors.Join(err, setConsoleMode(c.out, c.foundOut))
-	}
-	return err
+	c.changedIn = false
+	return setConsoleMode(c.in, c.foundIn)
 }
+
+func (c *console) leave() error { return errors.Join(c.leaveInput(), c.processEscapes(false)) }
 
 func setConsoleMode(handle windows.Handle, mode uint32) error {
 	return os.NewSyscallError("SetConsoleMode", windows.SetConsoleMode(handle, mode))
@@ -144,11 +155,4 @@ func (c *console) echo(out io.Writer) io.Writer {
 // activeScreen writes to the process's console, holding no handle in between.
 type activeScreen struct{}
 
-func (activeScreen) Write(p []byte) (int, error) {
-	file, err := os.OpenFile("CONOUT$", os.O_RDWR, 0)
-	if err != nil {
-		return 0, err
-	}
-	n, err := file.Write(p)
-	return n, errors.Join(err, file.Close())
-}
+func (activeScreen) Write(p []byte) (int, error) { return writeDevice(consoleOutput, p) }

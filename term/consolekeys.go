@@ -1,6 +1,7 @@
 package term
 
 import (
+	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
 )
@@ -64,7 +65,8 @@ func translateKey(buf []byte, k consoleKey, high rune) (_ []byte, newHigh rune) 
 	r := rune(k.char)
 	if high != 0 && r != 0 {
 		pair := utf16.DecodeRune(high, r)
-		if high = 0; pair == utf8.RuneError {
+		high = 0
+		if pair == utf8.RuneError {
 			buf = utf8.AppendRune(buf, utf8.RuneError)
 		} else {
 			r = pair
@@ -117,10 +119,10 @@ func (k consoleKey) appendOnce(buf []byte, r rune, mods modifiers) []byte {
 		r = del
 	case vk == vkTab && mods&modShift != 0:
 		return append(buf, "\x1b[Z"...)
-	case vk == vkSpace && control:
+	case mods&altGr == altGr && (r > ' ' || r == ' ' && k.state&rightAltPressed != 0):
+		mods = 0 // the layout has used both to choose the character, as BÉPO does for _ on the space bar
+	case vk == vkSpace && control && (mods&altGr != altGr || k.state&rightAltPressed == 0):
 		r = 0
-	case r >= ' ' && mods&altGr == altGr:
-		mods = 0 // the layout has used both to choose the character
 	case r != 0:
 	case vk == vkEscape: // Wine gives it no character
 		r = esc
@@ -154,4 +156,11 @@ func namedKey(vk uint16) (keystroke, bool) {
 		return keystroke{final: '~', number: [...]int{15, 17, 18, 19, 20, 21, 23, 24}[vk-vkF5]}, true
 	}
 	return keystroke{}, false
+}
+
+// isCygwinPipeName knows names such as \msys-1888ae32e00d56aa-pty0-from-master, which Cygwin may follow with -nat.
+func isCygwinPipeName(name string) bool {
+	parts := strings.Split(name[strings.LastIndexByte(name, '\\')+1:], "-")
+	return len(parts) >= 5 && (parts[0] == "msys" || parts[0] == "cygwin") && strings.HasPrefix(parts[2], "pty") &&
+		(parts[3] == "from" || parts[3] == "to") && parts[4] == "master"
 }

@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/termlink"
 )
 
 const (
@@ -22,10 +25,13 @@ const (
 )
 
 // A decoder cuts a stream of bytes into keys and pastes. How the stream is
-// divided among calls of write makes no difference.
+// divided among calls of write makes no difference, unless paused says that a person typed it.
 type decoder struct {
 	eightBit bool
-	keysOnly bool // the brackets of a paste are keys like any other
+	keysOnly bool           // the brackets of a paste are keys like any other
+	read     *termlink.Read // may be nil
+	// paused, if not nil, reports whether no more input is on its way after the bytes held.
+	paused func(held []byte) bool
 
 	buf      []byte
 	head     int  // buf[head:] is unread
@@ -85,6 +91,9 @@ func (d *decoder) next() (Event, bool) {
 
 func (d *decoder) nextKey() (string, bool) {
 	n := d.keyLength()
+	if n == 0 && d.paused != nil && !d.overlong && d.paused(d.unread()) {
+		n = 1
+	}
 	if n == 0 {
 		d.dropOverlongMiddle()
 		return "", false
@@ -109,18 +118,49 @@ func (d *decoder) keyLength() int {
 		p = p[:d.flushed]
 	case p[0] == esc:
 		n := sequenceLength(p, d.scanned)
+		if n == 1 && d.overlong { // what is left of it is too short to show that it was not typed
+			n = overlongLength(p)
+		}
 		if n == 0 {
 			d.scanned = len(p) - 1 // the last byte may be half of ST
 		}
 		return n
-	case !d.eightBit && !utf8.FullRune(p):
+	}
+	n, complete := d.characterLength(p)
+	if !complete && d.flushed == 0 {
 		return 0
 	}
-	if d.eightBit {
-		return 1
+	if n == 1 && p[0] >= utf8.RuneSelf && !d.eightBit && d.read != nil && d.read.OnLegacyByte != nil {
+		d.eightBit = true
+		d.read.OnLegacyByte()
+		return d.keyLength()
 	}
-	_, n := utf8.DecodeRune(p)
 	return n
+}
+
+// characterLength is 1 for a byte that begins no character, and for a character that is not complete.
+func (d *decoder) characterLength(p []byte) (n int, complete bool) {
+	if d.eightBit {
+		return d.charset().Size(p)
+	}
+	_, n = utf8.DecodeRune(p)
+	return n, utf8.FullRune(p)
+}
+
+func (d *decoder) charset() cluster.Charset {
+	if d.read == nil {
+		return 0
+	}
+	return d.read.Charset
+}
+
+// overlongLength returns where a control byte ends a string whose middle has been dropped.
+func overlongLength(p []byte) int {
+	end := 2 + bytes.IndexFunc(p[2:], func(r rune) bool { return r < ' ' || r == del })
+	if p[end] == bel {
+		return end + 1
+	}
+	return end
 }
 
 // dropOverlongMiddle bounds the memory that an unfinished sequence takes.

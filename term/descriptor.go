@@ -3,6 +3,8 @@
 package term
 
 import (
+	"errors"
+	"os"
 	"syscall"
 	"time"
 )
@@ -23,6 +25,16 @@ func (d demand) of(queued int) int {
 // stops at a day, which every system accepts; the caller then waits again.
 func roundedMilliseconds(timeout time.Duration) int {
 	return int((min(timeout, 24*time.Hour) + time.Millisecond - 1) / time.Millisecond)
+}
+
+// writeDevice writes to a device by its name, and holds nothing open afterwards.
+func writeDevice(name string, p []byte) (int, error) {
+	file, err := os.OpenFile(name, os.O_RDWR, 0)
+	if err != nil {
+		return 0, err
+	}
+	n, err := file.Write(p)
+	return n, errors.Join(err, file.Close())
 }
 
 // descriptorOf returns the descriptor behind a reader or a writer. It prefers

@@ -15,18 +15,21 @@ type device interface {
 	size() Size
 	specialKeys() SpecialKeys
 
+	// awaitForeground blocks while the process is a job in the background, unless stopped, which may be nil,
+	// gives it an error to return.
+	awaitForeground(stopped func() error) error
 	// enter applies m. The first call since leave saves the modes found.
 	enter(m Modes) error
 	// reenter applies the same modes again, after someone else has changed them.
 	reenter() error
+	// leaveInput puts back the modes of the input, and may put back those of the output if escapes do not need them.
+	leaveInput() error
 	// leave puts back what enter found, and gives up its signals.
 	leave() error
 
-	// foldsReturn reports whether the driver is turning CR into LF.
-	foldsReturn() bool
-	// setFoldReturn changes that, and returns the number of bytes that were
-	// queued before the change.
-	setFoldReturn(on bool) (queued int, err error)
+	// mapReturns changes what the driver does to CR and LF, and returns the
+	// number of bytes that were queued before the change.
+	mapReturns(returnMapping) (queued int, err error)
 	// needsReturns reports whether a written LF leaves the carriage where it is.
 	needsReturns() bool
 	// echo is where ReadLine shows typing if no driver edits the line, or nil.
@@ -39,18 +42,19 @@ type device interface {
 // noDevice stands for input that is not a terminal.
 type noDevice struct{}
 
-func (noDevice) attended() bool                  { return false }
-func (noDevice) interactive() bool               { return false }
-func (noDevice) size() Size                      { return Size{} }
-func (noDevice) enter(Modes) error               { return nil }
-func (noDevice) reenter() error                  { return nil }
-func (noDevice) leave() error                    { return nil }
-func (noDevice) foldsReturn() bool               { return false }
-func (noDevice) setFoldReturn(bool) (int, error) { return 0, errors.ErrUnsupported }
-func (noDevice) needsReturns() bool              { return false }
-func (noDevice) echo(io.Writer) io.Writer        { return nil }
-func (noDevice) suspend() error                  { return errors.ErrUnsupported }
-func (noDevice) quit() error                     { return errors.ErrUnsupported }
+func (noDevice) attended() bool                        { return false }
+func (noDevice) interactive() bool                     { return false }
+func (noDevice) size() Size                            { return Size{} }
+func (noDevice) enter(Modes) error                     { return nil }
+func (noDevice) reenter() error                        { return nil }
+func (noDevice) leave() error                          { return nil }
+func (noDevice) leaveInput() error                     { return nil }
+func (noDevice) awaitForeground(func() error) error    { return nil }
+func (noDevice) mapReturns(returnMapping) (int, error) { return 0, errors.ErrUnsupported }
+func (noDevice) needsReturns() bool                    { return false }
+func (noDevice) echo(io.Writer) io.Writer              { return nil }
+func (noDevice) suspend() error                        { return errors.ErrUnsupported }
+func (noDevice) quit() error                           { return errors.ErrUnsupported }
 
 func (noDevice) specialKeys() SpecialKeys {
 	return SpecialKeys{

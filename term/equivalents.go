@@ -61,7 +61,12 @@ func Equivalents(key string) []string {
 		add(k.String())
 	}
 	if k.final == 'u' {
-		add(k.traditional())
+		if k.mods&modControl == 0 {
+			add(k.traditional())
+		}
+		if k.mods&(modControl|modAlt) != 0 {
+			add(k.onLatinLayout().traditional())
+		}
 	}
 	return spellings
 }
@@ -195,13 +200,32 @@ func (k keystroke) String() string {
 	return "\x1b[" + final
 }
 
+// onLatinLayout returns the key in the same place on a US keyboard, so that C-c and M-b work while another
+// alphabet is chosen. kitty names that key. xterm does not, so the usual Russian and Greek layouts are assumed.
+func (k keystroke) onLatinLayout() keystroke {
+	const (
+		foreign = "йцукенгшщзхъфывапролджэячсмитьбю" + "ςερτυθιοπασδφγηξκλζχψωβνμ"
+		latin   = "qwertyuiop[]asdfghjkl;'zxcvbnm,." + "wertyuiopasdfghjklzxcvbnm"
+	)
+	r := rune(k.number)
+	if r < utf8.RuneSelf || unicode.Is(unicode.Latin, r) && k.mods&modControl == 0 {
+		return k
+	}
+	base := k.base
+	before, _, found := strings.Cut(foreign, string(unicode.ToLower(r)))
+	if base == 0 && found {
+		base = rune(latin[utf8.RuneCountInString(before)])
+	}
+	if base != 0 {
+		k.number, k.shifted = int(base), 0
+	}
+	return k
+}
+
 // traditional returns what a terminal with no extended protocol sends for a
 // character key, or "".
 func (k keystroke) traditional() string {
 	r := rune(k.number)
-	if k.mods&modControl != 0 && r >= utf8.RuneSelf && k.base != 0 {
-		r, k.shifted = k.base, 0 // C-c on a Cyrillic keyboard
-	}
 	if k.mods&modShift != 0 {
 		r = cmp.Or(k.shifted, withShift(r))
 	}
@@ -222,8 +246,7 @@ func (k keystroke) traditional() string {
 	return text
 }
 
-// withShift assumes a US keyboard: kitty's first level names only the unshifted
-// key, and M-< must still work.
+// withShift assumes a US keyboard, for a terminal that names only the unshifted key.
 func withShift(r rune) rune {
 	const (
 		lower = "`1234567890-=[]\\;',./"

@@ -6,6 +6,12 @@ const (
 	ioctlGetTermios = unix.TCGETS
 	ioctlSetTermios = unix.TCSETS
 	ioctlQueued     = unix.TIOCINQ
-	ioctlDrain      = unix.TCSBRK // with an argument other than 0
 	disabledKey     = 0
 )
+
+// restartOutput does what C-q does. The driver restarts only output that the same call has stopped.
+func restartOutput(fd int) {
+	if unix.IoctlSetInt(fd, unix.TCXONC, unix.TCOOFF) == nil {
+		_ = unix.IoctlSetInt(fd, unix.TCXONC, unix.TCOON) // it fails only where the first did
+	}
+}

@@ -28,7 +28,8 @@ var ErrLineTooLong = errors.New("line too long")
 // echoes unless NoEcho is set, ends the line at CR too, and obeys the Erase,
 // WordErase, Kill, EOF and Interrupt keys.
 func (t *Terminal) ReadLine(limit int) (Event, error) {
-	if echo := t.device.echo(t); echo != nil {
+	echo := t.device.echo(t)
+	if echo != nil {
 		return t.readTypedLine(echo, limit)
 	}
 	defer t.restUnlessHeld()
@@ -36,7 +37,8 @@ func (t *Terminal) ReadLine(limit int) (Event, error) {
 	t.decoder.reclaim(nil)
 	for {
 		// With Continue taken, NoEcho is in force again.
-		if kind, _ := t.takeNoticeFairly(continueNotice | wakeNotice); kind == Wake {
+		kind, _ := t.takeNoticeFairly(continueNotice | wakeNotice)
+		if kind == Wake {
 			return Event{Kind: Wake}, nil
 		}
 		for i, b := range t.decoder.unread() {
@@ -91,9 +93,11 @@ const (
 // A lineBuffer gathers a plain line over any number of calls.
 type lineBuffer struct {
 	text     []byte
-	skipping bool // the rest of a refused line is still to come
-	typed    bool // text is being edited by readTypedLine
-	afterCR  bool // a typed line has just ended in CR
+	skipping bool   // the rest of a refused line is still to come
+	typed    bool   // text is being edited by readTypedLine
+	echoed   bool   // the text is on the screen
+	lastKey  string // that readTypedLine took, if it affects the next
+	afterCR  bool   // a typed line has just ended in CR
 
 	encoding  encoding
 	firstByte byte // of a UTF-16 code unit, if halfUnit
@@ -138,7 +142,8 @@ func (l *lineBuffer) addMark(b byte) bool {
 }
 
 func (l *lineBuffer) addUTF16(b byte) bool {
-	if l.halfUnit = !l.halfUnit; l.halfUnit {
+	l.halfUnit = !l.halfUnit
+	if l.halfUnit {
 		l.firstByte = b
 		return false
 	}
@@ -206,7 +211,7 @@ func (l *lineBuffer) take(kind EventKind) Event {
 
 func (l *lineBuffer) clear() {
 	clear(l.text)
-	l.text, l.skipping = l.text[:0], false
+	l.text, l.skipping, l.lastKey = l.text[:0], false, ""
 	if cap(l.text) > maxKeptBuffer {
 		l.text = nil
 	}

@@ -159,6 +159,9 @@ func TestTypedLines(t *testing.T) {
 			if noEcho {
 				want.echo = ""
 			}
+			if noEcho && strings.Contains(input, "\x01") { // a secret loses no character
+				want.lines = []string{"a\x01\u009b\t\x9b"}
+			}
 			if got := readLines(t, term); !slices.Equal(got, want.lines) || out.String() != want.echo {
 				t.Errorf("%q: got %q and echo %q, want %q and %q", input, got, &out, want.lines, want.echo)
 			}

@@ -2,7 +2,10 @@
 
 package term
 
-import "io"
+import (
+	"io"
+	"os"
+)
 
 func openLocal(in io.Reader, _ io.Writer, t *Terminal) (device, source) {
 	if file := newFileSource(in); file != nil {
@@ -10,5 +13,9 @@ func openLocal(in io.Reader, _ io.Writer, t *Terminal) (device, source) {
 	}
 	return noDevice{}, newStreamSource(in, t.noticed)
 }
+
+func isTerminal(*os.File) bool     { return false }
+func openScreen(*os.File) *os.File { return nil }
+func drainer(*os.File) func()      { return nil }
 
 func awaitWritable(io.Writer, error) bool { return false }

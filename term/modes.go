@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+
+	"github.com/readline/readline/internal/termlink"
 )
 
 // Modes says how the terminal behaves while it is held.
@@ -30,6 +32,15 @@ type Modes struct {
 // Acquire blocks while the process is in the background. If it fails, the
 // terminal is released; after a hang-up the error is [io.EOF].
 func (t *Terminal) Acquire(m Modes) error {
+	if !t.held {
+		link := termlink.Of(t)
+		if err := t.device.awaitForeground(link.Stopped); err != nil {
+			return err
+		}
+		if link.Drain != nil {
+			link.Drain()
+		}
+	}
 	err := t.enter(m)
 	if err == nil {
 		err = t.enableModes(false)
@@ -52,14 +63,17 @@ func (t *Terminal) enter(m Modes) error {
 	}
 	fresh := !t.held || m.Plain != t.modes.Plain
 	t.held, t.modes = true, m
+	if fresh {
+		t.returns.end()
+	}
 	if err := t.device.enter(m); err != nil {
 		return err
 	}
 	if fresh {
 		t.special = t.device.specialKeys()
-		t.returns.reset(t.device.foldsReturn())
 		t.announced = false
 	}
+	t.remapReturns()
 	return nil
 }
 
@@ -88,6 +102,7 @@ func (t *Terminal) enableModes(again bool) error {
 		want[metaMode] = t.capabilities().meta
 	}
 	if t.modes.ExtendedKeys {
+		// kitty's flags are 1, to tell keys apart, and 4, to add the shifted key and the one on a US keyboard.
 		want[extendedKeysMode] = toggle{"\x1b[>1u\x1b[>4;2m", "\x1b[>4m\x1b[<u"}
 	}
 	if again {
@@ -99,6 +114,9 @@ func (t *Terminal) enableModes(again bool) error {
 // resume takes the terminal back from the shell that had it during a stop.
 func (t *Terminal) resume() {
 	t.source.forget()
+	if t.held && t.device.awaitForeground(termlink.Of(t).Stopped) != nil {
+		return // the read is about to end, and the terminal is the shell's
+	}
 	t.modeMu.Lock()
 	if t.held && !t.restored.Load() {
 		// A terminal that has failed fails the next read too, which reports it.
@@ -123,7 +141,8 @@ func (t *Terminal) Release() error {
 	t.source.rest()
 	t.decoder.shrink()
 	t.notices.And(^uint32(continueNotice))
-	t.returns.reset(false)
+	t.returns.end()
+	t.line.echoed = false
 	if t.modes.NoEcho && t.line.typed {
 		t.line.clear() // half a secret must not open the next line
 	}
@@ -138,9 +157,17 @@ func (t *Terminal) Release() error {
 func (t *Terminal) Restore() error {
 	t.modeMu.Lock()
 	t.restored.Store(t.held)
-	deviceErr := t.device.leave()
+	inputErr := t.device.leaveInput()
 	t.modeMu.Unlock()
-	return restoreError(t.resetModes(), deviceErr)
+
+	outErr := t.resetModes()
+
+	t.modeMu.Lock()
+	defer t.modeMu.Unlock()
+	if t.held && !t.restored.Load() { // the owner has released it and taken it again meanwhile
+		return restoreError(outErr, inputErr)
+	}
+	return restoreError(outErr, errors.Join(inputErr, t.device.leave()))
 }
 
 func (t *Terminal) resetModes() error {

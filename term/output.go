@@ -50,6 +50,8 @@ type output struct {
 	scratch    []byte
 	modes      modeSet
 	cursor     int
+	// setWriting, if not nil, is told when each write begins and ends.
+	setWriting func(bool)
 }
 
 func (o *output) write(p []byte) (int, error) {
@@ -92,6 +94,10 @@ func originalLength(p, expanded []byte, n int) int {
 }
 
 func (o *output) writeAll(p []byte) (int, error) {
+	if o.setWriting != nil && len(p) > 0 {
+		o.setWriting(true)
+		defer o.setWriting(false)
+	}
 	done := 0
 	for done < len(p) {
 		n, err := o.w.Write(p[done:])

@@ -9,7 +9,8 @@ func peek(fd int, buf []byte) []byte {
 		return nil
 	}
 	defer func() { _, _ = unix.Close(copied[0]), unix.Close(copied[1]) }()
-	if n, err := unix.Tee(fd, copied[1], len(buf), unix.SPLICE_F_NONBLOCK); n <= 0 || err != nil {
+	teed, err := unix.Tee(fd, copied[1], len(buf), unix.SPLICE_F_NONBLOCK)
+	if teed <= 0 || err != nil {
 		return nil
 	}
 	n, _ := unix.Read(copied[0], buf)

@@ -59,7 +59,8 @@ func (s *pollSource) await(timeout time.Duration) bool {
 		return true
 	}
 	if !s.wakeOn {
-		if s.err = s.checkOpen(); s.err != nil {
+		s.err = s.checkOpen()
+		if s.err != nil {
 			return true
 		}
 	}
@@ -68,7 +69,8 @@ func (s *pollSource) await(timeout time.Duration) bool {
 	}
 	s.drained = false
 	if !s.wakeOn {
-		if s.err = s.openWakePipe(); s.err != nil {
+		s.err = s.openWakePipe()
+		if s.err != nil {
 			return true
 		}
 		timeout = 0 // a notice posted before now did not reach the pipe
@@ -96,7 +98,8 @@ func (s *pollSource) read(d demand) ([]byte, error) {
 	if d.line && s.queued > worthPeeking && !s.opaque {
 		ahead := peek(s.fd, s.buf[:])
 		line, _, ended := bytes.Cut(ahead, []byte("\n"))
-		if s.opaque, d.certain = len(ahead) == 0, max(len(line), 1); ended {
+		s.opaque, d.certain = len(ahead) == 0, max(len(line), 1)
+		if ended {
 			d.certain = len(line) + 1
 		}
 	}

@@ -63,7 +63,8 @@ func (s *consoleSource) fetch(proc *windows.LazyProc, n int) ([]inputRecord, err
 func (s *consoleSource) ready() bool {
 	for !s.keyFirst && s.err == nil {
 		var next []inputRecord
-		if next, s.err = s.fetch(s.api.peekConsoleInput, 1); len(next) == 0 {
+		next, s.err = s.fetch(s.api.peekConsoleInput, 1)
+		if len(next) == 0 {
 			break
 		}
 		if next[0].kind == windows.KEY_EVENT {

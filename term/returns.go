@@ -1,72 +1,140 @@
 package term
 
-// SetExactReturn says whether CR and LF must be told apart.
+// A returnMapping is what a tty's driver does to CR and LF as they arrive. What is typed ahead for a child has to
+// end in LF, and it passes the driver while the terminal is still held.
+type returnMapping uint8
+
+const (
+	folded  returnMapping = iota // CR becomes LF, so the two cannot be told apart
+	swapped                      // CR becomes LF and LF becomes CR, which a read undoes
+	asSent
+)
+
+// SetExactReturn says whether CR and LF must be told apart. They always are with
+// [Modes].Paste, and on a remote terminal or Windows.
 //
-// Type-ahead that is left for a child has to end in LF, so by default a tty
-// goes on turning CR into LF while it is held, and Next reports either as "\r";
-// only in a paste or straight after the LiteralNext key is it "\n". With exact
-// on, each is reported as it was sent. Bytes that are already queued keep the
-// meaning under which they arrived.
-//
-// A hold starts with exact off. Remote and Windows input is always exact.
+// Otherwise a tty goes on turning CR into LF while it is held, and Next reports
+// either as "\r"; only in a paste or straight after the LiteralNext key is it "\n".
+// With exact on, each is reported as it was sent. Bytes that are already queued
+// keep the meaning under which they arrived. A hold starts with exact off.
 func (t *Terminal) SetExactReturn(exact bool) {
-	if !t.returns.switchable || exact != t.returns.folding {
+	r := &t.returns
+	r.exact = exact
+	if !r.active || r.wanted(t.modes) == r.current {
 		return
 	}
 	t.modeMu.Lock()
 	defer t.modeMu.Unlock()
-	if t.restored.Load() {
+	if !t.restored.Load() {
+		t.remapReturns()
+	}
+}
+
+// remapReturns needs modeMu held.
+func (t *Terminal) remapReturns() {
+	wanted := t.returns.wanted(t.modes)
+	if !t.returns.active || wanted == t.returns.current {
 		return
 	}
 	// A terminal that has failed fails the next read too, which reports it.
-	if queued, err := t.device.setFoldReturn(!exact); err == nil {
-		t.returns.toggle(queued)
+	if queued, err := t.device.mapReturns(wanted); err == nil {
+		t.returns.change(wanted, queued)
 	}
 }
 
 // unfoldReturn gives back the CR of a key that the driver may have folded.
 func (t *Terminal) unfoldReturn(event Event) Event {
 	r := &t.returns
-	if !r.switchable {
+	if !r.active {
 		return event
 	}
-	folded := r.foldedAt(r.taken - int64(len(t.decoder.unread())) - 1)
-	if event.Kind == Key && event.Text == "\n" && folded && !r.quoted {
+	offset := r.taken - int64(len(t.decoder.unread())) - 1
+	r.forgetBefore(offset)
+	switch {
+	case event.Kind != Key || r.quoted:
+	case event.Text == "\n" && r.mappingAt(offset) == folded:
 		event.Text = "\r"
+	case event.Text == "\n" || event.Text == "\r":
+		r.endedInLF = event.Text == "\n"
+	default:
+		r.endedInLF = false
 	}
 	r.quoted = !r.quoted && event.Kind == Key && event.Text == t.special.LiteralNext
 	return event
 }
 
-// returnFolding knows which bytes of the input came in while the driver was
-// turning CR into LF.
-type returnFolding struct {
-	switchable bool    // the input is a raw tty
-	folding    bool    // for bytes that arrive now
-	taken      int64   // the offset of the next byte to be read
-	switches   []int64 // the offsets, not yet passed, at which folding changed
-	quoted     bool    // the last key was LiteralNext
+// returnTracker knows under which mapping each byte of a raw tty's input came in.
+type returnTracker struct {
+	active    bool
+	exact     bool
+	current   returnMapping // for bytes that arrive now
+	earlier   []mappedSpan  // for those that came before, oldest first
+	taken     int64         // the offset of the next byte to be read
+	quoted    bool          // the last key was LiteralNext
+	endedInLF bool          // the last key was known to be LF
+	sendsLF   bool          // the last hold ended so: a program is typing, not a keyboard
 }
 
-func (r *returnFolding) reset(folding bool) {
-	*r = returnFolding{switchable: folding, folding: folding, switches: r.switches[:0]}
+type mappedSpan struct {
+	end     int64
+	mapping returnMapping
 }
 
-// toggle records a change that takes effect after the bytes now queued.
-func (r *returnFolding) toggle(queued int) {
-	r.folding = !r.folding
-	at := r.taken + int64(queued)
-	if last := len(r.switches) - 1; last >= 0 && r.switches[last] >= at {
-		r.switches = r.switches[:last] // no byte came in between
+// wanted returns the mapping for these modes. A paste needs CR LF told from an empty line, and comes with no
+// warning. Of the two mappings that lose nothing, the right one turns the sender's own line end into LF.
+func (r *returnTracker) wanted(m Modes) returnMapping {
+	switch {
+	case !r.exact && (m.Plain || !m.Paste):
+		return folded
+	case r.sendsLF:
+		return asSent
+	}
+	return swapped
+}
+
+// begin starts a hold. What is queued came through the cooked tty, which folds, or is left from the last hold.
+func (r *returnTracker) begin(mapping returnMapping, queued int) {
+	if r.current != swapped {
+		r.current = folded
+	}
+	r.active, r.taken, r.quoted, r.earlier = true, 0, false, r.earlier[:0]
+	r.change(mapping, queued)
+}
+
+func (r *returnTracker) end() { r.active, r.exact, r.sendsLF = false, false, r.endedInLF }
+
+// change records a mapping that takes effect after the bytes now queued.
+func (r *returnTracker) change(mapping returnMapping, queued int) {
+	end := r.taken + int64(queued)
+	if last := len(r.earlier) - 1; last < 0 || r.earlier[last].end < end {
+		r.earlier = append(r.earlier, mappedSpan{end, r.current})
+	}
+	r.current = mapping
+}
+
+func (r *returnTracker) mappingAt(offset int64) returnMapping {
+	for _, span := range r.earlier {
+		if offset < span.end {
+			return span.mapping
+		}
+	}
+	return r.current
+}
+
+func (r *returnTracker) forgetBefore(offset int64) {
+	for len(r.earlier) > 0 && r.earlier[0].end <= offset {
+		r.earlier = append(r.earlier[:0], r.earlier[1:]...)
+	}
+}
+
+// unswap restores CR and LF in the bytes that are about to be taken.
+func (r *returnTracker) unswap(p []byte) {
+	if !r.active {
 		return
 	}
-	r.switches = append(r.switches, at)
-}
-
-// foldedAt must be called with offsets that never decrease.
-func (r *returnFolding) foldedAt(offset int64) bool {
-	for len(r.switches) > 0 && r.switches[0] <= offset {
-		r.switches = append(r.switches[:0], r.switches[1:]...)
+	for i, b := range p {
+		if (b == '\r' || b == '\n') && r.mappingAt(r.taken+int64(i)) == swapped {
+			p[i] = '\r' + '\n' - b
+		}
 	}
-	return r.folding == (len(r.switches)%2 == 0)
 }

@@ -20,10 +20,8 @@ func sequenceLength(p []byte, scanned int) int {
 		return csiLength(p, scanned)
 	case 'O':
 		return ss3Length(p)
-	case ']':
-		return oscLength(p, scanned)
-	case 'P':
-		return dcsLength(p, scanned)
+	case ']', 'P', '_', '^', 'X': // OSC, DCS, APC, PM and SOS
+		return stringLength(p, scanned)
 	}
 	return 1
 }
@@ -68,10 +66,10 @@ func linuxFunctionKeyLength(p []byte) int {
 	return 3
 }
 
-// x10MouseLength measures "\e[M" and its three bytes, each offset by 32.
+// x10MouseLength measures "\e[M" and its three bytes, each offset by 32. xterm sends 0 for a place out of range.
 func x10MouseLength(p []byte) int {
 	for i := 3; i < len(p); i++ {
-		if p[i] < ' ' {
+		if p[i] < ' ' && (p[i] != 0 || i == 3) {
 			return i
 		}
 		if i == 5 {
@@ -100,44 +98,47 @@ func ss3Length(p []byte) int {
 	return 1
 }
 
-// oscLength wants a digit, so that M-] stays a key.
-func oscLength(p []byte, scanned int) int {
-	switch {
-	case len(p) < 3:
-		return 0
-	case !isDigit(p[2]):
-		return 1
-	}
-	return stringLength(p, scanned)
-}
-
-// dcsLength knows only the openings of real replies, so that M-P stays a key.
-func dcsLength(p []byte, scanned int) int {
-	for _, opening := range [...]string{">|", "!|", "1$r", "0$r", "1+r", "0+r"} {
-		n := min(len(p)-2, len(opening))
-		if string(p[2:2+n]) == opening[:n] {
-			return stringLength(p, scanned)
-		}
-	}
-	return 1
-}
-
-// stringLength measures up to BEL or ST. Any other control byte ends the string
-// too, so that one left unterminated cannot swallow typing for ever.
+// stringLength measures a control string up to ST, or BEL. Any other control byte ends it too, so that one left
+// unterminated cannot swallow typing for ever. Its opening is also a Meta key, such as M-_, so it counts as a
+// string only if it is terminated, or opens as a known report does, or is too long to have been typed.
 func stringLength(p []byte, scanned int) int {
 	for i := max(scanned, 2); i < len(p); i++ {
-		switch b := p[i]; {
-		case b == bel:
+		b := p[i]
+		if b >= ' ' && b != del {
+			continue
+		}
+		known := opensKnownReport(p) || i > maxSequence
+		switch {
+		case b == bel && (known || p[1] == ']' && i > 2):
 			return i + 1
-		case b == esc && i+1 == len(p):
+		case b == esc && i+1 == len(p) && i > 2:
 			return 0
-		case b == esc && p[i+1] == '\\':
+		case b == esc && i > 2 && p[i+1] == '\\':
 			return i + 2
-		case b < ' ' || b == del:
+		case known:
 			return i
 		}
+		return 1
 	}
 	return 0
+}
+
+// opensKnownReport reports whether p begins as the answers of xterm and kitty do.
+func opensKnownReport(p []byte) bool {
+	if len(p) > 2 && p[1] == ']' && isDigit(p[2]) {
+		return true
+	}
+	for _, opening := range [...]string{"P>|", "P!|", "P1$r", "P0$r", "P1+r", "P0+r", "_Gi=", "_GI="} {
+		if len(p) > len(opening) && string(p[1:1+len(opening)]) == opening {
+			return true
+		}
+	}
+	return false
+}
+
+// mayBeTyped reports whether p, which is unfinished, could be either a control string or a Meta key and text.
+func mayBeTyped(p []byte) bool {
+	return len(p) >= 2 && len(p) <= maxSequence && p[0] == esc && strings.IndexByte("]P_^X", p[1]) >= 0 && !opensKnownReport(p)
 }
 
 func isDigit(b byte) bool { return '0' <= b && b <= '9' }

@@ -3,7 +3,6 @@
 package term
 
 import (
-	"errors"
 	"os"
 	"os/signal"
 	"time"
@@ -58,25 +57,45 @@ func (w *signalWatch) stop() {
 	<-w.done
 }
 
-// awaitForeground lets the driver stop a background job before it looks at the
-// modes, which are the shell's own until the job is brought forward.
-func awaitForeground(fd int) {
+func inBackground(fd int) bool {
 	foreground, ok := ioctlInt(unix.IoctlGetInt(fd, unix.TIOCGPGRP))
-	if own, err := unix.Getpgid(0); !ok || err != nil || own == foreground {
-		return
+	own, err := unix.Getpgid(0)
+	return ok && err == nil && foreground > 0 && own != foreground
+}
+
+// awaitForeground stops a background job before it looks at the modes, which are the shell's own until the job
+// is brought forward. A shell's kill continues the job so that it can end, so each stop waits a while for that.
+// Left to the driver, the job would stop again at once.
+func (d *tty) awaitForeground(stopped func() error) error {
+	const step, steps = 10 * time.Millisecond, 50
+	for waited := 0; inBackground(d.in.fd); waited++ {
+		if stopped != nil && waited < steps {
+			if err := stopped(); err != nil {
+				return err
+			}
+			time.Sleep(step)
+			continue
+		}
+		if continued, _ := stopGroup(unix.SIGTTOU); !continued {
+			break // the signal is ignored or the group is orphaned, and the driver knows what to do then
+		}
+		waited = 0
 	}
-	// Draining changes nothing, but raises SIGTTOU as a change would.
-	for errors.Is(unix.IoctlSetInt(fd, ioctlDrain, 1), unix.EINTR) {
-		continue
-	}
+	return nil
 }
 
 func (*tty) suspend() error {
+	_, err := stopGroup(unix.SIGTSTP)
+	return err
+}
+
+// stopGroup sends a signal to the process group, and reports whether the process was stopped and continued.
+func stopGroup(stop unix.Signal) (bool, error) {
 	continued := make(chan os.Signal, 1)
 	signal.Notify(continued, unix.SIGCONT)
 	defer signal.Stop(continued)
-	if err := unix.Kill(0, unix.SIGTSTP); err != nil {
-		return os.NewSyscallError("kill", err)
+	if err := unix.Kill(0, stop); err != nil {
+		return false, os.NewSyscallError("kill", err)
 	}
 	// A single timer would expire during the stop, and could then beat SIGCONT,
 	// which the next hold would take for a stop from outside.
@@ -84,11 +103,11 @@ func (*tty) suspend() error {
 	for range slices {
 		select {
 		case <-continued:
-			return nil
+			return true, nil
 		case <-time.After(signalPatience / slices):
 		}
 	}
-	return nil
+	return false, nil
 }
 
 func (*tty) quit() error {

@@ -7,6 +7,9 @@ import (
 	"strconv"
 	"sync"
 	"sync/atomic"
+	"time"
+
+	"github.com/readline/readline/internal/termlink"
 )
 
 // Size is the extent of a screen in cells.
@@ -16,12 +19,15 @@ type Size struct{ Cols, Rows int }
 // client may claim.
 const maxDimension = 1<<16 - 1
 
+type linkEnd = termlink.End
+
 // A Terminal is an input and an output, which may or may not be a real terminal.
 //
 // One goroutine at a time, the owner, acquires it and reads from it. Wake,
 // Resize, Restore, Write, Size, Name, Getenv, Files, Interactive, Attended,
 // Capabilities and Widths may be called from any goroutine at any time.
 type Terminal struct {
+	linkEnd
 	name         string
 	remote       bool
 	device       device
@@ -40,14 +46,15 @@ type Terminal struct {
 	restored atomic.Bool // Restore has ended this hold early
 
 	// The rest is the owner's alone.
-	modes     Modes
-	special   SpecialKeys
-	decoder   decoder
-	returns   returnFolding
-	line      lineBuffer
-	announced bool  // Partial has been returned for the bytes now held
-	wakeRun   int   // Wake events since input last made progress
-	readErr   error // met, but not yet reported
+	modes      Modes
+	special    SpecialKeys
+	decoder    decoder
+	returns    returnTracker
+	line       lineBuffer
+	announced  bool      // Partial has been returned for the bytes now held
+	wakeRun    int       // Wake events since input last made progress
+	loneEscape time.Time // when an ESC was last found with nothing after it
+	readErr    error     // met, but not yet reported
 	asking
 }
 
@@ -60,6 +67,7 @@ type Terminal struct {
 func New(in io.Reader, out io.Writer) *Terminal {
 	t := newTerminal(in, out, os.Getenv("TERM"))
 	t.device, t.source = openLocal(in, out, t)
+	termlink.Of(t).Local = t.Attended()
 	t.special = t.device.specialKeys()
 	return t
 }
@@ -74,7 +82,7 @@ func New(in io.Reader, out io.Writer) *Terminal {
 func NewRemote(in io.Reader, out io.Writer, name string, size Size) *Terminal {
 	t := newTerminal(in, out, name)
 	t.remote = true
-	t.device = remoteDevice{capable: isCapable(name)}
+	t.device = remoteDevice{capable: t.obeysEscapes()}
 	t.source = newStreamSource(in, t.noticed)
 	t.special = t.device.specialKeys()
 	t.out.addReturns = true
@@ -85,6 +93,7 @@ func NewRemote(in io.Reader, out io.Writer, name string, size Size) *Terminal {
 func newTerminal(in io.Reader, out io.Writer, name string) *Terminal {
 	t := &Terminal{name: name, in: in, noticed: make(chan struct{}, 1)}
 	t.out.w = out
+	t.decoder.read, t.decoder.paused = &termlink.Of(t).Read, t.typedByHand
 	t.resized.Store(new(Size))
 	t.capabilities = sync.OnceValue(func() description { return describe(name, t.Getenv) })
 	return t
@@ -99,9 +108,6 @@ func (t *Terminal) Getenv(name string) string {
 	return os.Getenv(name)
 }
 
-// isCapable reports whether a terminal of this TERM obeys escape sequences.
-func isCapable(name string) bool { return name != "" && name != "dumb" }
-
 // Name returns the terminal's TERM.
 func (t *Terminal) Name() string { return t.name }
 
@@ -113,8 +119,8 @@ func (t *Terminal) Files() (in, out *os.File, ok bool) {
 }
 
 // Interactive reports whether a line can be edited: the input and the output
-// are terminals, and TERM is neither dumb nor unset. A Windows console needs no
-// TERM, but must be able to process escape sequences.
+// are terminals, and TERM is set and names none that lacks ANSI's escape sequences,
+// such as dumb or vt52. A Windows console needs no TERM, but must be able to process them.
 func (t *Terminal) Interactive() bool { return t.device.interactive() }
 
 // Attended reports whether the input is a terminal, local or remote, so that a
@@ -136,7 +142,8 @@ func (t *Terminal) dimension(n int, variable string, fallback int) int {
 	if n > 0 {
 		return min(n, maxDimension)
 	}
-	if n, err := strconv.Atoi(t.Getenv(variable)); err == nil && n > 0 {
+	n, err := strconv.Atoi(t.Getenv(variable))
+	if err == nil && n > 0 {
 		return min(n, maxDimension)
 	}
 	return fallback

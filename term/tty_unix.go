@@ -6,9 +6,12 @@ import (
 	"errors"
 	"io"
 	"os"
+	"slices"
 
 	"golang.org/x/sys/unix"
 	xterm "golang.org/x/term"
+
+	"github.com/readline/readline/internal/termlink"
 )
 
 func openLocal(in io.Reader, out io.Writer, t *Terminal) (device, source) {
@@ -16,8 +19,12 @@ func openLocal(in io.Reader, out io.Writer, t *Terminal) (device, source) {
 	outFD, hasOut := descriptorOf(out)
 	screen := screen{fd: int(outFD), isTTY: hasOut && xterm.IsTerminal(int(outFD))}
 	if hasIn && xterm.IsTerminal(int(inFD)) {
-		source := newPollSource(in, int(inFD))
-		return &tty{screen: screen, in: source, capable: isCapable(t.name), post: t.post}, source
+		source := &ttySource{pollSource: newPollSource(in, int(inFD)), returns: &t.returns}
+		device := &tty{screen: screen, in: source, link: termlink.Of(t), post: t.post}
+		if screen.isTTY {
+			device.capable, t.out.setWriting = t.obeysEscapes(), source.setWriting
+		}
+		return device, source
 	}
 	if file := newFileSource(in); file != nil {
 		return screen, file
@@ -54,12 +61,13 @@ func windowSize(fd int) Size {
 // tty is the device when the input is a tty.
 type tty struct {
 	screen
-	in      *pollSource
+	in      *ttySource
+	link    *termlink.Link
 	capable bool
 	post    func(notice)
 
 	changed        bool // found is valid, and must be put back
-	raw            bool
+	raw, plain     bool
 	found, current unix.Termios
 	bareNewlines   bool // the driver was found not to add CR to LF
 	signals        *signalWatch
@@ -68,7 +76,18 @@ type tty struct {
 func (*tty) attended() bool       { return true }
 func (d *tty) interactive() bool  { return d.isTTY && d.capable }
 func (d *tty) needsReturns() bool { return d.bareNewlines }
-func (d *tty) foldsReturn() bool  { return d.raw && d.current.Iflag&unix.ICRNL != 0 }
+
+func (d *tty) echo(out io.Writer) io.Writer {
+	switch {
+	case !d.link.SignalKeys:
+		return nil
+	case d.found.Lflag&unix.ECHO == 0: // as in the shell buffers of Emacs, which shows the line itself
+		return io.Discard
+	case !d.isTTY:
+		return inputScreen(d.in.fd)
+	}
+	return out
+}
 
 func (d *tty) size() Size {
 	if d.isTTY {
@@ -81,7 +100,8 @@ func (d *tty) specialKeys() SpecialKeys {
 	modes := &d.found
 	if !d.changed {
 		var err error
-		if modes, err = unix.IoctlGetTermios(d.in.fd, ioctlGetTermios); err != nil {
+		modes, err = unix.IoctlGetTermios(d.in.fd, ioctlGetTermios)
+		if err != nil {
 			return d.screen.specialKeys()
 		}
 	}
@@ -101,29 +121,54 @@ func (d *tty) specialKeys() SpecialKeys {
 }
 
 func (d *tty) enter(m Modes) error {
+	raw := !m.Plain || d.link.SignalKeys
 	switch {
-	case m.Plain && !m.NoEcho:
+	case !raw && !m.NoEcho:
 		return d.leave()
-	case d.changed && d.raw == !m.Plain:
+	case d.changed && d.raw == raw && d.plain == m.Plain:
 		return nil
 	case !d.changed:
 		if err := d.save(); err != nil {
 			return err
 		}
 	}
-	d.current, d.raw = d.found, !m.Plain
+	const addsReturn = unix.OPOST | unix.ONLCR
+	d.bareNewlines = d.isTTY && !m.Plain && d.found.Oflag&addsReturn != addsReturn
+	d.current, d.raw, d.plain = d.found, raw, m.Plain
 	d.current.Lflag &^= unix.ECHO | unix.ECHONL
 	if !d.raw {
+		d.in.watch(nil)
 		return d.apply(&d.current)
 	}
 	makeRaw(&d.current, m)
-	return d.in.keepingEOFs(&d.found, func() error { return d.apply(&d.current) })
+	mapping := d.in.returns.wanted(m)
+	setReturnFlags(&d.current, mapping)
+	err := d.in.keepingEOFs(&d.found, func() error { return d.apply(&d.current) })
+	d.in.returns.begin(mapping, d.in.waiting())
+	d.in.watch(keysThatRestartOutput(&d.found))
+	return err
+}
+
+func keysThatRestartOutput(line *unix.Termios) []byte {
+	if line.Iflag&unix.IXON == 0 {
+		return nil
+	}
+	keys := []byte{line.Cc[unix.VINTR], line.Cc[unix.VQUIT], line.Cc[unix.VSUSP]}
+	return slices.DeleteFunc(keys, func(key byte) bool { return key == disabledKey })
+}
+
+func setReturnFlags(line *unix.Termios, mapping returnMapping) {
+	line.Iflag &^= unix.ICRNL | unix.INLCR | unix.IGNCR
+	if mapping != asSent {
+		line.Iflag |= unix.ICRNL
+	}
+	if mapping == swapped {
+		line.Iflag |= unix.INLCR
+	}
 }
 
 func makeRaw(line *unix.Termios, m Modes) {
 	line.Lflag &^= unix.ICANON | unix.ISIG | unix.IEXTEN
-	line.Iflag &^= unix.INLCR | unix.IGNCR
-	line.Iflag |= unix.ICRNL
 	if !m.SevenBit || line.Cflag&unix.CSIZE == unix.CS8 {
 		line.Iflag &^= unix.ISTRIP
 	}
@@ -134,14 +179,13 @@ func (d *tty) save() error {
 	if err := d.in.checkOpen(); err != nil {
 		return err
 	}
-	awaitForeground(d.in.fd)
 	found, err := unix.IoctlGetTermios(d.in.fd, ioctlGetTermios)
 	if err != nil {
 		return os.NewSyscallError("tcgetattr", err)
 	}
-	const addsReturn = unix.OPOST | unix.ONLCR
 	d.found, d.changed = *found, true
-	d.bareNewlines = d.isTTY && found.Oflag&addsReturn != addsReturn
+	// A tty that is not canonical either is in the host's own raw mode, which says nothing of the user's wish.
+	d.link.EchoOff = found.Lflag&(unix.ECHO|unix.ICANON) == unix.ICANON
 	d.signals = watchSignals(d.post, d.size)
 	return nil
 }
@@ -163,26 +207,31 @@ func (d *tty) reenter() error {
 	return d.apply(&d.current)
 }
 
+func (d *tty) leaveInput() error { return d.leave() }
+
 func (d *tty) leave() error {
 	if !d.changed {
 		return nil
 	}
 	d.changed, d.raw = false, false
 	d.signals.stop()
+	d.in.watch(nil)
+	if inBackground(d.in.fd) { // the modes are the shell's by now, and touching them would stop the process
+		return nil
+	}
 	return d.apply(&d.found)
 }
 
-// setFoldReturn counts a byte that arrives during the change as folded: Return
-// taken for C-j is a worse mistake than the reverse.
-func (d *tty) setFoldReturn(on bool) (int, error) {
-	if on {
-		queued := queuedBytes(d.in.fd)
-		d.current.Iflag |= unix.ICRNL
+// mapReturns counts a byte that arrives during the change as folded, if either mapping is:
+// Return taken for C-j is a worse mistake than the reverse.
+func (d *tty) mapReturns(mapping returnMapping) (int, error) {
+	setReturnFlags(&d.current, mapping)
+	if mapping == folded {
+		queued := d.in.waiting()
 		return queued, d.apply(&d.current)
 	}
-	d.current.Iflag &^= unix.ICRNL
 	err := d.apply(&d.current)
-	return queuedBytes(d.in.fd), err
+	return d.in.waiting(), err
 }
 
 // ioctlInt reads a C int. IoctlGetInt has it stored at the start of a Go int,

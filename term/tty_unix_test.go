@@ -104,7 +104,7 @@ func TestTTYIsRawOnlyWhileHeld(t *testing.T) {
 	must(t, p.Acquire(Modes{Paste: true}))
 	raw := p.termios(t)
 	if raw.Lflag&(unix.ICANON|unix.ECHO|unix.ISIG|unix.IEXTEN) != 0 || raw.Oflag != found.Oflag ||
-		raw.Iflag != found.Iflag&^(unix.ISTRIP|unix.INLCR) {
+		raw.Iflag != found.Iflag&^unix.ISTRIP {
 		t.Errorf("raw mode is %+v, from %+v", raw, found)
 	}
 	want := SpecialKeys{Interrupt: "\x03", Suspend: "\x1a", EOF: "\x04", Erase: "\b", Kill: "\x15", WordErase: "\x17", LiteralNext: "\x16"}

@@ -22,7 +22,8 @@ func (s *pollSource) keepingEOFs(found *unix.Termios, enterRaw func() error) err
 	if runtime.GOOS != "linux" || found.Lflag&unix.ICANON == 0 {
 		return enterRaw()
 	}
-	if hasLine, _, _ := awaitEither(s.fd, s.fd, 0); !hasLine {
+	hasLine, _, _ := awaitEither(s.fd, s.fd, 0)
+	if !hasLine {
 		return enterRaw()
 	}
 	// Canonical mode counts the bytes of finished lines, without EOF keys.

@@ -32,12 +32,17 @@ func CodeSet(locale string) string {
 	return strings.ToUpper(strings.ReplaceAll(strings.ReplaceAll(codeSet, "-", ""), "_", ""))
 }
 
-// CharsetOf returns the Charset that the locale names, or zero.
+// MayBeLegacy reports whether a locale names a country and no code set. To glibc de_DE is Latin-1,
+// but a terminal under such a name as often sends UTF-8.
+func MayBeLegacy(locale string) bool { return strings.Contains(locale, "_") && CodeSet(locale) == "" }
+
+// CharsetOf returns the Charset that the locale names, or that glibc gives it if it names none, or zero.
 func CharsetOf(getenv func(string) string) Charset {
-	switch CodeSet(Locale(getenv)) {
-	case "EUCKR", "EUCCN", "GB2312":
+	locale := Locale(getenv)
+	switch cmp.Or(CodeSet(locale), locale) {
+	case "EUCKR", "EUCCN", "GB2312", "ko_KR", "zh_CN", "zh_SG":
 		return EUC
-	case "EUCJP", "UJIS":
+	case "EUCJP", "UJIS", "ja_JP":
 		return EUCJP
 	case "EUCTW":
 		return EUCTW
@@ -45,7 +50,7 @@ func CharsetOf(getenv func(string) string) Charset {
 		return GBK
 	case "GB18030":
 		return GB18030
-	case "BIG5", "BIG5HKSCS", "CP950":
+	case "BIG5", "BIG5HKSCS", "CP950", "zh_TW", "zh_HK":
 		return Big5
 	case "SJIS", "SHIFTJIS", "CP932", "WINDOWS31J", "PCK":
 		return ShiftJIS

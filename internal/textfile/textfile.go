@@ -1,4 +1,4 @@
-// Package textfile reads text as people save it: with a byte-order mark, or in UTF-16.
+// Package textfile reads text as people save it: with a byte-order mark, in UTF-16, or in Windows-1252.
 package textfile
 
 import (
@@ -65,4 +65,22 @@ func Decode(data []byte) []byte {
 		text = utf8.AppendRune(text, r)
 	}
 	return text
+}
+
+// FromWindows1252 converts the bytes of text that are not part of a UTF-8 character.
+func FromWindows1252(text string) string {
+	// The code page is Latin-1 but for the bytes from 0x80 to 0x9f, five of which it leaves undefined.
+	differences := []rune("€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ")
+	var converted []byte
+	for len(text) > 0 {
+		r, size := utf8.DecodeRuneInString(text)
+		if r == utf8.RuneError && size == 1 {
+			r = rune(text[0])
+			if r < 0xa0 {
+				r = differences[r-0x80]
+			}
+		}
+		converted, text = utf8.AppendRune(converted, r), text[size:]
+	}
+	return string(converted)
 }

@@ -1,0 +1,55 @@
+package term
+
+import (
+	"encoding/binary"
+	"os"
+	"unicode/utf16"
+
+	"golang.org/x/sys/windows"
+)
+
+const consoleOutput = "CONOUT$"
+
+func isTerminal(file *os.File) bool {
+	_, isConsole := consoleOf(file)
+	return isConsole || isCygwinTerminal(file)
+}
+
+// openScreen returns a file that writes to the console that in reads, or nil.
+func openScreen(in *os.File) *os.File {
+	if _, isConsole := consoleOf(in); !isConsole {
+		return nil
+	}
+	screen, _ := os.OpenFile(consoleOutput, os.O_RDWR, 0) // nil says that it failed
+	return screen
+}
+
+func drainer(*os.File) func() { return nil }
+
+// isCygwinTerminal reports whether file is one of the named pipes that stand for a terminal in Cygwin and MSYS2,
+// as under Git Bash's mintty where it does not use ConPTY.
+func isCygwinTerminal(file *os.File) bool {
+	fd, ok := descriptorOf(file)
+	if !ok {
+		return false
+	}
+	if kind, err := windows.GetFileType(windows.Handle(fd)); err != nil || kind != windows.FILE_TYPE_PIPE {
+		return false
+	}
+	// FILE_NAME_INFO is a length in bytes and then the name in UTF-16.
+	info := make([]byte, 4+2*windows.MAX_PATH)
+	if windows.GetFileInformationByHandleEx(windows.Handle(fd), windows.FileNameInfo, &info[0], uint32(len(info))) != nil {
+		return false
+	}
+	name := make([]uint16, min(binary.LittleEndian.Uint32(info)/2, windows.MAX_PATH))
+	for i := range name {
+		name[i] = binary.LittleEndian.Uint16(info[4+2*i:])
+	}
+	return isCygwinPipeName(string(utf16.Decode(name)))
+}
+
+// cygwinTerminal is the device when the input is such a pipe. Cygwin's driver edits and echoes the line,
+// and only a Cygwin program can change its modes.
+type cygwinTerminal struct{ screen }
+
+func (cygwinTerminal) attended() bool { return true }

@@ -1,0 +1,31 @@
+package readline
+
+import (
+	"context"
+
+	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/termlink"
+)
+
+func (e *Editor) link() *termlink.Link { return termlink.Of(e.term) }
+
+// beginRead tells the terminal of a read, and returns the function to call when it ends.
+func (e *Editor) beginRead(ctx context.Context) (end func()) {
+	stopWaking := context.AfterFunc(ctx, e.term.Wake)
+	e.link().Read = termlink.Read{
+		Stopped:    func() error { return e.stopped(ctx) },
+		SignalKeys: !e.term.Interactive(),
+		Charset:    cluster.CharsetOf(e.opts.Getenv),
+	}
+	if cluster.MayBeLegacy(cluster.Locale(e.opts.Getenv)) { // the keys decide
+		e.link().OnLegacyByte = func() { _ = e.Config().Set("byte-oriented", "on") } // the name and the value are valid
+	}
+	return func() {
+		stopWaking()
+		e.link().Read = termlink.Read{}
+	}
+}
+
+// unseen reports whether the user has turned echo off, as with stty -echo.
+// As in GNU Readline, the line is then edited with nothing shown but the prompt.
+func (e *Editor) unseen() bool { return e.link().EchoOff }
