@@ -31,7 +31,8 @@ func (c *Config) DumpVariables(format Format) string {
 		case boolean:
 			out = &booleans
 		case keys, colors:
-			if text = keymap.Escape(text); text == "" {
+			text = keymap.Escape(text)
+			if text == "" && !hasDefault(name) { // as in GNU Readline
 				continue
 			}
 		}
@@ -49,10 +50,15 @@ func (c *Config) DumpVariables(format Format) string {
 	return booleans.String() + others.String()
 }
 
+func hasDefault(name string) bool {
+	return slices.ContainsFunc(variables(), func(v variable) bool { return v.name == name && v.initial != "" })
+}
+
 // spellings returns GNU Readline's spelling of a value, and after it a quoted one
 // if the first would not read back the same.
 func (c *Config) spellings(kind kind, value, gnu string) []string {
-	if again, _ := kind.parse(c, strings.Trim(gnu, blanks)); again.text == value && !strings.ContainsAny(gnu, "\r\n") {
+	again, _ := kind.parse(c, strings.Trim(gnu, blanks))
+	if again.text == value && !strings.ContainsAny(gnu, "\r\n") {
 		return []string{gnu}
 	}
 	quoted := `"` + keymap.Escape(value) + `"`

@@ -70,7 +70,8 @@ func (k number) parse(_ *Config, rest string) (value, error) {
 
 func (k choice) parse(_ *Config, rest string) (value, error) {
 	word := normalName(firstWord(unquote(rest, `"`)))
-	if i := slices.Index(k, word); i >= 0 {
+	i := slices.Index(k, word)
+	if i >= 0 {
 		return value{word, i}, nil
 	}
 	return value{}, fmt.Errorf("%q is not one of %s", word, strings.Join(k, ", "))
@@ -117,7 +118,9 @@ func (keys) parse(c *Config, rest string) (value, error) {
 }
 
 func (colors) parse(c *Config, rest string) (value, error) {
-	rest, _, _ = strings.Cut(strings.ReplaceAll(rest, "\t", " "), " #")
+	if !startsWithAny(rest, `"'`) {
+		rest, _, _ = strings.Cut(strings.ReplaceAll(rest, "\t", " "), " #")
+	}
 	return value{text: keymap.Unescape(unquote(strings.TrimRight(rest, blanks), `"'`), c.meta())}, nil
 }
 
@@ -125,7 +128,8 @@ const blanks = " \t"
 
 // cutWord splits s at its first run of blanks.
 func cutWord(s string) (word, rest string) {
-	if i := strings.IndexAny(s, blanks); i >= 0 {
+	i := strings.IndexAny(s, blanks)
+	if i >= 0 {
 		return s[:i], strings.TrimLeft(s[i:], blanks)
 	}
 	return s, ""

@@ -59,6 +59,7 @@ func TestMetaFollowsTheLocale(t *testing.T) {
 func TestValues(t *testing.T) {
 	for _, tt := range []struct{ line, name, want string }{
 		{"set autopairs", "autopairs", "on"},
+		{`set completion-selection-style "a #b" # a remark`, "completion-selection-style", "a #b"},
 		{"SET AutoPairs ON", "autopairs", "on"},
 		{"set history_autosuggest 1 # a remark", "history-autosuggest", "on"},
 		{"set meta-flag off", "input-meta", "off"},
