@@ -2,8 +2,10 @@ package readline
 
 import (
 	"context"
+	"errors"
 
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/termlink"
 )
 
@@ -23,6 +25,18 @@ func (e *Editor) beginRead(ctx context.Context) (end func()) {
 	return func() {
 		stopWaking()
 		e.link().Read = termlink.Read{}
+	}
+}
+
+// reportLegacyHistory tells, once, of a history file that is not in the encoding of the terminal.
+// Its bytes stay as they are, since another program may own the file.
+func (e *Editor) reportLegacyHistory() {
+	if e.Config().On("byte-oriented") || cluster.MayBeLegacy(cluster.Locale(e.opts.Getenv)) {
+		return
+	}
+	path := hidden.Of(e.opts.History).Swap(nil)
+	if path != nil {
+		e.report(errors.New("history: " + *path + " has entries that are not UTF-8, perhaps Windows-1252; they keep their bytes"))
 	}
 }
 

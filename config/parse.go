@@ -105,7 +105,8 @@ func (r *reader) directive(b *branches, file string, line int, text string) erro
 }
 
 func (r *reader) statement(line string) error {
-	if word, rest := cutWord(strings.ReplaceAll(line, "\u00a0", " ")); strings.EqualFold(word, "set") {
+	word, rest := cutWord(strings.ReplaceAll(line, "\u00a0", " "))
+	if strings.EqualFold(word, "set") {
 		return r.Set(cutWord(rest))
 	}
 	keys, action, keysErr := r.keySequence(line)

@@ -40,6 +40,7 @@ func (h *History) Expand(line string) (string, error) {
 	if strings.HasPrefix(line, "^") {
 		x.line = "!!:s" + line
 	}
+	x.substitutions.line = x.line
 	if err := x.run(); err != nil {
 		return line, err
 	}
@@ -52,13 +53,14 @@ func (h *History) Expand(line string) (string, error) {
 // An expansion is one pass over a line.
 type expansion struct {
 	*recall
-	entries   *list
-	line      string
-	pos       int
-	inQuotes  bool // double ones
-	out       strings.Builder
-	printOnly bool
-	quoting   string // the last q or x modifier of this reference
+	entries       *list
+	line          string
+	pos           int
+	inQuotes      bool // double ones
+	out           strings.Builder
+	substitutions substitutionScanner
+	printOnly     bool
+	quoting       string // the last q or x modifier of this reference
 }
 
 func (x *expansion) run() error {
@@ -114,10 +116,12 @@ func (x *expansion) atReference() bool {
 		return false
 	}
 	before, after := x.line[:x.pos], x.line[x.pos+1:]
+	protected := x.substitutions.protects(x.pos)
+	inQuotes := x.inQuotes || x.substitutions.inQuotes
 	switch {
-	case after == "", oneOf(after, 0, blanks+"\r=("), x.inQuotes && after[0] == '"':
+	case after == "", oneOf(after, 0, blanks+"\r=("), inQuotes && after[0] == '"':
 		return false
-	case strings.HasSuffix(before, "$"):
+	case strings.HasSuffix(before, "$"), protected:
 		return false
 	case strings.HasSuffix(before, "${"):
 		return !strings.Contains(after, "}")
@@ -134,6 +138,8 @@ func (x *expansion) skipLiteral() {
 		x.pos = min(x.pos+2, len(x.line))
 	case x.accept(`"`):
 		x.inQuotes = !x.inQuotes
+	case !x.inQuotes && x.at("'") && oneOf(x.line, x.pos-1, "$"):
+		x.pos = escapedQuoteEnd(x.line, x.pos+1)
 	case !x.inQuotes && x.at("'"):
 		x.pos = quoteEnd(x.line, x.pos)
 	case !x.inQuotes && x.at("#") && (x.pos == 0 || oneOf(x.line, x.pos-1, blanks+operators)):

@@ -65,6 +65,21 @@ func TestExpandLeavesAlone(t *testing.T) {
 	}
 }
 
+// The expansions are bash 5.2's. Each reference is written as ! if bash expands it, and as ¡ if it does not.
+func TestQuotesBeginAfreshInASubstitution(t *testing.T) {
+	for _, marked := range []string{
+		`"$(echo '¡1')"`, `"$(echo "!1:0")"`, `"$(echo !1)"`, `$(echo "'!1'")`, "\"`echo '¡1'`\"", `"<(echo '¡1')"`,
+		`"$(echo '¡1') '!1'"`, `"$(echo "$(echo '¡1')")"`, `"$(echo ')' '¡1')"`, `"$(echo '¡1' !1)"`, `"$(echo '¡1'`,
+		`"$((1 '!1'))"`, `"${x:-'!1'}"`, `"\$(echo '!1')"`, `"$(echo \'!1')"`, `"a'$(echo '¡1')"`, `$'\'¡1'`, `"$'!1'"`,
+		`"$(echo "hi¡")"`,
+	} {
+		line, want := strings.ReplaceAll(marked, "¡", "!"), strings.NewReplacer("!1:0", "one", "!1", "one", "¡", "!").Replace(marked)
+		if got, err := events(t).Expand(line); got != want || err != nil {
+			t.Errorf("Expand(%q) = %q, %v; want %q", line, got, err, want)
+		}
+	}
+}
+
 func TestExpandErrors(t *testing.T) {
 	for line, want := range map[string]string{
 		"x !nope y":                    "!nope: event not found",

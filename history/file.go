@@ -7,6 +7,8 @@ import (
 	"os"
 	"path/filepath"
 	"time"
+
+	"github.com/readline/readline/internal/hidden"
 )
 
 // errTrim marks a failure that came after the entry was saved.
@@ -16,7 +18,7 @@ var errTrim = errors.New("cannot trim the file")
 //
 // It returns at once and loads the entries in the background. It fails only if the file exists
 // and cannot be read. A missing file is created by the first Add, with mode 0600; its directory
-// must exist by then. The path [os.DevNull] gives a history in memory.
+// must exist by then, and if root creates it, it belongs to the directory's owner. The path [os.DevNull] gives a history in memory.
 func Open(path string) (*History, error) { return OpenWith(path, Options{}) }
 
 // OpenWith is [Open] with options.
@@ -32,8 +34,9 @@ func OpenWith(path string, opts Options) (*History, error) {
 		return nil, wrap("open", err)
 	}
 	f := &file{path: path, limit: opts.Limit, shared: opts.Shared}
-	if isZshName(filepath.Base(path)) {
-		f.unsigned, f.format = zsh, zsh
+	f.unsigned, f.format, err = opts.Format.formats(filepath.Base(path))
+	if err != nil {
+		return nil, wrap("open", err)
 	}
 	h := NewWith(opts)
 	h.backend = f
@@ -51,6 +54,9 @@ func OpenWith(path string, opts Options) (*History, error) {
 		loaded := &list{limit: opts.Limit}
 		n, err := v.read(0, loaded.push)
 		v.close()
+		if v.legacy {
+			hidden.Of(h).Store(&path)
+		}
 		h.changing.Lock()
 		defer h.changing.Unlock()
 		f.count += n
@@ -193,7 +199,8 @@ func (f *file) clear() error {
 // trim drops the entries beyond the limit.
 func (f *file) trim(v *view) error {
 	total, err := v.read(0, func([]byte) {})
-	if f.count = total; err == nil && total > f.limit {
+	f.count = total
+	if err == nil && total > f.limit {
 		err = f.rewrite(v, func(i int) bool { return i >= total-f.limit })
 	}
 	if err != nil {

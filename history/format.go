@@ -10,12 +10,44 @@ import (
 	"unicode/utf8"
 )
 
+// A Format names the program whose history file this is, for a file that does not show it: one that is new or empty,
+// or that zsh or bash keeps without timestamps. A signature in the file always decides.
+type Format int
+
+// The formats that docs/history.md describes.
+const (
+	Auto        Format = iota // Zsh or Bash if the file has their usual name, and else Plain
+	Plain                     // this package's own, and that of GNU Readline and psql
+	Bash                      // so that bash can run an entry of several lines
+	Zsh                       // so that other characters than ASCII, and entries of several lines, are read right
+	Libedit                   // for a new or empty file
+	Reeflective               // for a new or empty file
+)
+
+// formats returns the format of content with no signature, and that of an empty file.
+func (f Format) formats(name string) (unsigned, empty format, err error) {
+	switch {
+	case f == Zsh, f == Auto && isZshName(name):
+		return zsh, zsh, nil
+	case f == Bash, f == Auto && name == ".bash_history":
+		return bashLines, bashLines, nil
+	case f == Libedit:
+		return plain, libedit, nil
+	case f == Reeflective:
+		return plain, reeflective, nil
+	case f == Auto, f == Plain:
+		return plain, plain, nil
+	}
+	return plain, plain, fmt.Errorf("no Format has the value %d", f)
+}
+
 // A format is a way of writing entries as lines. docs/history.md describes each.
 type format int
 
 const (
 	plain       format = iota // ours, and that of GNU Readline, psql, liner and chzyer/readline
 	bash                      // a timestamp line before each entry
+	bashLines                 // plain, but for how it writes an entry of several lines
 	libedit                   // a header, then escaped lines
 	zsh                       // a timestamp before each entry, on its line
 	reeflective               // a JSON object on each line
@@ -68,6 +100,8 @@ func (f format) holds(entry string) bool {
 	switch f {
 	case plain:
 		return signature([]byte(plainLine(entry))) == plain
+	case bashLines:
+		return signature([]byte(plainLine(entry))) == plain && !isEvalLine(entry)
 	case bash:
 		for line := range strings.SplitSeq(entry, "\n") {
 			if line == "" || line[0] == '#' && oneOf(line, 1, digits) {
@@ -93,6 +127,8 @@ func (f format) wrap(text string, now time.Time) []byte {
 	switch f {
 	case bash:
 		return fmt.Appendf(nil, "#%0*d\n%s\n", epochDigits, now.Unix(), text)
+	case bashLines:
+		return encodeBashLine(text)
 	case libedit:
 		return encodeLibedit(text)
 	case zsh:

@@ -24,7 +24,8 @@ func encodeLibedit(text string) []byte {
 func appendLibeditEntry(dst, line []byte) []byte {
 	for {
 		text, rest, found := bytes.Cut(line, []byte(`\`))
-		if dst = append(dst, text...); !found {
+		dst = append(dst, text...)
+		if !found {
 			return dst
 		}
 		c, size := libeditEscape(rest)

@@ -88,9 +88,11 @@ func (j *jsonText) appendString(dst []byte) ([]byte, bool) {
 		if !ok {
 			break
 		}
-		if rest := *j; utf16.IsSurrogate(r) {
+		if utf16.IsSurrogate(r) {
+			rest := *j
 			low, _ := rest.escape()
-			if r = utf16.DecodeRune(r, low); r != utf8.RuneError {
+			r = utf16.DecodeRune(r, low)
+			if r != utf8.RuneError {
 				*j = rest
 			}
 		}
@@ -107,7 +109,8 @@ func (j *jsonText) escape() (rune, bool) {
 	if len(b) < 2 || b[0] != '\\' {
 		return 0, false
 	}
-	if i := strings.IndexByte(letters, b[1]); i >= 0 {
+	i := strings.IndexByte(letters, b[1])
+	if i >= 0 {
 		*j = b[2:]
 		return rune(meanings[i]), true
 	}

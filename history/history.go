@@ -12,6 +12,9 @@ import (
 	"iter"
 	"strings"
 	"sync"
+	"sync/atomic"
+
+	"github.com/readline/readline/internal/hidden"
 )
 
 // Options configure a [History]. The zero value keeps every entry.
@@ -29,13 +32,19 @@ type Options struct {
 	// Shared makes Sync and Add pick up the entries of other processes.
 	// Several processes can safely write to one file without it.
 	Shared bool
+	// Format names the owner of a file that does not show its format. Only OpenWith uses it.
+	Format Format
 }
+
+// legacyPath is the path of a file that holds entries in another encoding than UTF-8, until an editor has told of it.
+type legacyPath = hidden.Field[atomic.Pointer[string]]
 
 // A History is a list of entries, oldest first. All its methods are safe for concurrent use.
 // An index is good until the next Add, Delete, Clear or Sync, any of which may move entries.
 //
 // The zero History is empty and lives in memory. It must not be copied after first use.
 type History struct {
+	legacyPath
 	opts   Options
 	loaded chan struct{} // nil if there was nothing to load
 
@@ -171,7 +180,8 @@ func (h *History) Add(entry string) error {
 	if h.opts.SkipLeadingSpace && strings.HasPrefix(entry, " ") || h.opts.Filter != nil && !h.opts.Filter(entry) {
 		return nil
 	}
-	if _, isFile := h.backend.(*file); !isFile || h.opts.SkipRepeats {
+	_, isFile := h.backend.(*file)
+	if !isFile || h.opts.SkipRepeats {
 		h.awaitLoad()
 	}
 	h.changing.Lock()
@@ -219,13 +229,14 @@ func (h *History) Delete(i int) error {
 	h.changing.Lock()
 	defer h.changing.Unlock()
 	// Holding changing is enough for reading: every writer holds it, now that the load is over.
-	if n := h.entries.len(); i < 0 || i >= n {
-		return fmt.Errorf("history: delete: no entry %d among %d", i, n)
+	if i < 0 || i >= h.entries.len() {
+		return fmt.Errorf("history: delete: no entry %d among %d", i, h.entries.len())
 	}
 	entry := string(h.entries.at(i))
 	later := len(h.entries.copies(entry, i+1))
 	// An unsaved copy goes first, as deleting it asks nothing of a backend that is failing.
-	if unsaved := h.unsaved.copies(entry, 0); later < len(unsaved) {
+	unsaved := h.unsaved.copies(entry, 0)
+	if later < len(unsaved) {
 		h.unsaved.remove(unsaved[len(unsaved)-1-later])
 	} else if err := h.useBackend(func(b backend) error { return b.remove(entry, later-len(unsaved)) }); err != nil {
 		return wrap("delete", err)

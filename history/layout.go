@@ -26,7 +26,8 @@ type layout struct {
 // format unsigned, and one with no text at all of format empty.
 func detect(head []byte, unsigned, empty format) layout {
 	l := layout{format: unsigned}
-	if l.encoding, l.mark = textfile.Detect(head); len(head) == l.mark {
+	l.encoding, l.mark = textfile.Detect(head)
+	if len(head) == l.mark {
 		l.format = empty
 	}
 	seen := 0
@@ -39,11 +40,13 @@ func detect(head []byte, unsigned, empty format) layout {
 			continue
 		}
 		// Formats that sign every entry get a second line, lest a damaged first one cost the whole file.
-		if f := signature(line); f == zsh || f == reeflective || f != plain && seen == 0 {
+		f := signature(line)
+		if f == zsh || f == reeflective || f != plain && seen == 0 {
 			l.format = f
 			break
 		}
-		if seen++; seen == 2 {
+		seen++
+		if seen == 2 {
 			break
 		}
 	}

@@ -91,7 +91,8 @@ func (l *list) copies(entry string, from int) []int {
 func (l *list) push(entry []byte) {
 	if len(l.blocks) == 0 {
 		l.blocks = []block{{}} // grown on demand, as most histories are small
-	} else if last := &l.blocks[len(l.blocks)-1]; len(last.text)+len(entry) >= blockSize {
+	} else if len(l.blocks[len(l.blocks)-1].text)+len(entry) >= blockSize {
+		last := &l.blocks[len(l.blocks)-1]
 		l.blocks = append(l.blocks, block{
 			text:   make([]byte, 0, max(blockSize, len(entry)+1)),
 			starts: make([]uint16, 0, len(last.starts)+len(last.starts)/16),

@@ -69,7 +69,8 @@ func (s *sieve) finds(text []byte) bool {
 	patience := len(text) / 64 // false alarms, after which no three bytes are likely to serve
 	for alarms := 0; alarms <= patience && len(s.needle) > 1; alarms++ {
 		at, alarm := s.next(text)
-		if text = text[at:]; !alarm {
+		text = text[at:]
+		if !alarm {
 			break
 		}
 		wrong, differs := s.mismatch(text)
@@ -87,7 +88,8 @@ func (s *sieve) finds(text []byte) bool {
 func (s *sieve) mismatch(text []byte) (place int, differs bool) {
 	place = s.probes[2]
 	for range s.needle {
-		if place++; place == len(s.needle) {
+		place++
+		if place == len(s.needle) {
 			place = 0
 		}
 		if text[place] != s.needle[place] {
@@ -119,7 +121,8 @@ func (s *sieve) next(text []byte) (at int, alarm bool) {
 			continue
 		}
 		for i := 0; ; i += 8 {
-			if found := hits(i) & highBits; found != 0 {
+			found := hits(i) & highBits
+			if found != 0 {
 				return at + i + bits.TrailingZeros64(found)/8, true
 			}
 		}
@@ -132,7 +135,8 @@ func appendLower(dst, text []byte) []byte {
 	for len(text) > 0 {
 		if text[0] < utf8.RuneSelf {
 			dst = slices.Grow(dst, len(text))
-			if n := lowerASCII(dst[len(dst):][:len(text)], text); n > 0 {
+			n := lowerASCII(dst[len(dst):][:len(text)], text)
+			if n > 0 {
 				dst, text = dst[:len(dst)+n], text[n:]
 				continue
 			}

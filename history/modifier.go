@@ -75,7 +75,8 @@ func quote(text, modifier string) string {
 // readSubstitution consumes /old/new/ and makes it the last substitution.
 func (x *expansion) readSubstitution() error {
 	delimiter := x.character()
-	if old := x.delimited(delimiter); old != "" {
+	old := x.delimited(delimiter)
+	if old != "" {
 		x.old = old
 	} else if x.old == "" {
 		x.old = x.search

@@ -78,7 +78,8 @@ func (v *view) copyTo(dst io.Writer, keep func(i int) bool) (kept int, err error
 	_, _ = out.Write(v.preamble())
 	for i := 0; s.scan(); {
 		if s.isEntry {
-			if i++; !keep(i - 1) {
+			i++
+			if !keep(i - 1) {
 				continue
 			}
 			kept++
@@ -102,9 +103,13 @@ func (l layout) misleads(record []byte) bool {
 	if l.format == libedit {
 		return false
 	}
-	if _, mark := textfile.Detect(record); mark > 0 {
+	_, mark := textfile.Detect(record)
+	if mark > 0 {
 		return true
 	}
 	line, _, _ := bytes.Cut(record, []byte("\n"))
+	if l.format == bashLines {
+		return signature(trimLine(line)) != plain
+	}
 	return signature(trimLine(line)) != l.format
 }

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"unicode/utf8"
 )
 
 // A scanner reads the records of a file: the lines of one entry, or a line that holds none.
@@ -14,6 +15,7 @@ type scanner struct {
 	entry   []byte
 	isEntry bool
 
+	legacy   bool // some entry so far was not written in UTF-8
 	err      error
 	in       *bufio.Reader
 	format   format
@@ -57,11 +59,11 @@ func trimLine(line []byte) []byte {
 	for len(line) > 0 && line[0] == 0 {
 		line = line[1:]
 	}
-	if n := len(line); n > 0 && line[n-1] == '\n' {
-		line = line[:n-1]
+	if len(line) > 0 && line[len(line)-1] == '\n' {
+		line = line[:len(line)-1]
 	}
-	if n := len(line); n > 0 && line[n-1] == '\r' {
-		line = line[:n-1]
+	if len(line) > 0 && line[len(line)-1] == '\r' {
+		line = line[:len(line)-1]
 	}
 	return line
 }
@@ -77,6 +79,7 @@ func (s *scanner) scan() bool {
 		text = s.decode(text)
 	}
 	s.entry, s.isEntry = unquote(text), len(text) > 0
+	s.legacy = s.legacy || !utf8.Valid(text)
 	return s.err == nil
 }
 
@@ -84,9 +87,13 @@ func (s *scanner) scan() bool {
 func (s *scanner) decode(line []byte) []byte {
 	s.decoded = s.decoded[:0]
 	switch s.format {
-	case plain:
+	case plain, bashLines:
 		if isTimestamp(line) {
 			return nil // bash's, turned on after the file was begun; as an entry it would be quoted
+		}
+		if s.format == bashLines && bytes.HasPrefix(line, []byte(evalPrefix)) && isEvalLine(string(line)) {
+			s.decoded = appendEvalEntry(s.decoded, line)
+			break
 		}
 		if bytes.IndexByte(line, plainNewline) < 0 {
 			return line
@@ -101,7 +108,8 @@ func (s *scanner) decode(line []byte) []byte {
 		s.inHeader = false
 	case reeflective:
 		var whole bool
-		if s.decoded, whole = appendReeflectiveEntry(s.decoded, line); !whole {
+		s.decoded, whole = appendReeflectiveEntry(s.decoded, line)
+		if !whole {
 			return nil
 		}
 	case bash:
@@ -127,7 +135,8 @@ func (s *scanner) decodeBash(line []byte) []byte {
 		s.decoded = append(s.decoded, line...)
 	}
 	for s.readLine() {
-		if line = trimLine(s.line); isTimestamp(line) {
+		line = trimLine(s.line)
+		if isTimestamp(line) {
 			s.unread = true
 			break
 		}

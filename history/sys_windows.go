@@ -58,7 +58,8 @@ func replace(temp, target string, held *os.File) error {
 	// os.Root's Rename, unlike os.Rename, can replace a file that is open, if the file system can.
 	if dir, err := os.OpenRoot(filepath.Dir(target)); err == nil {
 		err = dir.Rename(filepath.Base(temp), filepath.Base(target))
-		if _ = dir.Close(); err == nil {
+		_ = dir.Close()
+		if err == nil {
 			return nil
 		}
 	}

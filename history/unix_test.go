@@ -119,3 +119,29 @@ func TestStuckLockDoesNotStopEditing(t *testing.T) {
 		wantContent(t, path, "old\nother\nnew\nnewer\n")
 	})
 }
+
+func TestAFileThatRootCreatesBelongsToItsDirectorysOwner(t *testing.T) {
+	if os.Geteuid() != 0 {
+		t.Skip("needs root")
+	}
+	owner := func(path string) uint32 {
+		info, err := os.Stat(path)
+		check(t, err)
+		return info.Sys().(*syscall.Stat_t).Uid
+	}
+	home, shared := t.TempDir(), t.TempDir()
+	existing, behindLink := filepath.Join(home, "existing"), newPath(t)
+	write(t, existing, "")
+	check(t, os.Symlink(behindLink, filepath.Join(home, "link")))
+	check(t, os.Chown(home, nobody, nobody))
+	check(t, os.Chown(shared, nobody, nobody))
+	check(t, os.Chmod(shared, 0o777))
+	for path, want := range map[string]uint32{
+		filepath.Join(home, "new"): nobody, existing: 0, filepath.Join(home, "link"): 0, filepath.Join(shared, "new"): 0,
+	} {
+		add(t, open(t, path, history.Options{}), "a")
+		if got := owner(path); got != want {
+			t.Errorf("%s belongs to %d, want %d", path, got, want)
+		}
+	}
+}

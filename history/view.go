@@ -66,6 +66,7 @@ type view struct {
 	fd      *os.File
 	content io.ReaderAt // fd, for reading entries
 	head    []byte
+	legacy  bool // read has met an entry that is not UTF-8
 }
 
 // open returns a view of the file. One opened for writing holds the lock until it is closed.
@@ -75,7 +76,8 @@ func (f *file) open(flag int, patience time.Duration) (*view, error) {
 		return nil, err
 	}
 	v := &view{fd: fd, content: fd}
-	if v.position, err = positionOf(fd); err == nil {
+	v.position, err = positionOf(fd)
+	if err == nil {
 		v.head, err = readAt(fd, 0, min(v.size, headSize))
 	}
 	if err != nil {
@@ -165,6 +167,7 @@ func (v *view) read(from int64, found func(entry []byte)) (n int, err error) {
 			n++
 		}
 	}
+	v.legacy = s.legacy
 	return n, s.err
 }
 

@@ -37,7 +37,8 @@ func operatorEnd(s string, i int) int {
 	case hasPrefix(rest, "<<<", "<<-"):
 		return i + 3
 	case hasPrefix(rest, "<&", ">&"):
-		if i = skip(s, i+2, digits); oneOf(s, i, "-") {
+		i = skip(s, i+2, digits)
+		if oneOf(s, i, "-") {
 			i++
 		}
 		return i
@@ -88,7 +89,8 @@ func groupEnd(s string, i int) int {
 		case '(':
 			depth++
 		case ')':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i + 1
 			}
 		}

@@ -21,7 +21,8 @@ func openLocal(in io.Reader, out io.Writer, t *Terminal) (device, source) {
 		source := &consoleSource{in: in, handle: handle, api: newKernelAPI(), post: t.post}
 		return &console{screen: screen, in: handle, dumb: isDumbName(t.name)}, source
 	}
-	if file := newFileSource(in); file != nil {
+	file := newFileSource(in)
+	if file != nil {
 		return screen, file
 	}
 	if file, ok := in.(*os.File); ok {

@@ -192,7 +192,8 @@ func (d *decoder) intern(p []byte) string {
 
 func (d *decoder) nextPaste() (Event, bool) {
 	p := d.unread()
-	if end := bytes.Index(p, []byte(pasteEnd)); end >= 0 {
+	end := bytes.Index(p, []byte(pasteEnd))
+	if end >= 0 {
 		d.movePaste(end)
 		d.discard(len(pasteEnd))
 		return d.endPaste(), true

@@ -252,7 +252,8 @@ func withShift(r rune) rune {
 		lower = "`1234567890-=[]\\;',./"
 		upper = "~!@#$%^&*()_+{}|:\"<>?"
 	)
-	if i := strings.IndexRune(lower, r); i >= 0 {
+	i := strings.IndexRune(lower, r)
+	if i >= 0 {
 		return rune(upper[i])
 	}
 	return unicode.ToUpper(r)

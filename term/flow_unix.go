@@ -91,7 +91,8 @@ func (s *ttySource) readAhead() {
 	n, _ := unix.Read(s.fd, typed) // the owner's next read meets any fault
 	from := len(s.ahead)
 	s.ahead = append(s.ahead, typed[:max(n, 0)]...)
-	if i := s.indexOfKey(s.ahead[from:]); i >= 0 {
+	i := s.indexOfKey(s.ahead[from:])
+	if i >= 0 {
 		s.dropBlindLines(from + i)
 		restartOutput(s.fd)
 	}

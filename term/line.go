@@ -64,7 +64,8 @@ func (t *Terminal) ReadLine(limit int) (Event, error) {
 // giveBack returns undelivered bytes to a source that can take them.
 func (t *Terminal) giveBack() {
 	file, ok := t.source.(*fileSource)
-	if n := len(t.decoder.unread()); ok && n > 0 && file.rewind(n) {
+	n := len(t.decoder.unread())
+	if ok && n > 0 && file.rewind(n) {
 		t.decoder.discard(n)
 	}
 }
@@ -187,7 +188,8 @@ func (l *lineBuffer) end() bool {
 
 // length leaves out a last CR, which may be half of a line end.
 func (l *lineBuffer) length() int {
-	if n := len(l.text); n > 0 && l.text[n-1] == '\r' {
+	n := len(l.text)
+	if n > 0 && l.text[n-1] == '\r' {
 		return n - 1
 	}
 	return len(l.text)

@@ -8,7 +8,8 @@ import (
 )
 
 func openLocal(in io.Reader, _ io.Writer, t *Terminal) (device, source) {
-	if file := newFileSource(in); file != nil {
+	file := newFileSource(in)
+	if file != nil {
 		return noDevice{}, file
 	}
 	return noDevice{}, newStreamSource(in, t.noticed)

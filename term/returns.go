@@ -106,7 +106,8 @@ func (r *returnTracker) end() { r.active, r.exact, r.sendsLF = false, false, r.e
 // change records a mapping that takes effect after the bytes now queued.
 func (r *returnTracker) change(mapping returnMapping, queued int) {
 	end := r.taken + int64(queued)
-	if last := len(r.earlier) - 1; last < 0 || r.earlier[last].end < end {
+	last := len(r.earlier) - 1
+	if last < 0 || r.earlier[last].end < end {
 		r.earlier = append(r.earlier, mappedSpan{end, r.current})
 	}
 	r.current = mapping

@@ -76,7 +76,8 @@ func (d *tty) awaitForeground(stopped func() error) error {
 			time.Sleep(step)
 			continue
 		}
-		if continued, _ := stopGroup(unix.SIGTTOU); !continued {
+		continued, _ := stopGroup(unix.SIGTTOU)
+		if !continued {
 			break // the signal is ignored or the group is orphaned, and the driver knows what to do then
 		}
 		waited = 0

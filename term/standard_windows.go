@@ -17,7 +17,8 @@ func isTerminal(file *os.File) bool {
 
 // openScreen returns a file that writes to the console that in reads, or nil.
 func openScreen(in *os.File) *os.File {
-	if _, isConsole := consoleOf(in); !isConsole {
+	_, isConsole := consoleOf(in)
+	if !isConsole {
 		return nil
 	}
 	screen, _ := os.OpenFile(consoleOutput, os.O_RDWR, 0) // nil says that it failed

@@ -26,11 +26,13 @@ func openLocal(in io.Reader, out io.Writer, t *Terminal) (device, source) {
 		}
 		return device, source
 	}
-	if file := newFileSource(in); file != nil {
+	file := newFileSource(in)
+	if file != nil {
 		return screen, file
 	}
 	// Only a file is known to deliver just what its descriptor does.
-	if _, isFile := in.(*os.File); isFile && hasIn {
+	_, isFile := in.(*os.File)
+	if isFile && hasIn {
 		return screen, newPollSource(in, int(inFD))
 	}
 	return screen, newStreamSource(in, t.noticed)
