@@ -109,7 +109,7 @@ func Example_multiLine() {
 			return strings.Repeat("  ", max(strings.Count(before, "(")-strings.Count(before, ")"), 0))
 		},
 	}
-	typeAt(opts, "select max(\rmass) from planets;\r")
+	typeAt(opts, "select max(\x1b\rmass) from planets;\r")
 	// Output: "select max(\n  mass) from planets;"
 }
 

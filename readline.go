@@ -22,6 +22,7 @@ import (
 	"github.com/readline/readline/config"
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/term"
 )
 
@@ -65,6 +66,7 @@ func New(opts Options) (*Editor, error) {
 	e.mail.term = e.term
 	var err error
 	if e.engine, err = commands.NewEngine(opts.setup(), e.host()); err == nil {
+		hidden.Of(e.engine).InputWaits = e.term.Waiting
 		err = e.configure()
 	}
 	if err != nil {
@@ -134,11 +136,12 @@ func (e *Editor) SetPrompt(prompt string) { e.mail.setPrompt(prompt) }
 func (e *Editor) Refresh() { e.mail.post(func() { e.screen.stale = true }) }
 
 // Do has f run as a command of the read in progress, on that read's goroutine. It does not block.
-// If no line is being edited, or the read ends first, f is dropped.
+// If no line is being edited, or the read ends first, f is dropped. It waits for a completer that is at work.
+// If f changes the line, that ends any search or menu; if not, they go on as they were.
 func (e *Editor) Do(f commands.Func) {
 	e.mail.post(func() {
 		if !e.engine.Done() {
-			e.engine.Do(f)
+			hidden.Of(e.engine).Visit(func() { f(e.engine.State()) })
 		}
 	})
 }

@@ -4,80 +4,90 @@ import (
 	"errors"
 	"io"
 	"strings"
-
-	"github.com/readline/readline/keymap"
 )
 
 func acceptCommands() []command {
 	return []command{
-		{"accept-line", acceptLine, "Return the text, or begin a new line if the application finds it incomplete."},
-		{"accept-and-hold", acceptAndHold, "Return the text, and begin the next read with it."},
-		{"insert-comment", insertComment, "Put `comment-begin` before the line and return it. With a count, take it away if it is there."},
-		{"edit-command-line vi-edit-command-line", editCommandLine, "Edit the text in `$VISUAL` or `$EDITOR`."},
-		{"edit-and-execute-command vi-edit-and-execute-command", editAndExecute, "Edit the text in `$VISUAL` or `$EDITOR`, then return it."},
-		{"end-of-file", endOfFile, "End the input if the line is empty. The terminal's EOF key always does."},
-		{"vi-eof-maybe", viEOFMaybe, "End the input if the line is empty, and else accept it."},
-		{"interrupt", interrupt, "Give up the line. The terminal's interrupt key always does."},
-		{"suspend", suspend, "Stop the program until `fg`. The terminal's suspend key always does."},
-		{"quit", quit, "Send the program SIGQUIT. The terminal's quit key always does."},
+		{names: "accept-line", run: acceptLine, inMenu: takeSelected,
+			doc: "Return the text, or begin a new line if the application finds it incomplete."},
+		{names: "accept-and-hold", run: acceptAndHold, doc: "Return the text, and begin the next read with it."},
+		{names: "insert-comment", run: insertComment,
+			doc: "Put `comment-begin` before the line and return it. With a count, take it away if it is there."},
+		{names: "edit-command-line vi-edit-command-line", run: func(s *State) { editExternally(s) },
+			doc: "Edit the text in `$VISUAL` or `$EDITOR`."},
+		{names: "edit-and-execute-command vi-edit-and-execute-command", run: editAndExecute,
+			doc: "Edit the text in `$VISUAL` or `$EDITOR`, then return it."},
+		{names: "end-of-file", run: endOfFile, doc: "End the input if the line is empty. The terminal's EOF key always does."},
+		{names: "vi-eof-maybe", run: viEOFMaybe, doc: "End the input if the line is empty, and else accept it."},
+		{names: "interrupt", run: interrupt, traits: ignoresModes, doc: "Give up the line. The terminal's interrupt key always does."},
+		{names: "suspend", run: func(s *State) { jobControl(s, s.host.Suspend) }, traits: ignoresModes,
+			doc: "Stop the program until `fg`. The terminal's suspend key always does."},
+		{names: "quit", run: func(s *State) { jobControl(s, s.host.Quit) }, traits: ignoresModes,
+			doc: "Send the program SIGQUIT. The terminal's quit key always does."},
 	}
 }
 
 func acceptLine(s *State) {
-	if s.secret || !s.multiLine() || s.setup.IsComplete(s.Text()) {
+	takeBackSuffix(s)
+	if s.allows.isComplete == nil || s.allows.isComplete(s.Text()) {
 		s.Finish(nil)
 		return
 	}
-	if s.keymap == keymap.ViCommand {
-		s.point = s.end()
-		s.startInserting()
+	if s.habits().commandMode {
+		s.line.MoveTo(s.line.Len())
+		s.vi.Insert()
 	}
 	insertNewline(s)
 }
 
 func acceptAndHold(s *State) {
-	s.preload = s.Text()
 	s.Finish(nil)
+	if s.done && s.allows.resumes {
+		s.preload = s.Text()
+	}
 }
 
 func insertComment(s *State) {
-	comment := s.config.Text("comment-begin")
-	remove := s.HasCount() && strings.HasPrefix(s.Text(), comment)
-	lines := []string{s.Text()}
-	if s.multiLine() {
-		lines = strings.Split(s.Text(), "\n")
+	l, comment := s.line, s.config.Text("comment-begin")
+	remove := s.HasCount() && l.HasAt(0, comment)
+	lines := []string{l.Text()}
+	if l.MultiLine {
+		lines = strings.Split(l.Text(), "\n")
 	}
-	for i, line := range lines {
-		if lines[i] = comment + line; remove {
-			lines[i] = strings.TrimPrefix(line, comment)
+	for i, text := range lines {
+		if remove {
+			lines[i] = strings.TrimPrefix(text, comment)
+		} else {
+			lines[i] = comment + text
 		}
 	}
-	s.Replace(0, s.end(), strings.Join(lines, "\n"))
-	s.point = 0
+	l.Replace(0, l.Len(), strings.Join(lines, "\n"))
+	l.MoveTo(0)
 	s.Finish(nil)
 }
 
-func editCommandLine(s *State) { s.editExternally() }
-
 func editAndExecute(s *State) {
-	if s.editExternally() {
+	if editExternally(s) {
 		acceptLine(s)
 	}
 }
 
-func (s *State) editExternally() bool {
-	s.leaveModes()
+func editExternally(s *State) bool {
+	if s.allows.secret { // the draft would be a file
+		s.Bell()
+		return false
+	}
 	text, err := s.host.Edit(s.Text())
 	if err != nil {
 		s.fail(err)
 		return false
 	}
-	s.Replace(0, s.end(), text)
+	s.line.Replace(0, s.line.Len(), text)
 	return true
 }
 
 func endOfFile(s *State) {
-	if s.end() == 0 {
+	if s.line.Len() == 0 {
 		s.Finish(io.EOF)
 	} else {
 		s.Bell()
@@ -85,7 +95,7 @@ func endOfFile(s *State) {
 }
 
 func viEOFMaybe(s *State) {
-	if s.end() == 0 {
+	if s.line.Len() == 0 {
 		endOfFile(s)
 	} else {
 		acceptLine(s)
@@ -97,14 +107,11 @@ func interrupt(s *State) {
 	s.Finish(ErrInterrupt)
 }
 
-func suspend(s *State) { s.jobControl(s.host.Suspend) }
-
-func quit(s *State) { s.jobControl(s.host.Quit) }
-
-func (s *State) jobControl(signal func() error) {
-	if err := signal(); errors.Is(err, errors.ErrUnsupported) {
+func jobControl(s *State, signal func() error) {
+	switch err := signal(); {
+	case errors.Is(err, errors.ErrUnsupported):
 		s.fail(errors.New("this terminal has no job control"))
-	} else if err != nil {
+	case err != nil:
 		s.fail(err)
 	}
 }

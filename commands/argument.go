@@ -3,8 +3,6 @@ package commands
 import (
 	"errors"
 	"fmt"
-
-	"github.com/readline/readline/view"
 )
 
 const maxArgument = 1_000_000
@@ -13,9 +11,11 @@ var errArgument = errors.New("a numeric argument cannot be larger than 1,000,000
 
 func argumentCommands() []command {
 	return []command{
-		{"digit-argument", digitArgument, "Begin or go on with a numeric argument; `-` begins a negative one."},
-		{"universal-argument", universalArgument, "Multiply the argument by four, or begin one if digits follow, or end those digits."},
-		{"vi-arg-digit", viArgDigit, "Begin a count. `0` by itself goes to the start of the line."},
+		{names: "digit-argument", run: digitArgument, traits: keepsMenu,
+			doc: "Begin or go on with a numeric argument; `-` begins a negative one."},
+		{names: "universal-argument", run: universalArgument,
+			doc: "Multiply the argument by four, or begin one if digits follow, or end those digits."},
+		{names: "vi-arg-digit", run: viArgDigit, doc: "Begin a count. `0` by itself goes to the start of the line."},
 	}
 }
 
@@ -38,54 +38,42 @@ func (a argument) count() int {
 	return n
 }
 
-func countOf(n int) argument {
-	return argument{size: max(n, -n), digits: true, negative: n < 0, explicit: true}
-}
-
 // counting is the mode in which digits add to the argument.
 type counting struct {
 	idle
 	closed bool // further digits are text
 }
 
+func (c *counting) kind() Mode            { return ModeArgument }
+func (c *counting) continues(*State) bool { return true }
+
 func (c *counting) wantsKey(s *State, key string, _ bool) bool {
 	return !c.closed && (isDigit(key) || key == "-" && !s.arg.digits)
 }
 
-func (c *counting) takeKey(s *State, key string) { s.addToArgument(key) }
+func (c *counting) takeKey(s *State, key string) { c.add(s, key) }
 
-func (c *counting) takeCommand(s *State, name string) bool {
-	if s.table.entries[name].traits&counts == 0 {
-		s.leaveMode()
+func (c *counting) takeCommand(s *State, command *command) bool {
+	if !command.is(counts) {
+		s.leave(c)
 	}
 	return false
 }
 
 func (c *counting) takePaste(s *State, _ string) bool {
-	s.dropArgument()
+	c.drop(s)
 	return false
 }
 
-func (c *counting) continues(*State) bool { return true }
+func (c *counting) takeMacro(s *State, _ string) { c.drop(s) }
 
-func (c *counting) show(s *State, _ *view.View, prompt *promptParts) {
+func (c *counting) show(s *State, p *picture) {
 	if !s.keys.Pending() && s.top() == c {
-		prompt.replace(fmt.Sprintf("(arg: %d) ", s.Count()))
+		p.replacePrompt(fmt.Sprintf("(arg: %d) ", s.Count()))
 	}
 }
 
-func isDigit(key string) bool { return len(key) == 1 && '0' <= key[0] && key[0] <= '9' }
-
-func (s *State) startCounting() *counting {
-	c, ok := s.top().(*counting)
-	if !ok {
-		c = &counting{}
-		s.enter(c)
-	}
-	return c
-}
-
-func (s *State) addToArgument(key string) {
+func (c *counting) add(s *State, key string) {
 	a := &s.arg
 	switch {
 	case isDigit(key) && a.digits:
@@ -95,42 +83,54 @@ func (s *State) addToArgument(key string) {
 	case key == "-" && !a.digits:
 		a.size, a.negative = 0, true
 	}
-	s.checkArgument()
+	c.check(s)
 }
 
-func (s *State) checkArgument() {
+func (c *counting) check(s *State) {
 	if s.arg.size > maxArgument {
-		s.dropArgument()
-		s.cancelOperator()
+		c.drop(s)
+		s.vi.CancelOperator()
 		s.fail(errArgument)
 	}
 }
 
-func (s *State) dropArgument() {
-	if _, ok := s.top().(*counting); ok {
-		s.leaveMode()
-		s.arg = argument{}
+func (c *counting) drop(s *State) {
+	s.leave(c)
+	s.arg = argument{}
+}
+
+func isDigit(key string) bool { return oneOf(key, "0123456789") }
+
+func startCounting(s *State) *counting {
+	c, ok := s.top().(*counting)
+	if !ok {
+		c = &counting{}
+		s.enter(c)
 	}
+	return c
 }
 
 func digitArgument(s *State) {
-	key := s.key[len(s.key)-1:]
-	if key == "-" && s.arg.digits {
+	key := s.key[max(len(s.key)-1, 0):]
+	if key == "-" && (s.arg.digits || s.arg.negative) { // as in GNU Readline, a later minus is a key like any other
 		s.key = key
 		s.dispatch(s.bound(key))
 		return
 	}
-	s.startCounting()
-	s.addToArgument(key)
+	if s.arg.negative && !s.arg.digits && s.pressed != key { // in GNU Readline, M-- M-3 is -13
+		s.arg.size, s.arg.digits, s.arg.explicit = 1, true, true
+	}
+	startCounting(s).add(s, key)
 }
 
 func universalArgument(s *State) {
-	if c := s.startCounting(); s.arg.digits {
+	c := startCounting(s)
+	if s.arg.digits {
 		c.closed = true
-	} else {
-		s.arg.size = max(s.arg.size, 1) * 4
-		s.checkArgument()
+		return
 	}
+	s.arg.size = max(s.arg.size, 1) * 4
+	c.check(s)
 }
 
 func viArgDigit(s *State) {
@@ -139,4 +139,21 @@ func viArgDigit(s *State) {
 	} else {
 		digitArgument(s)
 	}
+}
+
+// reversed returns a command that is run with the count's sign turned.
+func reversed(run Func) Func {
+	return func(s *State) {
+		s.arg.negative = !s.arg.negative
+		run(s)
+		s.arg.negative = !s.arg.negative
+	}
+}
+
+// sign returns -1 for a negative number and 1 for any other.
+func sign(n int) int {
+	if n < 0 {
+		return -1
+	}
+	return 1
 }

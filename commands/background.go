@@ -4,17 +4,19 @@ import (
 	"context"
 	"fmt"
 	"runtime/debug"
+	"slices"
 	"time"
-
-	"github.com/readline/readline/view"
 )
 
 // patience is how long a wait goes unannounced. Until then nothing is read past a key that ends the line.
 const patience = 500 * time.Millisecond
 
-// background runs work in a goroutine, and then what work returns on the editor's own, unless cancel was called.
-// A panic in work is raised again there, so that the terminal is restored.
-func (s *State) background(work func(ctx context.Context) (apply func())) (cancel func()) {
+// A task is work for another goroutine. What it returns, if not nil, is done on the editor's own.
+type task func(ctx context.Context) (apply func())
+
+// background starts a task. Its result is dropped once cancel has been called.
+// A panic in it is raised again on the editor's goroutine, so that the terminal is restored.
+func (s *State) background(work task) (cancel func()) {
 	ctx, cancel := context.WithCancel(context.Background())
 	post := s.host.Post
 	go func() {
@@ -37,22 +39,26 @@ func (s *State) background(work func(ctx context.Context) (apply func())) (cance
 	return cancel
 }
 
-// waiting holds the keys that are typed while a command's work goes on in the background.
+// waiting holds the keys that are typed while a command's task goes on.
 type waiting struct {
 	reading
 	what   string
 	slow   bool
 	cancel func()
+	queued []func() // commands that have been run meanwhile
 }
 
 // await is background for the rest of a command.
-func (s *State) await(what string, work func(ctx context.Context) (apply func())) {
-	w := &waiting{what: what}
+func (s *State) await(what string, work task) {
+	w, interrupted := &waiting{what: what}, s.suspend()
 	w.cancel = s.background(func(ctx context.Context) func() {
 		apply := work(ctx)
 		return func() {
-			s.leaveMode()
-			apply()
+			s.leave(w)
+			interrupted.resume(s, apply)
+			for _, run := range w.queued {
+				run()
+			}
 			s.afterKey()
 			s.settle()
 			s.run()
@@ -63,8 +69,24 @@ func (s *State) await(what string, work func(ctx context.Context) (apply func())
 }
 
 func (s *State) busy() bool {
-	_, ok := s.top().(*waiting)
-	return ok
+	return slices.ContainsFunc(s.modes, func(m mode) bool { return m.kind() == ModeWaiting })
+}
+
+func (w *waiting) kind() Mode { return ModeWaiting }
+
+// takeCommand keeps the depth, so that a command which waits and runs itself still comes to an end.
+func (w *waiting) takeCommand(s *State, c *command) bool {
+	interrupted, depth := s.suspend(), s.calls.depth
+	w.queued = append(w.queued, func() {
+		if s.done {
+			return
+		}
+		s.calls.depth += depth
+		interrupted.resume(s, func() { s.execute(c) })
+		s.calls.depth -= depth
+		s.calls.runaway = false
+	})
+	return true
 }
 
 func (w *waiting) leave(s *State) {
@@ -72,9 +94,9 @@ func (w *waiting) leave(s *State) {
 	s.alarm = alarm{}
 }
 
-func (w *waiting) show(_ *State, v *view.View, _ *promptParts) {
+func (w *waiting) show(_ *State, p *picture) {
 	if w.slow {
-		v.Below = append(v.Below, dim(w.what+"... (C-g cancels)")...)
+		p.Below = append(p.Below, dim(w.what+"... (C-g cancels)")...)
 	}
 }
 
@@ -83,4 +105,10 @@ func awaitClosed(ctx context.Context, ch <-chan struct{}) {
 	case <-ch:
 	case <-ctx.Done():
 	}
+}
+
+// cancelWait gives up the task that is awaited.
+func cancelWait(s *State) {
+	s.leave(s.modes[slices.IndexFunc(s.modes, func(m mode) bool { return m.kind() == ModeWaiting })])
+	s.settle()
 }

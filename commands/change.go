@@ -2,65 +2,69 @@ package commands
 
 import (
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
+	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
 	"github.com/readline/readline/internal/tilde"
-	"github.com/readline/readline/keymap"
 )
 
 func changeCommands() []command {
 	return []command{
-		{"self-insert", selfInsert, "Insert the key."},
-		{"insert-and-blink", insertAndBlink, "Insert a closing bracket, and show the cursor on its opener for half a second."},
-		{"quoted-insert", quotedInsert, "Insert the next key, whatever it is. With a negative count, that many keys."},
-		{"tab-insert", tabInsert, "Insert a tab."},
-		{"insert-newline", insertNewline, "Begin a new line of the same text. M-RET runs it in a multi-line editor."},
-		{"bracketed-paste-begin", bracketedPasteBegin, "Insert all that comes until the end of a paste."},
-		{"delete-char", deleteChar, "Delete the character at the cursor. With a count, kill that many."},
-		{"backward-delete-char", backwardDeleteChar, "Delete the character before the cursor. With a count, kill that many."},
-		{"forward-backward-delete-char", forwardBackwardDeleteChar, "Delete the character at the cursor, or at the end the one before it."},
-		{"delete-word", deleteWord, "Delete to the end of the next word, leaving the kill ring alone."},
-		{"delete-horizontal-space delete-horizontal-whitespace", deleteHorizontalSpace, "Delete the blanks around the cursor."},
-		{"overwrite-mode", overwriteMode, "Switch between inserting and overwriting. A positive count overwrites; any other inserts."},
-		{"transpose-chars", transposeChars, "Drag the character before the cursor forward."},
-		{"transpose-words", transposing(motion.Word), "Drag the word before the cursor past the one after it."},
-		{"shell-transpose-words", transposing(motion.ShellWord), "The same for shell words."},
-		{"upcase-word up-case-word", recasing(upper), "Put the next word in upper case."},
-		{"downcase-word down-case-word", recasing(lower), "Put the next word in lower case."},
-		{"capitalize-word", recasing(capitalized), "Capitalize the next word."},
-		{"tilde-expand", tildeExpand, "Replace the `~` or `~user` of this word with the home directory."},
-		{"quote-region", quoteRegion, "Put the region in single quotes."},
-		{"quote-line", quoteLine, "Put the whole text in single quotes."},
-		{"copy-prev-shell-word", copyPrevShellWord, "Insert the shell word before the cursor again."},
-		{"keyword-increase", keywordIncrease, "Add the count to the next number, or turn a word such as `true` or `&&` into its opposite."},
-		{"keyword-decrease", reversed(keywordIncrease), "The same, subtracting."},
+		{names: "self-insert", run: selfInsert, traits: types, inMenu: typeInMenu, doc: "Insert the key."},
+		{names: "insert-and-blink", run: insertAndBlink, traits: types, inMenu: typeInMenu,
+			doc: "Insert a closing bracket, and show the cursor on its opener for half a second."},
+		{names: "quoted-insert", run: quotedInsert, inSearch: quoteInSearch,
+			doc: "Insert the next key, whatever it is. With a negative count, that many keys."},
+		{names: "tab-insert", run: tabInsert, doc: "Insert a tab."},
+		{names: "insert-newline", run: insertNewline, doc: "Begin a new line of the same text. M-RET runs it in a multi-line editor."},
+		{names: "bracketed-paste-begin", run: bracketedPasteBegin, doc: "Insert all that comes until the end of a paste."},
+		{names: "delete-char", run: deleteChar, doc: "Delete the character at the cursor. With a count, kill that many."},
+		{names: "backward-delete-char", run: backwardDeleteChar, traits: types, inMenu: eraseInMenu, inSearch: eraseInSearch,
+			doc: "Delete the character before the cursor. With a count, kill that many."},
+		{names: "forward-backward-delete-char", run: forwardBackwardDeleteChar,
+			doc: "Delete the character at the cursor, or at the end the one before it."},
+		{names: "delete-word", run: deleteWord, doc: "Delete to the end of the next word, leaving the kill ring alone."},
+		{names: "delete-horizontal-space delete-horizontal-whitespace", run: deleteHorizontalSpace, doc: "Delete the blanks around the cursor."},
+		{names: "overwrite-mode", run: overwriteMode,
+			doc: "Switch between inserting and overwriting. A positive count overwrites; any other inserts."},
+		{names: "transpose-chars", run: transposeChars, doc: "Drag the character before the cursor forward."},
+		{names: "transpose-words", run: transposing(motion.Word), doc: "Drag the word before the cursor past the one after it."},
+		{names: "shell-transpose-words", run: transposing(motion.ShellWord), doc: "The same for shell words."},
+		{names: "upcase-word up-case-word", run: recasing(line.Upper), doc: "Put the next word in upper case."},
+		{names: "downcase-word down-case-word", run: recasing(line.Lower), doc: "Put the next word in lower case."},
+		{names: "capitalize-word", run: recasing(line.Capitalized), doc: "Capitalize the next word."},
+		{names: "tilde-expand", run: tildeExpand, doc: "Replace the `~` or `~user` of this word with the home directory."},
+		{names: "quote-region", run: quoteRegion, doc: "Put the region in single quotes."},
+		{names: "quote-line", run: quoteLine, doc: "Put the whole text in single quotes."},
+		{names: "copy-prev-shell-word", run: copyPrevShellWord, doc: "Insert the shell word before the cursor again."},
+		{names: "keyword-increase", run: keywordIncrease,
+			doc: "Add the count to the next number, or turn a word such as `true` or `&&` into its opposite."},
+		{names: "keyword-decrease", run: reversed(keywordIncrease), doc: "The same, subtracting."},
 	}
 }
 
 func selfInsert(s *State) {
+	l := s.line
+	if oneOf(s.key, " )]};,&|") || strings.HasPrefix(s.previous.suffix, s.key) {
+		takeBackSuffix(s)
+	}
 	switch {
-	case !s.bytewise && !utf8.ValidString(s.key):
+	case !l.Bytewise && !s.allows.secret && !utf8.ValidString(s.key):
 		s.Bell()
-	case s.viInsert.replacing:
-		viOverstrike(s)
+	case s.vi.Replacing():
+		s.vi.Overstrike(s.key, s.Count())
 	case s.overwrite:
-		s.overstrike(s.key)
-	case !s.insertPaired():
-		s.insertTimes(s.key, s.Count())
+		l.Overwrite(s.key, s.Count())
+	case !insertPaired(s):
+		l.InsertTimes(s.key, s.Count())
 	}
 }
 
-func (s *State) overstrike(char string) {
-	if n := s.Count(); n > 0 && s.fits(int64(n)*int64(len(char))) {
-		s.Replace(s.point, min(s.chars().Step(s.point, n), s.lineEnd(s.point)), strings.Repeat(char, n))
-	}
-}
-
+// quotedInsert takes a negative count as GNU Readline does: so many keys are inserted, once each.
 func quotedInsert(s *State) {
 	s.readLiteral(func(key string) {
-		s.insertTimes(key, max(s.Count(), -sign(s.Count())))
+		s.line.InsertTimes(key, max(s.Count(), -sign(s.Count())))
 		if s.Count() < -1 {
 			s.arg.size--
 			quotedInsert(s)
@@ -68,120 +72,128 @@ func quotedInsert(s *State) {
 	})
 }
 
-func tabInsert(s *State) { s.insertTimes("\t", s.Count()) }
+func tabInsert(s *State) { s.line.InsertTimes("\t", s.Count()) }
 
-func insertNewline(s *State) { s.Insert("\n" + s.indentation(s.point)) }
-
-// indentation returns what a line that is begun at pos starts with.
-func (s *State) indentation(pos int) string {
-	if s.setup.Indent == nil {
-		return ""
+// insertNewline indents only for a person: text that arrives in a burst brings its own indentation.
+func insertNewline(s *State) {
+	inBurst := s.control.InputWaits != nil && oneOf(s.pressed, lineEnds) && s.control.InputWaits()
+	if s.allows.indent == nil || inBurst {
+		s.line.Insert("\n")
+		return
 	}
-	return s.setup.Indent(s.Text()[:pos])
+	s.line.Insert("\n" + s.allows.indent(s.Text()[:s.Point()]))
 }
 
 func deleteChar(s *State) {
 	switch n := s.Count(); {
 	case n < 0:
-		s.deleteBack(-n)
-	case s.point == s.end():
+		deleteBack(s, -n)
+	case s.line.AtEnd():
 		s.Bell()
 	default:
-		s.deleteTo(s.chars().Step(s.point, n))
+		deleteTo(s, s.line.Step(n))
 	}
 }
 
 func backwardDeleteChar(s *State) {
 	switch {
-	case s.viInsert.replacing:
-		viOverstrikeDelete(s)
+	case s.vi.Replacing():
+		s.vi.Unstrike(s.Count())
 	case s.Count() < 0:
 		reversed(deleteChar)(s)
-	case !s.deletePair():
-		s.deleteBack(s.Count())
+	case deletePair(s):
+	case s.arg == argument{} && !s.overwrite && s.line.Point() > s.vi.Stops().Start:
+		s.line.Rubout()
+	default:
+		deleteBack(s, s.Count())
 	}
 }
 
-func (s *State) deleteBack(n int) {
-	from := s.point
+// deleteBack leaves blanks in overwrite mode, as GNU Readline does.
+func deleteBack(s *State, n int) {
+	l, from := s.line, s.line.Point()
 	if from == 0 {
 		s.Bell()
 		return
 	}
-	s.moveBy(-n)
-	to, gone := s.point, s.chars().Count(s.point, from)
-	if s.point = from; !s.overwrite {
-		s.deleteTo(to)
+	to := stepWithin(s, -n)
+	if !s.overwrite {
+		deleteTo(s, to)
 		return
 	}
-	s.together(func() {
-		if s.deleteTo(to); s.point < s.end() {
-			s.line.Insert(to, strings.Repeat(" ", gone))
+	blanks := strings.Repeat(" ", l.Chars().Count(to, from))
+	l.Together(func() {
+		deleteTo(s, to)
+		if !l.AtEnd() {
+			l.Insert(blanks)
+			l.MoveTo(to)
 		}
 	})
 }
 
-// deleteTo kills if there is a count.
-func (s *State) deleteTo(pos int) {
+// deleteTo kills if there is a count, as GNU Readline does.
+func deleteTo(s *State, pos int) {
 	if s.HasCount() || s.arg.size > 1 {
-		s.save(s.point, pos)
+		s.copyToRing(s.line.Point(), pos)
 	}
-	s.remove(ordered(s.point, pos))
+	s.line.Delete(s.line.Point(), pos)
 }
 
 func forwardBackwardDeleteChar(s *State) {
-	if s.point > 0 && s.point == s.end() {
+	if s.line.Point() > 0 && s.line.AtEnd() {
 		backwardDeleteChar(s)
 	} else {
 		deleteChar(s)
 	}
 }
 
-func deleteWord(s *State) { s.remove(ordered(s.point, motion.Word(s.chars(), s.point, s.Count()))) }
+func deleteWord(s *State) { s.line.Delete(s.line.Point(), s.after(motion.Word, s.Count())) }
 
 func deleteHorizontalSpace(s *State) {
-	start, end := motion.SkipBack(s.chars(), s.point, motion.IsBlank), motion.Skip(s.chars(), s.point, motion.IsBlank)
+	t, point := s.line.Chars(), s.line.Point()
+	start, end := motion.SkipBack(t, point, motion.IsBlank), motion.Skip(t, point, motion.IsBlank)
 	if start < end {
-		s.remove(start, end)
+		s.line.Delete(start, end)
 	}
 }
 
 func overwriteMode(s *State) {
-	if s.overwrite = !s.overwrite; s.HasCount() {
+	if s.HasCount() {
 		s.overwrite = s.Count() > 0
+	} else {
+		s.overwrite = !s.overwrite
 	}
 }
 
 func transposeChars(s *State) {
-	t, n, at := s.chars(), s.Count(), s.point
+	l, n, at := s.line, s.Count(), s.line.Point()
 	if n == 0 {
 		return
 	}
-	if at == s.lineEnd(at) {
-		at, n = t.Prev(at), 1
+	// As in GNU Readline, at the end of the line the two characters before the point change places.
+	if at == l.End() {
+		at, n = l.Step(-1), 1
 	}
-	if at <= s.lineStart(s.point) {
+	if at <= l.Start() {
 		s.Bell()
 		return
 	}
-	dragged := s.slice(t.Prev(at), at)
-	s.together(func() {
-		s.remove(t.Prev(at), at)
-		s.point = s.chars().Step(s.point, max(n, 0))
-		s.Insert(dragged)
+	from := l.Chars().Prev(at)
+	dragged := l.Slice(from, at)
+	l.Together(func() {
+		l.Delete(from, at)
+		l.MoveTo(l.Step(max(n, 0)))
+		l.Insert(dragged)
 	})
 }
 
-// A wordMotion passes n words, as motion.Word does.
-type wordMotion func(t motion.Text, pos, n int) int
-
 func transposing(word wordMotion) Func {
 	return func(s *State) {
-		t, n := s.chars(), s.Count()
+		l, t, n := s.line, s.line.Chars(), s.Count()
 		if n == 0 {
 			return
 		}
-		end := word(t, s.point, n)
+		end := word(t, l.Point(), n)
 		second := word(t, end, -1)
 		start := word(t, second, -n)
 		between := word(t, start, 1)
@@ -189,80 +201,41 @@ func transposing(word wordMotion) Func {
 			s.Bell()
 			return
 		}
-		first, mark := s.slice(start, between), s.mark
-		s.Replace(start, end, s.slice(second, end)+s.slice(between, second)+first)
-		s.mark = mark
+		l.Replace(start, end, l.Slice(second, end)+l.Slice(between, second)+l.Slice(start, between))
 	}
 }
 
-// A casing gives a character its new case. inWord says that it follows a letter or a digit.
-type casing func(r rune, inWord bool) rune
-
-func upper(r rune, _ bool) rune { return unicode.ToUpper(r) }
-func lower(r rune, _ bool) rune { return unicode.ToLower(r) }
-
-func capitalized(r rune, inWord bool) rune {
-	if inWord {
-		return unicode.ToLower(r)
-	}
-	return unicode.ToTitle(r)
+func recasing(to line.Casing) Func {
+	return func(s *State) { s.line.Recase(s.line.Point(), s.after(motion.Word, s.Count()), to) }
 }
 
-func swapped(r rune, _ bool) rune {
-	if unicode.IsUpper(r) {
-		return unicode.ToLower(r)
-	}
-	return unicode.ToUpper(r)
-}
-
-func recasing(to casing) Func {
-	return func(s *State) {
-		start, end := ordered(s.point, motion.Word(s.chars(), s.point, s.Count()))
-		s.recase(start, end, to)
-	}
-}
-
-// recase leaves the point after the changed text.
-func (s *State) recase(start, end int, to casing) {
-	if start == end {
-		return
-	}
-	t, inWord := s.chars(), false
-	var text []byte
-	for pos := start; pos < end; pos = t.Next(pos) {
-		r, rest := t.Rune(pos), t.Bytes[pos:t.Next(pos)]
-		if r != utf8.RuneError {
-			text, rest = utf8.AppendRune(text, to(r, inWord)), rest[utf8.RuneLen(r):]
-		}
-		text, inWord = append(text, rest...), motion.IsWord(r)
-	}
-	s.Replace(start, end, string(text))
-}
-
+// tildeExpand begins, as GNU Readline does, at a tilde just before the point, or else at the start of the word.
 func tildeExpand(s *State) {
-	t := s.chars()
-	start := motion.SkipBack(t, s.point, func(r rune) bool { return !motion.IsSpace(r) })
-	end := motion.Skip(t, start, func(r rune) bool { return !motion.IsSpace(r) })
+	l, t := s.line, s.line.Chars()
+	start := motion.SkipBack(t, l.Point(), motion.IsNotSpace)
+	if l.Before() == '~' {
+		start = l.Step(-1)
+	}
 	if t.Rune(start) == '~' {
-		s.Replace(start, end, tilde.Expand(s.slice(start, end), s.config.Getenv))
+		end := motion.Skip(t, start, motion.IsNotSpace)
+		l.Replace(start, end, tilde.Expand(l.Slice(start, end), s.config.Getenv))
 	}
 }
 
-func quoteRegion(s *State) { s.quote(ordered(s.point, s.Mark())) }
+func quoteRegion(s *State) { quote(s.line, s.line.Point(), s.line.Mark()) }
 
-func quoteLine(s *State) { s.quote(0, s.end()) }
+func quoteLine(s *State) { quote(s.line, 0, s.line.Len()) }
 
-func (s *State) quote(start, end int) {
-	s.Replace(start, end, "'"+strings.ReplaceAll(s.slice(start, end), "'", `'\''`)+"'")
+func quote(l *line.Line, a, b int) {
+	l.Replace(a, b, "'"+strings.ReplaceAll(l.Slice(a, b), "'", `'\''`)+"'")
 }
 
 func copyPrevShellWord(s *State) {
-	start, end, ok := motion.ShellWordAt(s.chars(), motion.ShellWord(s.chars(), s.point, -s.Count()))
-	if !ok || start >= s.point {
+	l := s.line
+	start, end, ok := motion.ShellWordAt(l.Chars(), s.after(motion.ShellWord, -s.Count()))
+	if !ok || start >= l.Point() {
 		s.Bell()
 		return
 	}
-	s.Insert(s.slice(start, min(end, s.point)))
+	l.Insert(l.Slice(start, min(end, l.Point())))
 }
-
-func (s *State) inViCommand() bool { return s.keymap == keymap.ViCommand }

@@ -1,38 +1,118 @@
 package commands
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/menu"
 	"github.com/readline/readline/internal/motion"
 )
 
 func completionCommands() []command {
 	return []command{
-		{"complete", complete, "Complete the word before the cursor as far as the candidates agree; again, list them."},
-		{"possible-completions", possibleCompletions, "List the candidates."},
-		{"insert-completions", insertCompletions, "Insert every candidate."},
-		{"menu-complete", cycling(true), "Put each candidate in the word's place in turn."},
-		{"menu-complete-backward", reversed(cycling(true)), "The same, going back."},
-		{"old-menu-complete", cycling(false), "The same as `menu-complete`, but never listing or stopping at the shared start."},
-		{"delete-char-or-list", deleteCharOrList, "Delete the character at the cursor, or at the end list the candidates."},
-		{"export-completions", exportCompletions, "Print the count, the word, its offsets and the candidates, for a program to read."},
-		{"vi-complete", viComplete, "Complete the word under the cursor for `\\`, insert all candidates for `*`, list them for `=`."},
+		{names: "complete", run: complete, traits: entersList, inMenu: stepping(1),
+			doc: "Complete the word before the cursor as far as the candidates agree; again, list them."},
+		{names: "possible-completions", run: possibleCompletions, doc: "List the candidates."},
+		{names: "insert-completions", run: insertCompletions, doc: "Insert every candidate."},
+		{names: "menu-complete", run: menuComplete, traits: entersList, inMenu: stepping(1),
+			doc: "Put each candidate in the word's place in turn."},
+		{names: "menu-complete-backward", run: reversed(menuComplete), traits: entersList, inMenu: stepping(-1), doc: "The same, going back."},
+		{names: "old-menu-complete", run: oldMenuComplete,
+			doc: "The same as `menu-complete`, but coming round to the word as it was typed."},
+		{names: "delete-char-or-list", run: deleteCharOrList, doc: "Delete the character at the cursor, or at the end list the candidates."},
+		{names: "export-completions", run: exportCompletions,
+			doc: "Print the count, the word, its offsets and the candidates, for a program to read."},
+		{names: "vi-complete", run: viComplete,
+			doc: "Complete the word under the cursor for `\\`, insert all candidates for `*`, list them for `=`."},
+	}
+}
+
+func query(s *State) menu.Query {
+	c := s.config
+	q := menu.Query{Syntax: s.allows.syntax, Rules: s.line.Rules, SkipCompleted: c.On("skip-completed-text")}
+	q.Request = q.Syntax.Request(s.Text(), s.Point())
+	q.IgnoreCase, q.MapCase = c.On("completion-ignore-case"), c.On("completion-map-case")
+	q.Files = completion.FileSettings{
+		MatchHidden: c.On("match-hidden-files"), MarkDirectories: c.On("mark-directories"),
+		MarkSymlinkedDirectories: c.On("mark-symlinked-directories"), VisibleStats: c.On("visible-stats"),
+		ColoredStats: c.On("colored-stats"), ExpandTilde: c.On("expand-tilde"), Getenv: c.Getenv,
+	}
+	return q
+}
+
+// withMatches asks the completer, and goes on with then. Keys typed meanwhile wait their turn.
+func withMatches(s *State, then func(m *menu.Matches)) {
+	q, completer, forMenu := query(s), s.allows.completer, s.config.On("completion-menu")
+	if completer == nil {
+		then(menu.NewMatches(q, completion.Result{}))
+		return
+	}
+	version := s.line.Version()
+	s.await("completing", func(ctx context.Context) func() {
+		result, err := completer.Complete(ctx, q.Request)
+		if err != nil {
+			return func() { s.fail(err) }
+		}
+		m := menu.NewMatches(q, result)
+		if forMenu && ctx.Err() == nil {
+			m.List() // sorted here, where C-g can still give it up
+		}
+		return func() {
+			if version != s.line.Version() { // the caller of Run has changed the line since
+				return
+			}
+			if m.Empty() || s.config.On("usage-hint-always") {
+				s.Notify(m.Usage)
+			}
+			then(m)
+		}
+	})
+}
+
+// withCandidates is withMatches for a command that rings if there are none.
+func withCandidates(s *State, then func(s *State, m *menu.Matches)) {
+	withMatches(s, func(m *menu.Matches) {
+		if m.Empty() {
+			s.Bell()
+		} else {
+			then(s, m)
+		}
+	})
+}
+
+// withChoice is withCandidates for a command that takes the only candidate at once.
+func withChoice(s *State, then func(s *State, m *menu.Matches)) {
+	withCandidates(s, func(s *State, m *menu.Matches) {
+		if m.Single {
+			s.current.suffix = m.ChooseOnly(s.line)
+		} else {
+			then(s, m)
+		}
+	})
+}
+
+// takeBackSuffix removes the suffix of the candidate just chosen.
+func takeBackSuffix(s *State) {
+	l, suffix := s.line, s.previous.suffix
+	if suffix != "" && l.HasAt(l.Point()-len(suffix), suffix) {
+		l.Delete(l.Point()-len(suffix), l.Point())
+		s.previous.suffix = ""
 	}
 }
 
 func complete(s *State) {
 	switch {
 	case s.config.On("disable-completion"):
-		s.insertTimes(s.key, s.Count())
-	case s.before.stuck && !s.config.On("completion-menu"):
-		s.trail.stuck = true
-		s.withCandidates(func(m *matches) { s.list(m) })
+		s.line.InsertTimes(s.key, s.Count())
+	case s.previous.stuck && !s.config.On("completion-menu"):
+		s.current.stuck = true
+		withCandidates(s, list)
 	default:
-		s.completeWord()
+		completeWord(s)
 	}
 }
 
@@ -41,117 +121,108 @@ type extremes interface {
 	Extremes(completion.Request) completion.Result
 }
 
-func (s *State) completeWord() {
-	c, ok := s.setup.Completer.(extremes)
-	if !ok || slices.ContainsFunc([]string{"completion-menu", "show-all-if-ambiguous", "show-all-if-unmodified", "completion-ignore-case"}, s.config.On) {
-		s.withCandidates(s.completeFrom)
+func completeWord(s *State) {
+	c, ok := s.allows.completer.(extremes)
+	needsAll := []string{"completion-menu", "show-all-if-ambiguous", "show-all-if-unmodified", "completion-ignore-case"}
+	if !ok || slices.ContainsFunc(needsAll, s.config.On) {
+		withCandidates(s, completeFrom)
 		return
 	}
-	req := s.request()
-	if m := newMatches(req, c.Extremes(req)); len(m.all) > 0 {
-		s.completeFrom(m)
-	} else {
+	q := query(s)
+	if m := menu.NewMatches(q, c.Extremes(q.Request)); m.Empty() {
 		s.Bell()
+	} else {
+		completeFrom(s, m)
 	}
 }
 
-func (s *State) completeFrom(m *matches) {
-	before := s.Text()
-	all, ifSame := s.config.On("show-all-if-ambiguous"), s.config.On("show-all-if-unmodified")
+func completeFrom(s *State, m *menu.Matches) {
+	l, before := s.line, s.line.Text()
+	always := s.config.On("show-all-if-ambiguous")
 	switch {
-	case m.single:
-		s.choose(m, &m.all[0])
+	case m.Single:
+		s.current.suffix = m.ChooseOnly(l)
 	case s.config.On("completion-menu"):
-		s.put(m, m.prefix)
-		m.typed = m.prefix
-		s.openMenu(m)
-	case all || ifSame:
-		if all || m.prefix == m.typed {
-			s.list(m)
+		m.Put(l, m.Prefix)
+		m.Typed = m.Prefix
+		openMenu(s, m, menu.Options{})
+	case always || s.config.On("show-all-if-unmodified"):
+		if always || m.Prefix == m.Typed {
+			list(s, m)
 		}
-		if len(m.prefix) >= len(m.typed) {
-			s.put(m, m.prefix)
+		if len(m.Prefix) >= len(m.Typed) {
+			m.Put(l, m.Prefix)
 		}
 	default:
-		if m.prefix != "" {
-			s.put(m, m.prefix)
+		if m.Prefix != "" {
+			m.Put(l, m.Prefix)
 		}
-		if !s.inVi() {
-			s.Bell()
-		}
+		s.ringUnless(!s.habits().ringsIfAmbiguous)
 	}
-	s.trail.stuck = s.Text() == before
+	s.current.stuck = l.Text() == before
 }
 
-func possibleCompletions(s *State) { s.withCandidates(s.list) }
+func possibleCompletions(s *State) { withCandidates(s, list) }
 
 func insertCompletions(s *State) {
-	s.withCandidates(func(m *matches) {
-		var text strings.Builder
-		for _, c := range m.list() {
-			word, ending := s.spell(m, c.Text)
-			if m.before = ""; !s.setup.Syntax.Quoting {
-				ending = " "
-			}
-			text.WriteString(word + ending)
+	withCandidates(s, func(s *State, m *menu.Matches) { m.PutAll(s.line) })
+}
+
+func menuComplete(s *State) {
+	switch {
+	case s.previous.cycle != nil:
+		s.current.cycle = advance(s, s.previous.cycle)
+	case s.config.On("completion-menu"):
+		menuSelect(s)
+	default:
+		withChoice(s, beginCycle)
+	}
+}
+
+func beginCycle(s *State, m *menu.Matches) {
+	if s.config.On("show-all-if-ambiguous") {
+		list(s, m)
+		// GNU Readline counts the shared start as a candidate here, and does not cycle through too many.
+		if limit := s.config.Number("completion-query-items"); limit > 0 && len(m.List())+1 >= limit {
+			afterListing(s, func() {
+				m.Put(s.line, m.Prefix)
+				s.Bell()
+			})
+			return
 		}
-		s.Replace(m.start, m.end, text.String())
+	}
+	m.Put(s.line, m.Prefix)
+	s.current.cycle = &menu.Cycle{Matches: m}
+	if s.config.On("menu-complete-display-prefix") {
+		s.Bell()
+	} else {
+		advance(s, s.current.cycle)
+	}
+}
+
+func oldMenuComplete(s *State) {
+	if s.previous.oldCycle != nil {
+		s.current.oldCycle = advance(s, s.previous.oldCycle)
+		return
+	}
+	withCandidates(s, func(s *State, m *menu.Matches) {
+		if !m.Single && s.config.On("show-all-if-ambiguous") {
+			list(s, m)
+		}
+		m.Prefix = m.Typed
+		s.current.oldCycle = advance(s, &menu.Cycle{Matches: m})
 	})
 }
 
-// A cycle is a run of menu-complete. Its stop 0 is the shared start, and the others are the candidates.
-type cycle struct {
-	*matches
-	stop int
-}
-
-func cycling(shows bool) Func {
-	return func(s *State) {
-		switch {
-		case s.before.cycle != nil:
-			s.before.cycle.advance(s)
-		case s.config.On("completion-menu") && shows:
-			menuSelect(s)
-		default:
-			s.withCandidates(func(m *matches) { s.beginCycle(m, shows) })
-		}
-	}
-}
-
-func (s *State) beginCycle(m *matches, shows bool) {
-	if m.single {
-		s.choose(m, &m.all[0])
-		return
-	}
-	c := &cycle{matches: m}
-	if shows && s.config.On("show-all-if-ambiguous") {
-		if s.tooManyToList(m) {
-			s.Bell()
-			return
-		}
-		s.list(m)
-	}
-	if s.put(m, m.prefix); shows && s.config.On("menu-complete-display-prefix") {
-		s.trail.cycle = c
-		s.Bell()
-	} else {
-		c.advance(s)
-	}
-}
-
-func (c *cycle) advance(s *State) {
-	list := c.list()
-	s.trail.cycle = c
-	if c.stop = modulo(c.stop+s.Count(), len(list)+1); c.stop > 0 {
-		s.choose(c.matches, &list[c.stop-1])
-	} else {
-		s.Bell()
-		s.put(c.matches, c.prefix)
-	}
+func advance(s *State, c *menu.Cycle) *menu.Cycle {
+	suffix, onCandidate := c.Advance(s.line, s.Count())
+	s.current.suffix = suffix
+	s.ringUnless(onCandidate)
+	return c
 }
 
 func deleteCharOrList(s *State) {
-	if s.point > 0 && s.point == s.end() {
+	if s.line.Point() > 0 && s.line.AtEnd() {
 		possibleCompletions(s)
 	} else {
 		deleteChar(s)
@@ -159,27 +230,29 @@ func deleteCharOrList(s *State) {
 }
 
 func exportCompletions(s *State) {
-	s.withMatches(func(m *matches) {
+	withMatches(s, func(m *menu.Matches) {
 		var lines []string
-		if len(m.all) > 0 && !m.single {
-			lines = append(lines, m.prefix)
+		if !m.Empty() && !m.Single {
+			lines = append(lines, m.Prefix)
 		}
-		for _, c := range m.list() {
+		for _, c := range m.List() {
 			lines = append(lines, c.Text)
 		}
-		head := []string{fmt.Sprint(len(lines)), m.req.Text[m.start:m.end], fmt.Sprintf("%d:%d", m.start, m.end)}
+		span := m.Span()
+		head := []string{fmt.Sprint(len(lines)), s.line.Slice(span.Start, span.End), fmt.Sprintf("%d:%d", span.Start, span.End)}
 		var out strings.Builder
-		for _, line := range append(head, lines...) {
-			out.WriteString(cluster.Visible(line) + "\n")
+		for _, text := range append(head, lines...) {
+			out.WriteString(cluster.Visible(text) + "\n")
 		}
-		if s.print(out.String()); s.Count() > 1 {
-			s.remove(0, s.end())
+		s.print(out.String())
+		if s.Count() > 1 { // as in GNU Readline
+			s.line.Delete(0, s.line.Len())
 		}
 	})
 }
 
 func viComplete(s *State) {
-	s.point = motion.Skip(s.chars(), s.point, func(r rune) bool { return !motion.IsSpace(r) })
+	s.line.MoveTo(motion.Skip(s.line.Chars(), s.line.Point(), motion.IsNotSpace))
 	switch s.key {
 	case "=":
 		possibleCompletions(s)
@@ -187,8 +260,8 @@ func viComplete(s *State) {
 	case "*":
 		insertCompletions(s)
 	default:
-		s.completeWord()
+		completeWord(s)
 	}
-	s.startInserting()
-	s.viChanged()
+	s.vi.Insert()
+	s.vi.ChangedAndInserts()
 }

@@ -21,10 +21,61 @@ type alarm struct {
 	ring  func()
 }
 
-// run handles queued keys until it needs another.
+// feed queues a key. One that the terminal driver would act on does not wait for a completer.
+func (s *State) feed(key string) {
+	if key == "" || isReport(key) && !bindsWhole(s, key) {
+		return
+	}
+	if len(key) == 1 && key[0] >= 0x80 && s.allows.settings && s.config.On("convert-meta") {
+		s.keys.Feed(esc)
+		key = string(key[0] & 0x7f)
+	}
+	if meta, ok := splitMeta(s, key); ok {
+		s.keys.Feed(esc)
+		key = meta
+	}
+	plain := plainKey(key)
+	if s.busy() && (plain == "\a" || s.signal(plain) != "") {
+		cancelWait(s)
+		s.keys.DiscardFrom(lineEnds) // a line that was not completed must not run
+	}
+	s.keys.Feed(key)
+}
+
+// splitMeta returns the key of an extended sequence for Alt with it, unless the sequence itself is bound.
+// A terminal without the extension sends ESC and that key, which vi mode takes for two commands.
+func splitMeta(s *State, key string) (string, bool) {
+	if len(key) < 3 || !oneOf(key[len(key)-1:], "u~") || strings.HasPrefix(key, pasteStart) || bindsWhole(s, key) {
+		return "", false
+	}
+	for _, other := range term.Equivalents(key) {
+		rest, isMeta := strings.CutPrefix(other, esc)
+		if isMeta && (len(rest) == 1 || keymap.IsText(rest)) {
+			return rest, true
+		}
+		if bindsWhole(s, other) {
+			break
+		}
+	}
+	return "", false
+}
+
+func bindsWhole(s *State, key string) bool {
+	return s.config.Keymap(s.keymap).Lookup(key) != keymap.Binding{}
+}
+
+// run handles queued keys until it needs another, and then the visits that have waited.
 func (s *State) run() {
-	for !s.done && !s.busy() && s.step() {
-		continue
+	for !s.done && !s.busy() {
+		if s.step() {
+			continue
+		}
+		if len(s.visits) == 0 {
+			return
+		}
+		next := s.visits[0]
+		s.visits = s.visits[1:]
+		s.makeVisit(next)
 	}
 }
 
@@ -34,42 +85,46 @@ func (s *State) step() bool {
 	if !ok {
 		return false
 	}
-	s.macros.settled = len(s.macros.keys)
+	s.macros.beginKey(s.arg != argument{})
 	top, plain := s.top(), plainKey(key)
 	switch signal := s.signal(plain); {
 	case strings.HasPrefix(key, pasteStart):
 		s.keys.Take()
-		s.handle(pasteStart, pasteStart, func() { s.paste(key[len(pasteStart):]) })
-	case isReport(key) && !top.quotes() && s.config.Keymap(s.keymap).Lookup(key) == keymap.Binding{}:
-		s.keys.Take()
+		s.handle(pasteStart, pasteStart, func() { offerPaste(s, key[len(pasteStart):]) })
 	case signal != "" && !top.quotes():
 		s.keys.Take()
-		s.handle(plain, plain, func() { s.Run(signal) })
+		s.handle(plain, plain, func() { s.dispatch(signal) })
 	case top.wantsKey(s, plain, key != esc || s.paused):
 		s.keys.Take()
-		s.handle(plain, plain, func() { top.takeKey(s, plain) })
-	case plain == s.special.EOF && s.end() == 0 && len(s.modes) == 0:
+		s.handle(plain, plain, func() {
+			if s.top() == top {
+				top.takeKey(s, plain)
+			} else { // BeforeKey has ended that mode
+				s.dispatch(s.bound(plain))
+			}
+		})
+	case plain == s.special.EOF && s.line.Len() == 0 && top.kind() == ModeLine:
 		s.keys.Take()
-		s.handle(plain, plain, func() { s.Run("end-of-file") })
+		s.handle(plain, plain, func() { s.dispatch("end-of-file") })
 	default:
 		match, ok := s.keys.Next(s.keymaps())
 		if !ok {
 			return false
 		}
-		s.matched(match)
+		handleMatch(s, key, match)
 	}
 	return true
 }
 
-func (s *State) matched(m keymap.Match) {
+func handleMatch(s *State, first string, m keymap.Match) {
 	switch {
 	case m.Err != nil:
 		s.fail(m.Err)
 		s.settle()
 	case m.Keys == "": // a macro, whose keys come next
-		s.dropArgument()
+		s.top().takeMacro(s, first)
 	case m.Command == "" && s.signal(m.Last) != "":
-		s.handle(m.Last, m.Last, func() { s.Run(s.signal(m.Last)) })
+		s.handle(m.Last, m.Last, func() { s.dispatch(s.signal(m.Last)) })
 	default:
 		s.handle(m.Keys, m.Last, func() { s.dispatch(m.Command) })
 	}
@@ -77,8 +132,10 @@ func (s *State) matched(m keymap.Match) {
 
 // handle does the work of a key between the application's hooks.
 func (s *State) handle(pressed, last string, work func()) {
-	s.pressed, s.key, s.alarm, s.before.blink = pressed, last, alarm{}, 0
-	if s.setup.BeforeKey == nil || s.setup.BeforeKey(s) {
+	s.pressed, s.key, s.pasted = pressed, last, nil
+	s.alarm, s.previous.blink = alarm{}, nil
+	wanted := s.setup.BeforeKey == nil || s.setup.BeforeKey(s)
+	if wanted && !s.done {
 		work()
 		s.afterKey()
 	}
@@ -91,47 +148,17 @@ func (s *State) afterKey() {
 	}
 }
 
-// dispatch runs a command, or rings for "", unless a mode deals with it.
-func (s *State) dispatch(name string) {
-	c, ok := s.table.entries[name]
-	name = c.name
-	for {
-		depth := len(s.modes)
-		if s.top().takeCommand(s, name) {
-			return
-		}
-		if len(s.modes) >= depth {
-			break
-		}
-	}
-	if !ok {
-		abort(s)
-		return
-	}
-	if c.traits&counts == 0 {
-		s.takeBackSuffix(name)
-		s.noteViStep(viStep{command: name, key: s.key, arg: s.arg})
-	}
-	if c.traits&readsHistory != 0 {
-		s.withHistory(c.run)
-	} else {
-		c.run(s)
-	}
-}
-
 // settle ends the command, unless a mode needs more keys for it.
 func (s *State) settle() {
 	if s.top().continues(s) {
 		return
 	}
-	s.before, s.trail, s.arg = s.trail, trail{}, argument{}
-	s.settleVi()
-	if !s.secret {
-		s.bytewise = s.config.On("byte-oriented")
+	s.previous, s.current, s.arg = s.current, effects{}, argument{}
+	s.vi.Settle(!s.done && !s.previous.aborted)
+	if s.allows.settings {
+		s.line.Bytewise = s.config.On("byte-oriented")
 	}
-	if point := s.chars().Snap(s.point); point < s.point && s.point < s.end() {
-		s.point = s.chars().Next(point) // what was inserted has joined the character after it
-	}
+	followTyping(s)
 }
 
 // keymaps returns the keymaps in which to look, the topmost first.
@@ -183,20 +210,12 @@ func oneOf(key, set string) bool { return len(key) == 1 && strings.IndexByte(set
 
 // isReport reports whether key is something that a terminal says of itself: its focus, cursor, mouse or identity.
 func isReport(key string) bool {
-	if len(key) < 3 || key[0] != esc[0] {
+	switch {
+	case len(key) < 3 || key[0] != esc[0] || strings.HasPrefix(key, pasteStart):
 		return false
-	}
-	final := key[len(key)-1:]
-	if key[1] != '[' {
+	case key[1] != '[':
 		return key[1] != 'O'
 	}
-	return key == pasteEnd || oneOf(final, "IORnty") || oneOf(key[2:3], "<=>?") && key != "\x1b[?~"
-}
-
-// abort rings and stops every macro.
-func abort(s *State) {
-	s.Bell()
-	s.trail.aborted = true
-	s.keys.StopMacros()
-	s.macros.recording = ""
+	final := key[len(key)-1:]
+	return key[2] == 'M' || oneOf(final, "IOMRnty") || oneOf(key[2:3], "<=>?") && key != "\x1b[?~"
 }

@@ -1,16 +1,15 @@
 package commands
 
 import (
-	"cmp"
 	"errors"
-	"strings"
 	"time"
 
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/config"
 	"github.com/readline/readline/history"
-	"github.com/readline/readline/internal/buffer"
-	"github.com/readline/readline/keymap"
+	"github.com/readline/readline/internal/control"
+	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/recall"
 	"github.com/readline/readline/term"
 	"github.com/readline/readline/view"
 )
@@ -63,26 +62,28 @@ type Start struct {
 	Keys     term.SpecialKeys
 }
 
+type controls = hidden.Field[control.Engine]
+
 // An Engine runs the commands for one editor, a read at a time: Begin, then Key, Paste and Expire
 // until Done, then End. Applications need none: each readline.Editor has its own. It is not safe for concurrent use.
 type Engine struct {
 	state State
-	kept  *memory
-	setup Setup
+	controls
 }
 
 // NewEngine returns an Engine with the default configuration. It fails if a command is malformed.
 func NewEngine(setup Setup, host Host) (*Engine, error) {
-	table, err := builtIn().with(setup.Commands)
-	if err != nil {
+	if err := checkCommands(setup.Commands); err != nil {
 		return nil, err
 	}
-	setup.Config.Commands = table.meaning
-	e := &Engine{setup: setup, kept: &memory{recall: newRecall(setup.History, setup.HistorySources)}}
+	e := &Engine{}
 	s := &e.state
-	s.setup, s.host, s.table, s.config, s.memory = setup, host, table, config.New(setup.Config), e.kept
-	s.line, s.done = buffer.New(""), true
+	s.setup, s.host, s.control = setup, host, hidden.Of(e)
+	setup.Config.Commands = s.commands().meaning
+	s.config, s.kept = config.New(setup.Config), &memory{browsing: recall.New(setup.History, setup.HistorySources)}
 	s.keys.Typed = func(key string) { s.macros.record(key) }
+	s.control.Visit = s.visit
+	s.rest("")
 	return e, nil
 }
 
@@ -91,23 +92,8 @@ func (e *Engine) State() *State { return &e.state }
 
 // Begin starts a read, and runs any keys that the last one left.
 func (e *Engine) Begin(start Start) {
-	s := &e.state
-	s.read = read{line: buffer.New(""), special: start.Keys, secret: start.Secret, bytewise: s.config.On("byte-oriented")}
-	if s.setup, s.question = e.setup, start.Question; s.question {
-		s.setup.Completer, s.setup.IsComplete, s.setup.Indent = nil, nil, nil
-	}
-	if start.Secret {
-		s.memory, s.line, s.keymap = &memory{recall: newRecall(nil, nil)}, buffer.NewSecret(), keymap.Secret
-	} else {
-		s.enterEditingMode()
-	}
-	s.bindSpecialKeys()
-	if !s.question {
-		start.Text, s.preload = cmp.Or(start.Text, s.preload), ""
-	}
-	s.Insert(start.Text)
-	s.beginRecall()
-	s.run()
+	e.state.begin(start)
+	e.state.run()
 }
 
 // Key handles a key as term decodes it.
@@ -119,8 +105,8 @@ func (e *Engine) Key(key string) {
 // OnlyInserts reports whether key would do no more than insert itself, now or after other such keys.
 func (e *Engine) OnlyInserts(key string) bool {
 	s := &e.state
-	_, replaced := s.setup.Commands["self-insert"]
-	if replaced || s.setup.BeforeKey != nil || s.setup.AfterKey != nil || len(s.modes) > 0 || s.keys.Pending() || s.inViCommand() {
+	hooked := s.setup.BeforeKey != nil || s.setup.AfterKey != nil || s.setup.Commands["self-insert"] != nil
+	if hooked || s.Mode() != ModeLine || s.keys.Pending() || s.habits().commandMode {
 		return false
 	}
 	isPlain := " " <= key && key <= "~" && s.signal(key) == "" && key != s.special.EOF
@@ -131,13 +117,14 @@ func (e *Engine) OnlyInserts(key string) bool {
 func (e *Engine) Insert(text []byte) {
 	s := &e.state
 	for i := range text {
-		if key := string(text[i : i+1]); i == 0 || i == len(text)-1 {
-			e.Key(key) // the first ends what came before, and the last leaves its trail
-		} else {
-			s.macros.record(key)
-			s.key = key
-			selfInsert(s)
+		key := string(text[i : i+1])
+		if i == 0 || i == len(text)-1 {
+			e.Key(key) // the first ends what came before, and the last leaves its effects
+			continue
 		}
+		s.macros.record(key)
+		s.key = key
+		selfInsert(s)
 	}
 }
 
@@ -155,10 +142,10 @@ func (e *Engine) Paste(text string) {
 func (e *Engine) Do(f Func) {
 	s := &e.state
 	s.leaveModes()
-	s.pressed, s.key = "", ""
-	f(s)
-	s.settle()
-	s.run()
+	s.visit(func() {
+		s.disturb()
+		f(s)
+	})
 }
 
 // A Wait says how the host is to wait for the next key.
@@ -171,14 +158,17 @@ type Wait struct {
 // Wait is given the bytes of a key that has not wholly arrived.
 func (e *Engine) Wait(held string) Wait {
 	s := &e.state
-	w := Wait{Timeout: -1, ExactReturn: s.top().tellsReturn()}
+	top := s.top()
+	w := Wait{Timeout: -1, ExactReturn: top.tellsReturn() || s.macros.recording != ""}
 	timeout := time.Duration(s.config.Number("keyseq-timeout")) * time.Millisecond
 	switch {
 	case s.busy():
 		w.Deaf = s.alarm.ring != nil && s.keys.Holds(lineEnds)
-	case held == esc && !s.keys.Pending() && s.top().escapeWait(s) > 0:
-		w.Timeout = s.top().escapeWait(s)
-	case timeout > 0 && s.keys.Ambiguous(s.keymaps(), held):
+	case held == esc && !s.keys.Pending() && top.escapeWait(s) > 0:
+		w.Timeout = top.escapeWait(s)
+	case held == esc && s.keys.Pending() && s.bound(esc+esc) != "":
+		w.Timeout = 0 // as in GNU Readline, ESC ESC waits for nothing; the bytes of Alt with an arrow come together
+	case timeout > 0 && (held != "" || s.keys.Pending()) && s.keys.Ambiguous(s.keymaps(), held):
 		w.Timeout = timeout
 	}
 	if w.Timeout < 0 && s.alarm.ring != nil && (held == "" || s.busy()) {
@@ -213,63 +203,4 @@ func (e *Engine) Done() bool { return e.state.done }
 func (e *Engine) Result() (string, error) { return e.state.Text(), e.state.err }
 
 // End lets go of the read. It must follow each Begin, however the read ended.
-func (e *Engine) End() {
-	s := &e.state
-	s.leaveModes()
-	s.preview.forget()
-	s.suggestion.forget()
-	s.endViInsertion()
-	s.endRecall()
-	if s.secret {
-		s.line.Wipe()
-	} else {
-		s.enterEditingMode()
-	}
-	if s.err != nil {
-		s.keys.StopMacros()
-	}
-	s.memory, s.read = e.kept, read{line: buffer.New(""), keymap: s.keymap, done: true}
-}
-
-// feed queues a key. One that the terminal driver would act on does not wait for a completer.
-func (s *State) feed(key string) {
-	if len(key) == 1 && key[0] >= 0x80 && s.config.On("convert-meta") {
-		s.keys.Feed(esc)
-		key = string(key[0] & 0x7f)
-	}
-	if plain := plainKey(key); s.busy() && (plain == "\a" || s.signal(plain) != "") {
-		s.leaveMode()
-		s.settle()
-		s.keys.DiscardFrom(lineEnds) // a line that was not completed must not run
-	}
-	s.keys.Feed(key)
-}
-
-func (s *State) enterEditingMode() {
-	if s.inVi() {
-		s.SetKeymap(keymap.ViInsert)
-		s.viInsert = viInsertion{active: true, first: true}
-	} else {
-		s.SetKeymap(keymap.Emacs)
-	}
-}
-
-// bindSpecialKeys gives the keys of stty their commands, except where the user has put a macro.
-func (s *State) bindSpecialKeys() {
-	if !s.config.On("bind-tty-special-chars") && !s.secret {
-		return
-	}
-	rubout := "unix-word-rubout"
-	if strings.HasPrefix(s.keymap, "vi") {
-		rubout = "vi-unix-word-rubout"
-	}
-	k := s.config.Keymap(s.keymap)
-	for _, b := range [...]struct{ key, command string }{
-		{s.special.Erase, "backward-delete-char"}, {s.special.Kill, "unix-line-discard"},
-		{s.special.WordErase, rubout}, {s.special.LiteralNext, "quoted-insert"},
-	} {
-		if b.key != "" {
-			k.Impose(b.key, b.command)
-		}
-	}
-}
+func (e *Engine) End() { e.state.end() }

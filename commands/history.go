@@ -1,204 +1,191 @@
 package commands
 
 import (
+	"context"
 	"errors"
 
-	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/motion"
+	"github.com/readline/readline/internal/recall"
 )
 
 var errOneSource = errors.New("there is no other history")
 
 func recallCommands() []command {
 	return []command{
-		{"previous-history up-line-or-history", reversed(nextHistory), "Move up a line of the text, or from its first line to the previous entry."},
-		{"next-history down-line-or-history", nextHistory, "Move down a line of the text, or from its last line to the next entry."},
-		{"vi-down-line-or-history", viDownLineOrHistory, "The same, to the first character that is not a blank."},
-		{"beginning-of-history", beginningOfHistory, "Go to the oldest entry."},
-		{"end-of-history", endOfHistory, "Go back to the line being typed."},
-		{"fetch-history", fetchHistory, "Go to the entry that the count numbers, from the end if negative, or to the oldest."},
-		{"vi-fetch-history", fetchHistory, "The same."},
-		{"beginning-of-buffer-or-history", beginningOfBufferOrHistory, "Move to the start of the text, or from there to the oldest entry."},
-		{"end-of-buffer-or-history", endOfBufferOrHistory, "Move to the end of the text, or from there to the line being typed."},
-		{"beginning-of-line-hist", beginningOfLineHist, "Move to the start of the line, or from there to that of the previous line or entry."},
-		{"end-of-line-hist", endOfLineHist, "Move to the end of the line, or from there to that of the next line or entry."},
-		{"operate-and-get-next", operateAndGetNext, "Return the text, and begin the next read at the entry after it, or the one that the count numbers."},
-		{"infer-next-history", inferNextHistory, "Go to the entry that last followed this text."},
-		{"accept-and-infer-next-history", acceptAndInferNextHistory, "Return the text, and begin the next read at that entry."},
-		{"save-line", saveLine, "Add the text to the history without returning it, and clear it."},
-		{"history-source-next", historySourceNext, "Switch to the application's next history."},
-		{"history-source-prev", reversed(historySourceNext), "Switch to its previous one."},
+		{names: "previous-history up-line-or-history", run: reversed(nextHistory), traits: entersList, lines: -1, inMenu: steppingRows(-1),
+			doc: "Move up a line of the text, or from its first line to the previous entry."},
+		{names: "next-history down-line-or-history", run: nextHistory, traits: entersList, lines: 1, inMenu: steppingRows(1),
+			doc: "Move down a line of the text, or from its last line to the next entry."},
+		{names: "vi-down-line-or-history", run: viDownLineOrHistory, doc: "The same, to the first character that is not a blank."},
+		{names: "beginning-of-history", run: beginningOfHistory, doc: "Go to the oldest entry."},
+		{names: "end-of-history", run: endOfHistory, doc: "Go back to the line being typed."},
+		{names: "fetch-history", run: fetchHistory, doc: "Go to the entry that the count numbers, from the end if negative, or to the oldest."},
+		{names: "vi-fetch-history", run: fetchHistory, doc: "The same."},
+		{names: "beginning-of-buffer-or-history", run: beginningOfBufferOrHistory,
+			doc: "Move to the start of the text, or from there to the oldest entry."},
+		{names: "end-of-buffer-or-history", run: endOfBufferOrHistory,
+			doc: "Move to the end of the text, or from there to the line being typed."},
+		{names: "beginning-of-line-hist", run: beginningOfLineHist,
+			doc: "Move to the start of the line, or from there to that of the previous line or entry."},
+		{names: "end-of-line-hist", run: endOfLineHist, doc: "Move to the end of the line, or from there to that of the next line or entry."},
+		{names: "operate-and-get-next", run: operateAndGetNext,
+			doc: "Return the text, and begin the next read at the entry after it, or the one that the count numbers."},
+		{names: "infer-next-history", run: inferNextHistory, doc: "Go to the entry that last followed this text."},
+		{names: "accept-and-infer-next-history", run: acceptAndInferNextHistory, doc: "Return the text, and begin the next read at that entry."},
+		{names: "save-line", run: saveLine, doc: "Add the text to the history without returning it, and clear it."},
+		{names: "history-source-next", run: historySourceNext, doc: "Switch to the application's next history."},
+		{names: "history-source-prev", run: reversed(historySourceNext), doc: "Switch to its previous one."},
 	}
+}
+
+func recallSettings(s *State) recall.Settings {
+	c, h := s.config, s.habits()
+	return recall.Settings{
+		Size: c.Number("history-size"), IgnoreCase: c.On("search-ignore-case"), PreservePoint: c.On("history-preserve-point"),
+		RevertAll: c.On("revert-all-at-newline"), PointAtStart: h.commandMode, MarkAtEnd: h.vi, MarksMatch: c.On("enable-active-region"),
+	}
+}
+
+// withHistory runs a command once the history has loaded, so that no entry is missed. On an arrow key,
+// any such command first moves between the lines of the text.
+func withHistory(s *State, c *command) {
+	if way := arrowDirection(s.pressed); way != 0 && s.calls.nested == 0 && c.builtIn == nil && s.moveLines(way*s.Count()) {
+		s.current.search = s.previous.search
+		return
+	}
+	run := func() {
+		s.recall.Settings = recallSettings(s)
+		s.recall.Refresh()
+		c.run(s)
+	}
+	if s.recall.Loaded() || s.calls.nested > 0 { // the caller of Run goes on with the result
+		run()
+		return
+	}
+	loaded := s.recall.History().Loaded()
+	s.await("loading the history", func(ctx context.Context) func() {
+		awaitClosed(ctx, loaded)
+		return run
+	})
+}
+
+// arrowDirection returns -1 for Up, 1 for Down and 0 for any other keys.
+func arrowDirection(keys string) int {
+	switch keys {
+	case "\x1b[A", "\x1bOA":
+		return -1
+	case "\x1b[B", "\x1bOB":
+		return 1
+	}
+	return 0
 }
 
 func nextHistory(s *State) {
-	if n := s.Count(); s.moveLines(n) == n {
-		s.moveInHistory(n)
-	}
-}
-
-func (s *State) moveInHistory(n int) {
-	if n == 0 {
-		return
-	}
-	s.noteGoal()
-	first, end := s.span()
-	if to := min(max(s.position()+n, first), end); to != s.position() {
-		s.recallEntry(to)
-	} else {
-		s.Bell()
-	}
-}
-
-// noteGoal makes the point's offset the one to keep, unless there is one or the point is at the end.
-func (s *State) noteGoal() {
-	if r := &s.recall; r.goal < 0 && s.point < s.end() {
-		r.goal = s.point
-	}
-}
-
-// recallEntry is visit with the point where a move through the history leaves it.
-func (s *State) recallEntry(i int) {
-	s.visit(i)
-	switch {
-	case !s.recall.recalled():
-	case s.inViCommand():
-		s.point = 0
-	case s.recall.goal >= 0 && s.config.On("history-preserve-point"):
-		s.SetPoint(s.recall.goal)
-	}
-	if s.mark = 0; s.point < s.end() {
-		s.mark = s.end()
+	if !s.moveLines(s.Count()) {
+		s.ringUnless(s.recall.Move(s.Count()))
 	}
 }
 
 func viDownLineOrHistory(s *State) {
 	nextHistory(s)
-	s.point = motion.Skip(s.chars(), motion.LineStart(s.chars(), s.point), motion.IsBlank)
+	t := s.line.Chars()
+	s.line.MoveTo(motion.Skip(t, motion.LineStart(t, s.line.Point()), motion.IsBlank))
 }
 
-func beginningOfHistory(s *State) { s.moveInHistory(-fresh) }
+func beginningOfHistory(s *State) { s.ringUnless(s.recall.Move(-recall.Draft)) }
 
 func endOfHistory(s *State) {
-	if s.recall.recalled() {
-		s.recallEntry(fresh)
+	if s.recall.Recalled() {
+		s.recall.Go(recall.Draft)
 	} else {
 		s.Bell()
 	}
 }
 
 func fetchHistory(s *State) {
-	if !s.HasCount() {
-		beginningOfHistory(s)
-		return
-	}
-	first, end := s.span()
-	to := first + s.Count() - max(first, 1)
-	if s.Count() < 0 {
-		to = end + s.Count()
-	}
+	to, ok := s.recall.Numbered(s.Count())
 	switch {
-	case first <= to && to < s.position():
-		s.moveInHistory(to - s.position())
-	case s.inVi():
-		s.Bell()
-	default:
+	case s.HasCount() && ok:
+		s.recall.Move(to - s.recall.Position())
+	case !s.HasCount() || s.habits().fetchesOldest:
 		beginningOfHistory(s)
+	default:
+		s.Bell()
 	}
 }
 
 func beginningOfBufferOrHistory(s *State) {
-	if s.point == 0 {
+	if s.line.Point() == 0 {
 		beginningOfHistory(s)
 	}
-	s.point = 0
+	s.line.MoveTo(0)
 }
 
 func endOfBufferOrHistory(s *State) {
-	if s.point == s.end() {
+	if s.line.AtEnd() {
 		endOfHistory(s)
 	}
-	s.point = s.end()
+	s.line.MoveTo(s.line.Len())
 }
 
-func beginningOfLineHist(s *State) {
-	if s.point == motion.LineStart(s.chars(), s.point) {
-		reversed(nextHistory)(s)
+// toEdgeOrOn moves to an edge of the line, or from there to that of the line or entry that onward goes to.
+func toEdgeOrOn(s *State, edge func(motion.Text, int) int, onward Func) {
+	l := s.line
+	if l.Point() == edge(l.Chars(), l.Point()) {
+		onward(s)
 	}
-	s.point = motion.LineStart(s.chars(), s.point)
+	l.MoveTo(edge(l.Chars(), l.Point()))
 }
 
-func endOfLineHist(s *State) {
-	if s.point == motion.LineEnd(s.chars(), s.point) {
-		nextHistory(s)
-	}
-	s.point = motion.LineEnd(s.chars(), s.point)
-}
+func beginningOfLineHist(s *State) { toEdgeOrOn(s, motion.LineStart, reversed(nextHistory)) }
+
+func endOfLineHist(s *State) { toEdgeOrOn(s, motion.LineEnd, nextHistory) }
 
 func operateAndGetNext(s *State) {
-	next := s.position() + 1
+	next := s.recall.Position() + 1
 	if s.HasCount() {
 		next = max(s.Count()-1, 0)
 	}
-	s.acceptAndRecall(next)
+	acceptAndRecall(s, next)
 }
 
-func (s *State) acceptAndRecall(i int) {
-	s.recall.next = &place{i, s.history().At(i)}
+func acceptAndRecall(s *State, i int) {
 	s.Finish(nil)
-}
-
-// successor returns the entry after the newest earlier one that equals the text.
-func (s *State) successor() (int, bool) {
-	q := history.Query{Text: s.Text(), Prefix: true, Backward: true}
-	i, ok := s.find(q, s.history().Len()-2)
-	for ok && (i == s.recall.at && s.line.Modified() || s.history().At(i) != q.Text) {
-		i, ok = s.find(q, i-1)
+	if s.done {
+		s.recall.StartNextAt(i)
 	}
-	return i + 1, ok
 }
 
 func inferNextHistory(s *State) {
-	if i, ok := s.successor(); ok {
-		s.recallEntry(i)
+	if i, ok := s.recall.Successor(); ok {
+		s.recall.Go(i)
 	} else {
 		s.Bell()
 	}
 }
 
 func acceptAndInferNextHistory(s *State) {
-	if i, ok := s.successor(); ok {
-		s.acceptAndRecall(i)
+	if i, ok := s.recall.Successor(); ok {
+		acceptAndRecall(s, i)
 	} else {
 		s.Finish(nil)
 	}
 }
 
 func saveLine(s *State) {
-	text := s.Text()
-	if text == "" {
+	if s.line.Len() == 0 {
 		s.Bell()
-		return
-	}
-	edited := s.recall.at
-	s.visit(fresh)
-	delete(s.recall.edits, edited)
-	s.remove(0, s.end())
-	if err := s.history().Add(text); err != nil {
+	} else if err := s.recall.Save(); err != nil {
 		s.fail(err)
 	}
-	s.beginRecall()
 }
 
 func historySourceNext(s *State) {
-	r := &s.recall
-	if len(r.sources) == 1 {
+	name, ok := s.recall.SwitchSource(s.Count())
+	if !ok {
 		s.fail(errOneSource)
 		return
 	}
-	s.visit(fresh)
-	clear(r.edits)
-	r.current = modulo(r.current+s.Count(), len(r.sources))
 	s.suggestion.forget()
-	s.Notify(r.sources[r.current].name)
+	s.Notify(name)
 }

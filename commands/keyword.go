@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
 )
 
@@ -14,20 +15,21 @@ const opposites = "true false yes no on off and or && || == != ++ -- < > <= >= +
 
 // keywordIncrease changes the word at the point if it has an opposite, and else the next number on the line.
 func keywordIncrease(s *State) {
-	t := s.chars()
-	at := min(s.point, t.Prev(s.lineEnd(s.point)))
+	l, t := s.line, s.line.Chars()
+	at := min(l.Point(), t.Prev(l.End()))
 	start, end := motion.Classifier(motion.Small).Object(t, at, 1, false)
-	text, ok := opposite(s.slice(start, end))
+	text, ok := opposite(l.Slice(start, end))
 	if !ok || text == "+" && isDecimal(t.Rune(end)) {
-		if start, end, text, ok = stepNumber(t, at, s.lineEnd(s.point), s.Count()); !ok {
-			s.Bell()
-			return
-		}
+		start, end, text, ok = stepNumber(t, at, l.End(), s.Count())
 	}
-	s.Replace(start, end, text)
-	s.viChanged()
-	if s.inViCommand() {
-		s.point = s.chars().Prev(s.point)
+	if !ok {
+		s.Bell()
+		return
+	}
+	l.Replace(start, end, text)
+	s.vi.Changed()
+	if s.habits().commandMode {
+		l.MoveTo(l.Step(-1))
 	}
 }
 
@@ -70,7 +72,8 @@ func stepNumber(t motion.Text, pos, limit, n int) (start, end int, text string, 
 		start--
 	}
 	value, err := strconv.ParseInt(string(t.Bytes[start:end]), 10, 63)
-	if value += int64(n); value < 0 {
+	value += int64(n)
+	if value < 0 {
 		width++
 	}
 	return start, end, fmt.Sprintf("%0*d", width, value), err == nil && end <= limit
@@ -78,14 +81,14 @@ func stepNumber(t motion.Text, pos, limit, n int) (start, end int, text string, 
 
 // selectKeyword makes the next part of the word the region: the scheme, host and path of a URL, or the name and value of a flag.
 func selectKeyword(s *State) {
-	t := s.chars()
+	t := s.line.Chars()
 	inPart := func(r rune) bool { return !motion.IsSpace(r) && !strings.ContainsRune("/:?&=#@,;'\"()", r) }
-	at := min(s.point, t.Prev(s.end()))
-	if last := s.before.keyword; last != nil {
-		at = last.start
+	at := min(s.line.Point(), t.Prev(t.Len()))
+	if last := s.previous.keyword; last != nil {
+		at = t.Snap(last.Start)
 	}
 	first, limit := motion.Classifier(motion.Big).Object(t, at, 1, false)
-	var parts []extent
+	var parts []line.Range
 	chosen := -1
 	for pos := first; ; {
 		end := motion.Runs(t, pos, 1, inPart)
@@ -96,17 +99,15 @@ func selectKeyword(s *State) {
 		if start <= at {
 			chosen = len(parts)
 		}
-		parts, pos = append(parts, extent{start, end}), end
+		parts, pos = append(parts, line.Between(start, end)), end
 	}
 	if len(parts) == 0 {
 		s.Bell()
 		return
 	}
-	if s.before.keyword != nil {
-		chosen = modulo(chosen+s.Count(), len(parts))
+	if s.previous.keyword != nil {
+		chosen = (max(chosen, 0) + s.Count()%len(parts) + len(parts)) % len(parts)
 	}
-	s.trail.keyword = &parts[max(chosen, 0)]
-	s.selectExtent(*s.trail.keyword)
+	s.current.keyword = &parts[max(chosen, 0)]
+	selectObject(s, *s.current.keyword)
 }
-
-func modulo(n, size int) int { return (n%size + size) % size }

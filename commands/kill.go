@@ -1,93 +1,122 @@
 package commands
 
-import (
-	"bytes"
-
-	"github.com/readline/readline/internal/motion"
-)
+import "github.com/readline/readline/internal/motion"
 
 func killCommands() []command {
 	return []command{
-		{"kill-line", killLine, "Kill to the end of the line, or there its newline."},
-		{"backward-kill-line", reversed(killLine), "Kill to the start of the line."},
-		{"unix-line-discard", unixLineDiscard, "Kill to the start of the line, whatever the count."},
-		{"kill-whole-line", killWholeLine, "Kill the line."},
-		{"kill-buffer", killBuffer, "Kill every line of the text."},
-		{"kill-word", killing(motion.Word), "Kill to the end of the next word."},
-		{"backward-kill-word", reversed(killing(motion.Word)), "Kill to the start of the previous word."},
-		{"shell-kill-word", killing(motion.ShellWord), "Kill to the end of the next shell word."},
-		{"shell-backward-kill-word", reversed(killing(motion.ShellWord)), "Kill to the start of the previous shell word."},
-		{"unix-word-rubout", rubbingOut(motion.BigWord), "Kill back to a blank."},
-		{"unix-filename-rubout", rubbingOut(motion.PathPart), "Kill back to a blank or a slash."},
-		{"kill-region", killRegion, "Kill the text between the cursor and the mark."},
-		{"copy-region-as-kill", copyRegion, "Copy that text to the kill ring."},
-		{"copy-forward-word", copyWord, "Copy the next word to the kill ring."},
-		{"copy-backward-word", reversed(copyWord), "Copy the previous word to the kill ring."},
-		{"yank", yank, "Insert the last kill."},
-		{"yank-pop", yankPop, "Straight after a yank, put the kill before it in its place."},
-		{"vi-yank-pop", yankPop, "The same after a vi put."},
+		{names: "kill-line", run: killLine, doc: "Kill to the end of the line, or there its newline."},
+		{names: "backward-kill-line", run: backwardKillLine, doc: "Kill to the start of the line."},
+		{names: "unix-line-discard", run: unixLineDiscard, doc: "Kill to the start of the line, whatever the count."},
+		{names: "kill-whole-line", run: killWholeLine, doc: "Kill the line."},
+		{names: "kill-buffer", run: killBuffer, doc: "Kill every line of the text."},
+		{names: "kill-word", run: killing(motion.Word), doc: "Kill to the end of the next word."},
+		{names: "backward-kill-word", run: reversed(killing(motion.Word)), doc: "Kill to the start of the previous word."},
+		{names: "shell-kill-word", run: killing(motion.ShellWord), doc: "Kill to the end of the next shell word."},
+		{names: "shell-backward-kill-word", run: reversed(killing(motion.ShellWord)), doc: "Kill to the start of the previous shell word."},
+		{names: "unix-word-rubout", run: rubbingOut(motion.BigWord), doc: "Kill back to a blank."},
+		{names: "unix-filename-rubout", run: rubbingOut(motion.PathPart), doc: "Kill back to a blank or a slash."},
+		{names: "kill-region", run: killRegion, doc: "Kill the text between the cursor and the mark."},
+		{names: "copy-region-as-kill", run: copyRegion, doc: "Copy that text to the kill ring."},
+		{names: "copy-forward-word", run: copyWord, doc: "Copy the next word to the kill ring."},
+		{names: "copy-backward-word", run: reversed(copyWord), doc: "Copy the previous word to the kill ring."},
+		{names: "yank", run: yank, doc: "Insert the last kill."},
+		{names: "yank-pop", run: yankPop, doc: "Straight after a yank, put the kill before it in its place."},
+		{names: "vi-yank-pop", run: yankPop, doc: "The same after a vi put."},
+	}
+}
+
+func (s *State) killTo(pos int) {
+	l := s.line
+	pos = l.Chars().Snap(pos)
+	if pos != l.Point() {
+		s.copyToRing(l.Point(), pos)
+		l.Delete(l.Point(), pos)
+	}
+	if s.habits().killSetsMark {
+		l.SetMark(l.Point())
+	}
+}
+
+// copyToRing copies the text between two positions to the kill ring, before the last kill if it runs backward.
+func (s *State) copyToRing(from, to int) {
+	s.current.killed = true
+	switch text := s.line.Slice(from, to); {
+	case text == "":
+	case s.previous.killed && s.habits().killsJoin:
+		s.kills.Extend(text, to <= from)
+	default:
+		s.kills.Push(text)
 	}
 }
 
 func killLine(s *State) {
-	switch end := s.lineEnd(s.point); {
+	switch end := s.line.End(); {
 	case s.Count() < 0:
 		unixLineDiscard(s)
-	case s.point == end:
-		s.KillTo(end + 1)
+	case s.line.Point() == end:
+		s.killTo(s.line.Step(1))
 	default:
-		s.KillTo(end)
+		s.killTo(end)
+	}
+}
+
+func backwardKillLine(s *State) {
+	if s.Count() < 0 {
+		reversed(killLine)(s)
+	} else {
+		unixLineDiscard(s)
 	}
 }
 
 func unixLineDiscard(s *State) {
-	if s.point == 0 {
+	if s.line.Point() == 0 {
 		s.Bell()
 		return
 	}
-	s.KillTo(min(s.lineStart(s.point), s.point-1))
+	s.killTo(min(s.line.Start(), s.line.Step(-1)))
 }
 
 func killWholeLine(s *State) {
-	s.point = s.lineStart(s.point)
-	s.mark = s.lineEnd(s.point)
+	l := s.line
+	l.MoveTo(l.Start())
+	l.SetMark(l.End())
 	killRegion(s)
-	s.mark = s.point
+	l.SetMark(l.Point())
 }
 
 func killBuffer(s *State) {
-	s.point = 0
-	s.KillTo(s.end())
+	s.line.MoveTo(0)
+	s.killTo(s.line.Len())
 }
 
 func killing(word wordMotion) Func {
 	return func(s *State) {
-		if s.Count() >= 0 || s.point > 0 {
-			s.KillTo(word(s.chars(), s.point, s.Count()))
+		if s.Count() >= 0 || s.line.Point() > 0 {
+			s.killTo(s.after(word, s.Count()))
 		}
 	}
 }
 
 func rubbingOut(word wordMotion) Func {
 	return func(s *State) {
-		if s.point == 0 {
+		if s.line.Point() == 0 {
 			s.Bell()
 			return
 		}
-		s.KillTo(word(s.chars(), s.point, -max(s.Count(), 1)))
+		s.killTo(s.after(word, -max(s.Count(), 1)))
 	}
 }
 
 func killRegion(s *State) {
 	copyRegion(s)
-	s.remove(ordered(s.point, s.Mark()))
+	s.line.Delete(s.line.Point(), s.line.Mark())
 }
 
-func copyRegion(s *State) { s.save(s.point, s.Mark()) }
+func copyRegion(s *State) { s.copyToRing(s.line.Point(), s.line.Mark()) }
 
 func copyWord(s *State) {
-	far := motion.Word(s.chars(), s.point, s.Count())
-	s.save(motion.Word(s.chars(), far, -s.Count()), far)
+	far := s.after(motion.Word, s.Count())
+	s.copyToRing(motion.Word(s.line.Chars(), far, -s.Count()), far)
 }
 
 func yank(s *State) {
@@ -96,20 +125,22 @@ func yank(s *State) {
 		abort(s)
 		return
 	}
-	s.mark = s.point
-	s.Insert(text)
-	s.trail.yanked = &extent{s.mark, s.point}
+	l := s.line
+	l.SetMark(l.Point())
+	l.Insert(text)
+	s.current.yanked = new(l.Region())
 }
 
 func yankPop(s *State) {
-	last := s.before.yanked
-	if last == nil || last.end > s.end() || !bytes.HasPrefix(s.line.Bytes()[last.start:], []byte(s.Killed())) {
+	l, last := s.line, s.previous.yanked
+	if last == nil || last.End > l.Len() || !l.HasAt(last.Start, s.Killed()) {
 		abort(s)
 		return
 	}
-	s.remove(last.start, last.end)
+	l.Delete(last.Start, last.End)
 	s.kills.Rotate()
-	if yank(s); s.inViCommand() {
-		s.point = s.chars().Prev(s.point)
+	yank(s)
+	if s.habits().commandMode {
+		l.MoveTo(l.Step(-1))
 	}
 }

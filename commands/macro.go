@@ -3,6 +3,7 @@ package commands
 import (
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/readline/readline/keymap"
@@ -19,35 +20,49 @@ var errNoMacro = errors.New("no macro has been recorded under that name")
 
 func macroCommands() []command {
 	return []command{
-		{"start-kbd-macro", startKbdMacro, "Begin recording keys. With a count, run the last macro and add to it."},
-		{"end-kbd-macro", endKbdMacro, "Stop recording. With a count, run the macro that many times in all."},
-		{"call-last-kbd-macro", callLastKbdMacro, "Type the recorded keys again."},
-		{"print-last-kbd-macro", printLastKbdMacro, "Print them as an init file would hold them."},
-		{"macro-toggle-record", macroToggleRecord, "Begin recording under the name of the next key, or stop."},
-		{"macro-run", macroRun, "Type the keys recorded under the name of the next key; `@` means the last that ran."},
-		{"prefix-meta", prefixMeta, "Take the next key as if Meta were held."},
-		{"do-lowercase-version", doLowercaseVersion, "Do what the same keys do with the last in lower case."},
-		{"execute-named-command", executeNamedCommand, "Read a command's name, with completion, and run it."},
-		{"skip-csi-sequence", func(*State) {}, "Do nothing. Bound to `\\e[`, it silences the bell for unbound function keys."},
-		{"arrow-key-prefix", arrowKeyPrefix, "Read the last letter of an arrow key, and do what that arrow does."},
+		{names: "start-kbd-macro", run: startKbdMacro, doc: "Begin recording keys. With a count, run the last macro and add to it."},
+		{names: "end-kbd-macro", run: endKbdMacro, doc: "Stop recording. With a count, run the macro that many times in all."},
+		{names: "call-last-kbd-macro", run: callLastKbdMacro, doc: "Type the recorded keys again."},
+		{names: "print-last-kbd-macro", run: printLastKbdMacro, doc: "Print them as an init file would hold them."},
+		{names: "macro-toggle-record", run: macroToggleRecord, doc: "Begin recording under the name of the next key, or stop."},
+		{names: "macro-run", run: macroRun, doc: "Type the keys recorded under the name of the next key; `@` means the last that ran."},
+		{names: "prefix-meta", run: prefixMeta, doc: "Take the next key as if Meta were held."},
+		{names: "do-lowercase-version", run: doLowercaseVersion, doc: "Do what the same keys do with the last in lower case."},
+		{names: "execute-named-command", run: executeNamedCommand, doc: "Read a command's name, with completion, and run it."},
+		{names: "skip-csi-sequence", run: func(*State) {}, doc: "Do nothing. Bound to `\\e[`, it silences the bell for unbound function keys."},
+		{names: "arrow-key-prefix", run: arrowKeyPrefix, doc: "Read the last letter of an arrow key, and do what that arrow does."},
 	}
 }
 
 type macros struct {
-	recording string // the name of the macro being recorded
-	keys      []string
-	settled   int // how many of keys came before the present command
-	named     map[string][]string
-	lastRun   string
+	recording     string // the name of the macro being recorded
+	keys          []string
+	beforeKey     int // how many of keys came before the present key
+	beforeCommand int // and before the present command, with its count
+	named         map[string][]string
+	lastRun       string
 }
 
 func (m *macros) record(key string) {
-	if m.recording != "" {
-		if m.keys = append(m.keys, key); len(m.keys) > maxRecorded {
-			m.recording, m.keys = "", nil
-		}
+	if m.recording == "" {
+		return
+	}
+	m.keys = append(m.keys, key)
+	if len(m.keys) > maxRecorded {
+		m.recording, m.keys = "", nil
 	}
 }
+
+// beginKey notes where a key begins, which after a count goes on with the same command.
+func (m *macros) beginKey(afterCount bool) {
+	m.beforeKey = len(m.keys)
+	if !afterCount {
+		m.beforeCommand = m.beforeKey
+	}
+}
+
+// forgetKey takes the present key out of the recording.
+func (m *macros) forgetKey() { m.keys = m.keys[:min(m.beforeKey, len(m.keys))] }
 
 func (m *macros) start(name string, keys []string) { m.recording, m.keys = name, slices.Clone(keys) }
 
@@ -55,7 +70,7 @@ func (m *macros) stop() {
 	if m.named == nil {
 		m.named = map[string][]string{}
 	}
-	m.named[m.recording] = m.keys[:min(m.settled, len(m.keys))]
+	m.named[m.recording] = m.keys[:min(m.beforeCommand, len(m.keys))]
 	m.recording, m.keys = "", nil
 }
 
@@ -87,21 +102,35 @@ func endKbdMacro(s *State) {
 }
 
 func callLastKbdMacro(s *State) {
-	if m := &s.macros; m.recording == unnamed {
-		m.keys = m.keys[:min(m.settled, len(m.keys))]
+	switch keys, ok := s.macros.named[unnamed]; {
+	case s.macros.recording == unnamed:
+		s.macros.forgetKey()
 		s.Bell()
-		return
+	case !ok:
+		s.Bell()
+	default:
+		s.play(keys, s.Count())
 	}
-	s.play(s.macros.named[unnamed], s.Count())
 }
 
 func printLastKbdMacro(s *State) {
 	keys, ok := s.macros.named[unnamed]
+	if s.macros.recording == unnamed {
+		keys, ok = s.macros.keys, true
+	}
 	if !ok {
 		s.Bell()
 		return
 	}
-	s.print(keymap.Escape(strings.Join(keys, "")) + "\n")
+	var spelled strings.Builder
+	for _, key := range keys {
+		if oneOf(key, "\a\b\f\n\r\t\v") { // GNU Readline spells these as C does, here alone
+			spelled.WriteString(strings.Trim(strconv.Quote(key), `"`))
+		} else {
+			spelled.WriteString(keymap.Escape(key))
+		}
+	}
+	s.print(spelled.String() + "\n")
 }
 
 func macroToggleRecord(s *State) {
@@ -133,7 +162,7 @@ func macroRun(s *State) {
 
 func prefixMeta(s *State) {
 	s.ReadKey(func(key string) {
-		s.pressed = esc + key
+		s.pressed, s.key = esc+key, key
 		s.dispatch(s.bound(s.pressed))
 	})
 }

@@ -1,62 +1,71 @@
 package commands
 
-import "github.com/readline/readline/internal/buffer"
+import "github.com/readline/readline/internal/line"
 
 func markCommands() []command {
 	return []command{
-		{"set-mark", setMark, "Put the mark at the cursor, or at the offset that the count gives."},
-		{"exchange-point-and-mark", exchangePointAndMark, "Swap the cursor and the mark, and show the region."},
-		{"select-keyword-next", selectKeyword, "Select a part of this word, such as a URL's host; again, the next part."},
-		{"select-keyword-prev", reversed(selectKeyword), "The same, going back."},
-		{"undo", undoing((*buffer.Buffer).Undo), "Undo the last change. Each history entry remembers its own."},
-		{"vi-undo", undoing((*buffer.Buffer).Undo), "The same."},
-		{"redo", undoing((*buffer.Buffer).Redo), "Do again what was last undone."},
-		{"revert-line", revertLine, "Undo every change."},
-		{"abort", abort, "Ring the bell, and give up a search, a menu, an argument or a macro."},
+		{names: "set-mark", run: setMark, doc: "Put the mark at the cursor, or at the offset that the count gives."},
+		{names: "exchange-point-and-mark", run: exchangePointAndMark, traits: keepsSelection,
+			doc: "Swap the cursor and the mark, and show the region."},
+		{names: "select-keyword-next", run: selectKeyword, traits: keepsSelection,
+			doc: "Select a part of this word, such as a URL's host; again, the next part."},
+		{names: "select-keyword-prev", run: reversed(selectKeyword), traits: keepsSelection, doc: "The same, going back."},
+		{names: "undo", run: undoing((*line.Line).Undo), doc: "Undo the last change. Each history entry remembers its own."},
+		{names: "vi-undo", run: undoing((*line.Line).Undo), doc: "The same."},
+		{names: "redo", run: undoing((*line.Line).Redo), doc: "Do again what was last undone."},
+		{names: "revert-line", run: revertLine, doc: "Undo every change."},
+		{names: "abort", run: abort, traits: cancels, inMenu: cancelMenu, inSearch: abandonSearch,
+			doc: "Ring the bell, and give up a search, a menu, an argument or a macro."},
 	}
 }
 
 func setMark(s *State) {
 	switch n := s.Count(); {
 	case !s.HasCount():
-		s.mark = s.point
-	case 0 <= n && n <= s.end():
-		s.SetMark(n)
+		s.line.SetMark(s.line.Point())
+	case 0 <= n && n <= s.line.Len():
+		s.line.SetMark(n)
 	}
 }
 
 func exchangePointAndMark(s *State) {
-	if s.mark > s.end() {
-		s.Bell()
-		s.mark = 0
-		return
-	}
-	s.point, s.mark, s.trail.region = s.Mark(), s.point, true
+	point, mark := s.line.Point(), s.line.Mark()
+	s.line.MoveTo(mark)
+	s.line.SetMark(point)
+	s.current.region = true
 }
 
-func undoing(step func(b *buffer.Buffer, point int) (int, bool)) Func {
+func undoing(step func(*line.Line) bool) Func {
 	return func(s *State) {
 		for range s.Count() {
-			var ok bool
-			if s.point, ok = step(s.line, s.point); !ok {
+			if !step(s.line) {
 				s.Bell()
-				break
+				return
 			}
-			s.mark = min(s.mark, s.end())
 		}
 	}
 }
 
 func revertLine(s *State) {
-	if !s.line.Modified() {
+	l := s.line
+	if !l.Modified() {
 		s.Bell()
 		return
 	}
-	for s.line.Modified() {
-		s.point, _ = s.line.Undo(s.point)
-		s.mark = min(s.mark, s.end())
+	for l.Modified() {
+		l.Undo()
 	}
-	if s.inVi() {
-		s.point, s.mark = 0, 0
+	if s.habits().revertGoesHome {
+		l.MoveTo(0)
+		l.SetMark(0)
 	}
+}
+
+// abort rings and stops every macro. As in GNU Readline, it also forgets the keyboard macro.
+func abort(s *State) {
+	s.Bell()
+	s.current.aborted = true
+	s.keys.StopMacros()
+	s.macros.recording = ""
+	delete(s.macros.named, unnamed)
 }

@@ -4,106 +4,101 @@ import "github.com/readline/readline/internal/motion"
 
 func moveCommands() []command {
 	return []command{
-		{"beginning-of-line", beginningOfLine, "Move to the start of the line."},
-		{"end-of-line", endOfLine, "Move to the end of the line, and there take the suggestion."},
-		{"forward-char", forwardChar, "Move forward a character, or at the end take the suggestion."},
-		{"backward-char", backwardChar, "Move back a character."},
-		{"forward-byte", bytewise(forwardChar), "Move forward a byte, and on to the end of its character."},
-		{"backward-byte", bytewise(backwardChar), "Move back a byte, and on to the start of its character."},
-		{"forward-word", forwardWord, "Move to the end of the next word of letters and digits, or take a word of the suggestion."},
-		{"backward-word", backwardWord, "Move to the start of this or the previous word."},
-		{"shell-forward-word", shellForwardWord, "Move to the end of the next shell word, in which quotes keep blanks."},
-		{"shell-backward-word", shellBackwardWord, "Move to the start of this or the previous shell word."},
-		{"next-screen-line", nextScreenLine, "Move down a row of the screen."},
-		{"previous-screen-line", previousScreenLine, "Move up a row of the screen."},
-		{"character-search", characterSearch, "Read a character and move to its next occurrence."},
-		{"character-search-backward", reversed(characterSearch), "Read a character and move to its previous occurrence."},
+		{names: "beginning-of-line", run: beginningOfLine, doc: "Move to the start of the line."},
+		{names: "end-of-line", run: endOfLine, doc: "Move to the end of the line, and there take the suggestion."},
+		{names: "forward-char", run: forwardChar, inMenu: stepping(1), doc: "Move forward a character, or at the end take the suggestion."},
+		{names: "backward-char", run: backwardChar, inMenu: stepping(-1), doc: "Move back a character."},
+		{names: "forward-byte", run: forwardByte, doc: "Move forward a byte, and on to the end of its character."},
+		{names: "backward-byte", run: reversed(forwardByte), doc: "Move back a byte, and on to the start of its character."},
+		{names: "forward-word", run: forwardWord,
+			doc: "Move to the end of the next word of letters and digits, or take a word of the suggestion."},
+		{names: "backward-word", run: passing(motion.Word, -1), doc: "Move to the start of this or the previous word."},
+		{names: "shell-forward-word", run: passing(motion.ShellWord, 1),
+			doc: "Move to the end of the next shell word, in which quotes keep blanks."},
+		{names: "shell-backward-word", run: passing(motion.ShellWord, -1), doc: "Move to the start of this or the previous shell word."},
+		{names: "next-screen-line", run: nextScreenLine, doc: "Move down a row of the screen."},
+		{names: "previous-screen-line", run: previousScreenLine, doc: "Move up a row of the screen."},
+		{names: "character-search", run: characterSearch, doc: "Read a character and move to its next occurrence."},
+		{names: "character-search-backward", run: reversed(characterSearch), doc: "Read a character and move to its previous occurrence."},
 	}
 }
 
-// reversed returns a command that is run with the count's sign turned.
-func reversed(run Func) Func {
-	return func(s *State) {
-		s.arg.negative = !s.arg.negative
-		run(s)
-	}
+// A wordMotion passes n words, as motion.Word does.
+type wordMotion func(t motion.Text, pos, n int) int
+
+// after returns the position n words from the point.
+func (s *State) after(word wordMotion, n int) int { return word(s.line.Chars(), s.line.Point(), n) }
+
+func passing(word wordMotion, direction int) Func {
+	return func(s *State) { s.line.MoveTo(s.after(word, direction*s.Count())) }
 }
 
-func bytewise(run Func) Func {
-	return func(s *State) {
-		was, from := s.bytewise, s.point
-		s.bytewise = true
-		run(s)
-		if s.bytewise = was; s.point < from {
-			s.SetPoint(s.point)
-		}
-	}
-}
-
-func beginningOfLine(s *State) { s.point = s.lineStart(s.point) }
+func beginningOfLine(s *State) { s.line.MoveTo(s.line.Start()) }
 
 func endOfLine(s *State) {
-	if !s.takeSuggestion(wholeSuggestion) {
-		s.point = s.lineEnd(s.point)
+	if !takeSuggestion(s, wholeSuggestion) {
+		s.line.MoveTo(s.line.End())
 	}
 }
 
 func forwardChar(s *State) {
-	if s.Count() <= 0 || !s.takeSuggestion(wholeSuggestion) {
-		s.moveBy(s.Count())
+	if s.Count() <= 0 || !takeSuggestion(s, wholeSuggestion) {
+		s.line.MoveTo(stepWithin(s, s.Count()))
 	}
 }
 
-func backwardChar(s *State) { s.moveBy(-s.Count()) }
+func backwardChar(s *State) { s.line.MoveTo(stepWithin(s, -s.Count())) }
 
-// moveBy rings if it cannot move forward at all, or back all the way.
-func (s *State) moveBy(n int) {
-	first, last := 0, s.end()
-	if s.inViCommand() {
-		first, last = s.lineStart(s.point), s.lastStop()
-	}
-	to := min(max(s.chars().Step(s.point, n), first), last)
-	if n > 0 && to == s.point || n < 0 && s.chars().Count(to, s.point) < -n {
+// stepWithin returns the position n characters from the point, as far as the cursor may go.
+// As in GNU Readline, it rings if it cannot go forward at all, or back all the way.
+func stepWithin(s *State, n int) int {
+	l, stops := s.line, s.vi.Stops()
+	to := min(max(l.Step(n), stops.Start), stops.End)
+	if n > 0 && to == l.Point() || n < 0 && l.Chars().Count(to, l.Point()) < -n {
 		s.Bell()
 	}
-	s.point = to
+	return to
+}
+
+func forwardByte(s *State) {
+	l, stops, n := s.line, s.vi.Stops(), s.Count()
+	to := min(max(l.Point()+n, stops.Start), stops.End)
+	s.ringUnless(to == l.Point()+n)
+	if n > 0 {
+		l.MovePast(to)
+	} else {
+		l.MoveTo(to)
+	}
 }
 
 func forwardWord(s *State) {
-	if s.Count() <= 0 || !s.takeSuggestion(motion.Word) {
-		s.point = motion.Word(s.chars(), s.point, s.Count())
+	if s.Count() <= 0 || !takeSuggestion(s, motion.Word) {
+		s.line.MoveTo(s.after(motion.Word, s.Count()))
 	}
 }
 
-func backwardWord(s *State) { s.point = motion.Word(s.chars(), s.point, -s.Count()) }
+func nextScreenLine(s *State) { s.line.MoveTo(stepWithin(s, s.host.Size().Cols)) }
 
-func shellForwardWord(s *State) { s.point = motion.ShellWord(s.chars(), s.point, s.Count()) }
-
-func shellBackwardWord(s *State) { s.point = motion.ShellWord(s.chars(), s.point, -s.Count()) }
-
-func nextScreenLine(s *State) { s.moveBy(s.host.Size().Cols) }
-
-func previousScreenLine(s *State) { s.moveBy(-s.host.Size().Cols) }
+func previousScreenLine(s *State) { s.line.MoveTo(stepWithin(s, -s.host.Size().Cols)) }
 
 func characterSearch(s *State) {
 	s.readChar(func(char string) {
-		s.macros.keys = s.macros.keys[:s.macros.settled] // as in GNU Readline, a macro reads its own character
-		var found bool
-		if s.point, found = motion.Find(s.chars(), s.point, s.Count(), char); !found {
-			s.Bell()
-		}
+		s.macros.forgetKey() // as in GNU Readline, a macro reads its own character
+		to, found := motion.Find(s.line.Chars(), s.line.Point(), s.Count(), char)
+		s.line.MoveTo(to)
+		s.ringUnless(found)
 	})
 }
 
-// moveLines moves n lines down, keeping the column, and returns how many of them were not there.
-func (s *State) moveLines(n int) (missing int) {
-	t := s.chars()
-	start, missing := motion.Line(t, s.point, n)
-	if missing != n {
-		if s.trail.column = s.before.column; s.trail.column == 0 {
-			s.trail.column = 1 + t.Count(motion.LineStart(t, s.point), s.point)
-		}
-		s.point = min(t.Step(start, s.trail.column-1), motion.LineEnd(t, start))
+// moveLines moves n lines down, keeping the column, and reports whether there was a line to move to.
+func (s *State) moveLines(n int) bool {
+	column := s.previous.column
+	if column == nil {
+		column = new(s.line.Column())
 	}
-	return missing
+	if s.line.MoveDown(n, *column) == 0 {
+		return false
+	}
+	s.current.column = column
+	return true
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
 )
 
@@ -13,52 +14,53 @@ const (
 	blinkTime   = 500 * time.Millisecond
 )
 
-func (s *State) pairing() bool { return s.config.On("autopairs") && !s.secret && !s.HasCount() }
+func pairing(s *State) bool { return s.allows.settings && s.config.On("autopairs") && !s.HasCount() }
 
 // insertPaired passes over a closer that is there, or inserts an opener with its closer where nothing follows closely.
-func (s *State) insertPaired() bool {
-	if !oneOf(s.key, pairOpeners+pairClosers) || !s.pairing() {
+func insertPaired(s *State) bool {
+	if !oneOf(s.key, pairOpeners+pairClosers) || !pairing(s) {
 		return false
 	}
-	previous, next := s.chars().Before(s.point), s.chars().Rune(s.point)
-	i := strings.Index(pairOpeners, s.key)
-	switch {
+	l, i := s.line, strings.Index(pairOpeners, s.key)
+	switch previous, next := l.Before(), l.Under(); {
 	case previous == '\\':
 		return false
 	case next == rune(s.key[0]) && oneOf(s.key, pairClosers):
-		s.point++
+		l.MoveTo(l.Step(1))
 	case i < 0, next != 0 && !motion.IsSpace(next) && !strings.ContainsRune(")]},;", next):
 		return false
-	case pairOpeners[i] == pairClosers[i] && (motion.IsWord(previous) || s.inQuotes(s.key)):
+	case pairOpeners[i] == pairClosers[i] && (motion.IsWord(previous) || inQuotes(l, s.key)):
 		return false
 	default:
-		start := s.point
-		s.Insert(s.key + pairClosers[i:i+1])
-		s.point = min(start+1, s.point)
+		start := l.Point()
+		l.Insert(s.key + pairClosers[i:i+1])
+		l.MoveTo(min(start+1, l.Point()))
 	}
 	return true
 }
 
-func (s *State) inQuotes(quote string) bool {
-	return strings.Count(s.slice(s.lineStart(s.point), s.point), quote)%2 == 1
+func inQuotes(l *line.Line, quote string) bool {
+	return strings.Count(l.Slice(l.Start(), l.Point()), quote)%2 == 1
 }
 
 // deletePair deletes an empty pair around the point.
-func (s *State) deletePair() bool {
-	i := strings.IndexRune(pairOpeners, s.chars().Before(s.point))
-	if i < 0 || s.chars().Rune(s.point) != rune(pairClosers[i]) || !s.pairing() {
+func deletePair(s *State) bool {
+	l := s.line
+	i := strings.IndexRune(pairOpeners, l.Before())
+	if i < 0 || l.Under() != rune(pairClosers[i]) || !pairing(s) {
 		return false
 	}
-	s.remove(s.chars().Prev(s.point), s.chars().Next(s.point))
+	l.Delete(l.Step(-1), l.Step(1))
 	return true
 }
 
 func insertAndBlink(s *State) {
-	if selfInsert(s); s.HasCount() || !strings.ContainsRune(")]}", s.chars().Before(s.point)) {
+	selfInsert(s)
+	if s.HasCount() || !strings.ContainsRune(")]}", s.line.Before()) {
 		return
 	}
-	if opener, ok := motion.Opener(s.chars(), s.chars().Prev(s.point)); ok {
-		s.trail.blink = opener + 1
-		s.alarm = alarm{blinkTime, func() { s.before.blink = 0 }}
+	if opener, ok := motion.Opener(s.line.Chars(), s.line.Step(-1)); ok {
+		s.current.blink = &opener
+		s.alarm = alarm{blinkTime, func() { s.previous.blink = nil }}
 	}
 }

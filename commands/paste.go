@@ -6,22 +6,42 @@ import (
 	"github.com/readline/readline/internal/buffer"
 )
 
-// paste inserts text as it is, as one step to undo, unless a mode wants it.
-func (s *State) paste(text string) {
-	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	for depth := -1; depth != len(s.modes); {
-		if depth = len(s.modes); s.top().takePaste(s, text) {
+// offerPaste gives a paste to the mode that wants it, or else to bracketed-paste-begin.
+func offerPaste(s *State, raw string) {
+	text := withNewlines(raw)
+	for top := mode(nil); top != s.top(); {
+		top = s.top()
+		if top.takePaste(s, text) {
 			return
 		}
 	}
-	if s.secret { // a password is one line, and is often copied with its end
+	c := s.command("bracketed-paste-begin")
+	s.pasted = &text
+	if c.builtIn == nil {
+		c.run(s) // it is no step of a change for vi to repeat
+		return
+	}
+	s.pressed = pasteStart + raw + pasteEnd
+	s.execute(c)
+}
+
+func bracketedPasteBegin(s *State) {
+	if s.pasted == nil {
+		s.enter(&collecting{})
+		return
+	}
+	insertPaste(s, *s.pasted)
+}
+
+// insertPaste inserts text as it is.
+func insertPaste(s *State, text string) {
+	l := s.line
+	if s.allows.secret { // a password is one line, and is often copied with its end
 		text = strings.TrimRight(text, "\n")
 	}
-	start := s.point
-	if text != "" {
-		s.together(func() { s.Insert(text) })
-	}
-	s.viInsert.paste, s.viInsert.version = text, s.line.Version()
+	start := l.Point()
+	l.Insert(text)
+	s.vi.Pasted(text)
 	s.activate(start)
 }
 
@@ -31,22 +51,24 @@ type collecting struct {
 	text []byte
 }
 
-func bracketedPasteBegin(s *State) { s.enter(&collecting{}) }
-
+func (c *collecting) kind() Mode   { return ModeKey }
 func (c *collecting) quotes() bool { return true }
 
 func (c *collecting) takeKey(s *State, key string) {
 	switch {
 	case key == pasteEnd:
-		s.leaveMode()
-		s.paste(string(c.text))
+		c.takePaste(s, "")
 	case len(c.text) <= buffer.Limit:
 		c.text = append(c.text, key...)
 	}
 }
 
 func (c *collecting) takePaste(s *State, text string) bool {
-	s.leaveMode()
-	s.paste(string(c.text) + text)
+	s.leave(c)
+	insertPaste(s, withNewlines(string(c.text))+text)
 	return true
+}
+
+func withNewlines(text string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 }

@@ -1,220 +1,164 @@
 package commands
 
 import (
-	"regexp"
-	"strings"
-	"unicode"
-	"unicode/utf8"
+	"context"
 
-	"github.com/readline/readline/history"
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/internal/line"
+	"github.com/readline/readline/internal/menu"
+	"github.com/readline/readline/internal/recall"
 )
 
 func searchCommands() []command {
 	return []command{
-		{"reverse-search-history", reversed(incrementalSearch), "Search back while the text to find is typed."},
-		{"forward-search-history", incrementalSearch, "Search forward while the text to find is typed."},
-		{"non-incremental-reverse-search-history", searching(":", -1, false), "Read a text, then go back to an entry that holds it; `^` first means at the start."},
-		{"non-incremental-forward-search-history", searching(":", 1, false), "The same, forward."},
-		{"non-incremental-reverse-search-history-again", searchingAgain(-1), "Repeat that search, back."},
-		{"non-incremental-forward-search-history-again", searchingAgain(1), "Repeat that search, forward."},
-		{"history-search-backward", reversed(searchingTyped(true)), "Go back to an entry that begins with the text before the cursor."},
-		{"history-search-forward", searchingTyped(true), "The same, forward."},
-		{"history-substring-search-backward", reversed(searchingTyped(false)), "Go back to an entry that holds the text before the cursor."},
-		{"history-substring-search-forward", searchingTyped(false), "The same, forward."},
-		{"up-line-or-search", upLineOrSearch, "Move up a line of the text, or from its first line do `history-search-backward`."},
-		{"incremental-reverse-search-history", historyMenu(true), "Offer the history in the menu, newest first, narrowed loosely by what is typed."},
-		{"incremental-forward-search-history", historyMenu(false), "The same, oldest first."},
-		{"vi-search", viSearch, "Read a text and search for it: back for `/`, forward for `?`."},
-		{"vi-search-again", viSearchAgain, "Repeat that search: back for `n`, forward for `N`."},
-		{"vi-search-backward", searching("/", -1, true), "Read a regular expression, and go back to an entry that matches."},
-		{"vi-search-forward", searching("?", 1, true), "The same, forward."},
-		{"vi-search-again-backward", searchingAgain(-1), "Repeat the last search, back."},
-		{"vi-search-again-forward", searchingAgain(1), "Repeat the last search, forward."},
+		{names: "reverse-search-history", run: reversed(incrementalSearch), inMenu: stepping(1), inSearch: searchingOn(recall.Back),
+			doc: "Search back while the text to find is typed."},
+		{names: "forward-search-history", run: incrementalSearch, inMenu: stepping(-1), inSearch: searchingOn(recall.Forward),
+			doc: "Search forward while the text to find is typed."},
+		{names: "non-incremental-reverse-search-history", run: searching(":", recall.Back, recall.Literal),
+			doc: "Read a text, then go back to an entry that holds it; `^` first means at the start."},
+		{names: "non-incremental-forward-search-history", run: searching(":", recall.Forward, recall.Literal), doc: "The same, forward."},
+		{names: "non-incremental-reverse-search-history-again", run: searchingAgain(recall.Back), doc: "Repeat that search, back."},
+		{names: "non-incremental-forward-search-history-again", run: searchingAgain(recall.Forward), doc: "Repeat that search, forward."},
+		{names: "history-search-backward", run: reversed(searchingTyped(true)),
+			doc: "Go back to an entry that begins with the text before the cursor."},
+		{names: "history-search-forward", run: searchingTyped(true), doc: "The same, forward."},
+		{names: "history-substring-search-backward", run: reversed(searchingTyped(false)),
+			doc: "Go back to an entry that holds the text before the cursor."},
+		{names: "history-substring-search-forward", run: searchingTyped(false), doc: "The same, forward."},
+		{names: "up-line-or-search", run: reversed(downLineOrSearch), traits: entersList, lines: -1, inMenu: steppingRows(-1),
+			doc: "Move up a line of the text, or from its first line do `history-search-backward`."},
+		{names: "down-line-or-search", run: downLineOrSearch, traits: entersList, lines: 1, inMenu: steppingRows(1),
+			doc: "Move down a line, or from the last do `history-search-forward`, and past the newest match go back to what was typed."},
+		{names: "incremental-reverse-search-history", run: historyMenu(true), inMenu: stepping(1),
+			doc: "Offer the history as a list that typing narrows loosely: the best match first, and the newest among equals."},
+		{names: "incremental-forward-search-history", run: historyMenu(false), inMenu: stepping(-1), doc: "The same, oldest first."},
+		{names: "vi-search", run: viSearch, doc: "Read a pattern, with `*`, `?` and `[…]` as in a shell, and search for it: back for `/`, forward for `?`."},
+		{names: "vi-search-again", run: viSearchAgain, doc: "Repeat that search: back for `n`, forward for `N`."},
+		{names: "vi-search-backward", run: searching("/", recall.Back, recall.Regexp), doc: "Read a regular expression, and go back to an entry that matches."},
+		{names: "vi-search-forward", run: searching("?", recall.Forward, recall.Regexp), doc: "The same, forward."},
+		{names: "vi-search-again-backward", run: searchingAgain(recall.Back), doc: "Repeat the last search, back."},
+		{names: "vi-search-again-forward", run: searchingAgain(recall.Forward), doc: "Repeat the last search, forward."},
 	}
 }
 
-// searches are what was last sought.
-type searches struct {
-	incremental string
-	text        string
-	pattern     *regexp.Regexp // if text is one
-}
-
-func (s *State) query(text string, step int) history.Query {
-	return history.Query{Text: text, Backward: step < 0, IgnoreCase: s.config.On("search-ignore-case")}
-}
-
-// occurrence returns the nearest match of q in text that begins at from or further in q's direction.
-func occurrence(q history.Query, text string, from int) (extent, bool) {
-	step := 1
-	if q.Backward {
-		step, from = -1, min(from, len(text))
-	}
-	for at := from; 0 <= at && at <= len(text); at += step {
-		if n, ok := matchLength(q, text[at:]); ok {
-			return extent{at, at + n}, true
-		}
-	}
-	return extent{}, false
-}
-
-func matchLength(q history.Query, text string) (n int, ok bool) {
-	if !q.IgnoreCase {
-		return len(q.Text), strings.HasPrefix(text, q.Text)
-	}
-	for _, want := range q.Text {
-		r, size := utf8.DecodeRuneInString(text[n:])
-		if size == 0 || unicode.ToLower(r) != unicode.ToLower(want) {
-			return 0, false
-		}
-		n += size
-	}
-	return n, true
-}
-
-func searching(label string, step int, isPattern bool) Func {
+func searching(label string, step int, syntax recall.Syntax) Func {
 	return func(s *State) {
-		s.readText(label, nil, func(text string) {
-			last := &s.searches
-			if text != "" {
-				last.text, last.pattern = text, nil
+		readText(s, &textPrompt{mode: ModeSearch, label: label, then: func(text string) {
+			if err := s.recall.Seek(text, syntax); err != nil {
+				s.fail(err)
+				return
 			}
-			if isPattern && text != "" {
-				if s.config.On("search-ignore-case") {
-					text = "(?i)" + text
-				}
-				var err error
-				if last.pattern, err = regexp.Compile(text); err != nil {
-					s.fail(err)
-					return
-				}
-			}
-			s.searchAgain(step)
-		})
+			searchAgain(s, step)
+		}})
 	}
 }
 
-func searchingAgain(step int) Func { return func(s *State) { s.searchAgain(step) } }
+// searchingAgain goes to the start of the line if the search fails, as GNU Readline does.
+func searchingAgain(step int) Func {
+	return func(s *State) {
+		if !searchAgain(s, step) && s.recall.Seeks() {
+			s.line.MoveTo(0)
+		}
+	}
+}
 
 // searchAgain reports whether it found an entry.
-func (s *State) searchAgain(step int) bool {
-	i, match, ok := s.findSought(step)
-	if !ok {
-		s.Bell()
-		return false
+func searchAgain(s *State, step int) bool {
+	match, found := s.recall.Again(step)
+	s.ringUnless(found)
+	if found && s.habits().showsMatch && s.config.On("enable-active-region") {
+		s.line.MoveTo(match.Start)
+		s.activate(match.End)
 	}
-	s.noteGoal()
-	s.visit(i)
-	if s.point, s.mark = 0, s.end(); !s.inVi() && s.config.On("enable-active-region") {
-		s.SetPoint(match.start)
-		s.activate(match.end)
-	}
-	return true
-}
-
-func (s *State) findSought(step int) (i int, match extent, ok bool) {
-	last := s.searches
-	if last.text == "" {
-		return 0, extent{}, false
-	}
-	if last.pattern != nil {
-		first, end := s.span()
-		for i = s.position() + step; first <= i && i < end; i += step {
-			if at := last.pattern.FindStringIndex(s.entry(i)); at != nil {
-				return i, extent{at[0], at[1]}, true
-			}
-		}
-		return 0, extent{}, false
-	}
-	q := s.query(last.text, step)
-	q.Text, q.Prefix = strings.CutPrefix(q.Text, "^")
-	if i, ok = s.find(q, s.position()+step); ok {
-		match = s.matchIn(q, s.entry(i))
-	}
-	return i, match, ok
-}
-
-// matchIn returns the match that a search meets first in an entry that has one.
-func (s *State) matchIn(q history.Query, entry string) extent {
-	from := 0
-	if q.Backward && !q.Prefix {
-		from = len(entry)
-	}
-	match, _ := occurrence(q, entry, from)
-	return match
+	return found
 }
 
 func viSearch(s *State) {
 	if s.key == "?" {
-		searching("?", 1, false)(s)
+		searching("?", recall.Forward, recall.Glob)(s)
 	} else {
-		searching("/", -1, false)(s)
+		searching("/", recall.Back, recall.Glob)(s)
 	}
 }
 
 func viSearchAgain(s *State) {
-	step := -1
+	step := recall.Back
 	if s.key == "N" {
-		step = -step
+		step = recall.Forward
 	}
-	if !s.searchAgain(step) {
-		s.point = 0
+	if !searchAgain(s, step) {
+		s.line.MoveTo(0) // as in GNU Readline
 	}
-}
-
-// A prefixSearch is a run of searches for the text that was before the cursor when it began.
-type prefixSearch struct {
-	text  string
-	found string // the entry found last; its repeats are passed over if there is anything else
 }
 
 func searchingTyped(atStart bool) Func {
-	return func(s *State) {
-		run := s.before.prefix
-		if run == nil {
-			run = &prefixSearch{text: s.slice(0, s.point)}
-		}
-		if s.trail.prefix = run; run.text == "" {
-			s.moveInHistory(s.Count())
-		} else if s.Count() != 0 {
-			run.advance(s, atStart)
-		}
+	return func(s *State) { searchTyped(s, atStart, s.line.MultiLine && arrowDirection(s.pressed) != 0) }
+}
+
+// searchTyped stops at the newest match, as GNU Readline does, unless toDraft or the draft has several lines.
+func searchTyped(s *State, atStart, toDraft bool) {
+	search := s.previous.search
+	if search == nil {
+		search = s.recall.SearchTyped()
+	}
+	s.current.search = search
+	if !search.Advance(s.Count(), atStart) {
+		s.ringUnless(s.Count() > 0 && (toDraft || search.DraftHasLines()) && search.BackToDraft())
 	}
 }
 
-func (run *prefixSearch) advance(s *State, atStart bool) {
-	step := sign(s.Count())
-	q := s.query(run.text, step)
-	q.Prefix = atStart
-	to := -1
-	for from, left := s.position(), s.Count()*step; left > 0; {
-		i, ok := s.find(q, from+step)
-		if !ok {
-			break
-		}
-		if from = i; s.entry(i) != run.found {
-			to, run.found, left = i, s.entry(i), left-1
-		} else if to < 0 {
-			to = i
-		}
+func downLineOrSearch(s *State) {
+	if s.moveLines(s.Count()) {
+		s.current.search = s.previous.search
+	} else {
+		searchTyped(s, true, true)
 	}
-	if to < 0 {
-		s.SetPoint(len(run.text))
+}
+
+// A historySource gives a menu the entries that match.
+type historySource struct{ *recall.Ranking }
+
+func (h historySource) Find(ctx context.Context, pattern string) menu.Found {
+	entries := h.Best(ctx, pattern)
+	found := menu.Found{Candidates: make([]completion.Candidate, len(entries)), More: len(entries) == recall.MaxRanked}
+	for i, entry := range entries {
+		found.Candidates[i] = completion.Candidate{Text: entry, Partial: true}
+	}
+	return found
+}
+
+func historyMenu(newestFirst bool) Func {
+	return func(s *State) {
+		text := s.line.Text()
+		m := openMenu(s, menu.Of(line.Between(0, len(text))), menu.Options{Style: menu.List, Searching: true, Help: "S-Delete forgets"})
+		m.reload = func() {
+			ranking := s.recall.Ranking(newestFirst)
+			m.Source, m.preview = historySource{ranking}, historySource{ranking.Nearest(quickMenu)}
+		}
+		m.reload()
+		m.setFilter(s, text)
+	}
+}
+
+// forgetEntry deletes the selected entry from the history.
+func forgetEntry(s *State) {
+	m, open := s.top().(*menuMode)
+	if !open || m.reload == nil || m.Selected() == nil {
 		s.Bell()
 		return
 	}
-	s.noteGoal()
-	s.visit(to)
-	match := s.matchIn(q, run.found)
-	if s.mark = s.end(); atStart {
-		s.SetPoint(match.end)
-	} else {
-		s.SetPoint(match.start)
-	}
-}
-
-func upLineOrSearch(s *State) {
-	if n := -s.Count(); s.before.prefix != nil || s.moveLines(n) == n {
-		reversed(searchingTyped(true))(s)
-	}
+	forget, index := s.recall.Forget(m.Selected().Text), m.Index()
+	s.await("deleting the entry", func(context.Context) func() {
+		err := forget()
+		return func() {
+			if err != nil {
+				s.fail(err)
+			}
+			s.suggestion.forget()
+			m.reload()
+			m.setFilter(s, m.Filter())
+			m.whenFound(s, func() { m.Select(index) })
+		}
+	})
 }

@@ -4,27 +4,30 @@ import (
 	"fmt"
 
 	"github.com/readline/readline/config"
-	"github.com/readline/readline/keymap"
 )
 
 func settingCommands() []command {
 	return []command{
-		{"clear-screen", keepingRegion(clearScreen), "Clear the screen and draw the line at its top. With a count, only redraw."},
-		{"clear-display", keepingRegion(func(s *State) { s.host.Clear(true) }), "Clear the screen and the scrollback."},
-		{"redraw-current-line", keepingRegion(func(s *State) { s.host.Redraw() }), "Draw the line again."},
-		{"re-read-init-file", reReadInitFile, "Read the init file again."},
-		{"emacs-editing-mode", editingMode("emacs"), "Switch to the emacs keys."},
-		{"vi-editing-mode", editingMode("vi"), "Switch to the vi keys, inserting."},
-		{"dump-functions", dumping("\n", (*config.Config).DumpFunctions), "Print each command with its keys; with a count, as init-file lines."},
-		{"dump-variables", dumping("", (*config.Config).DumpVariables), "Print each variable with its value; with a count, as init-file lines."},
-		{"dump-macros", dumping("", (*config.Config).DumpMacros), "Print each macro with its keys; with a count, as init-file lines."},
-		{"tty-status", ttyStatus, "Show the terminal's size and the keymap in use."},
+		{names: "clear-screen", run: keepingRegion(clearScreen), traits: keepsMenu | keepsSelection,
+			doc: "Clear the screen and draw the line at its top. With a count, only redraw."},
+		{names: "clear-display", run: keepingRegion(func(s *State) { s.host.Clear(true) }), doc: "Clear the screen and the scrollback."},
+		{names: "redraw-current-line", run: keepingRegion(func(s *State) { s.host.Redraw() }), doc: "Draw the line again."},
+		{names: "re-read-init-file", run: reReadInitFile, doc: "Read the init file again."},
+		{names: "emacs-editing-mode", run: editingMode("emacs"), doc: "Switch to the emacs keys."},
+		{names: "vi-editing-mode", run: editingMode("vi"), doc: "Switch to the vi keys, inserting."},
+		{names: "dump-functions", run: dumping("\n", (*config.Config).DumpFunctions),
+			doc: "Print each command with its keys; with a count, as init-file lines."},
+		{names: "dump-variables", run: dumping("", (*config.Config).DumpVariables),
+			doc: "Print each variable with its value; with a count, as init-file lines."},
+		{names: "dump-macros", run: dumping("", (*config.Config).DumpMacros),
+			doc: "Print each macro with its keys; with a count, as init-file lines."},
+		{names: "tty-status", run: ttyStatus, doc: "Show the terminal's size and the keymap in use."},
 	}
 }
 
 func keepingRegion(run Func) Func {
 	return func(s *State) {
-		s.trail.region = s.before.region
+		s.current.region = s.previous.region
 		run(s)
 	}
 }
@@ -41,24 +44,14 @@ func reReadInitFile(s *State) {
 	if err := s.config.Load(); err != nil {
 		s.fail(err)
 	}
-	s.resumeEditingMode()
+	resumeEditingMode(s)
 }
 
 func editingMode(name string) Func {
 	return func(s *State) {
 		_ = s.config.Set("editing-mode", name) // both names are valid
 		s.overwrite = false
-		s.resumeEditingMode()
-	}
-}
-
-func (s *State) resumeEditingMode() {
-	s.leaveModes()
-	s.endViInsertion()
-	if s.inVi() {
-		s.startInserting()
-	} else {
-		s.SetKeymap(keymap.Emacs)
+		resumeEditingMode(s)
 	}
 }
 

@@ -3,77 +3,122 @@ package commands
 import (
 	"strings"
 
-	"github.com/readline/readline/keymap"
+	"github.com/readline/readline/internal/escape"
+	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/line"
+	"github.com/readline/readline/internal/menu"
+	"github.com/readline/readline/internal/scene"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
 )
 
-// promptParts are the pieces of the prompt that modes replace.
-type promptParts struct {
+// A picture is a view that the modes are adding to, with its prompt in the pieces that they replace.
+type picture struct {
+	*view.View
 	above, mode, last string // the lines before the last, the mode string, and the last line
-	changed, starred  bool
+	starred           bool
 }
 
-func (p *promptParts) replace(last string) { p.mode, p.last, p.changed = "", last, true }
+// replacePrompt puts last in place of the prompt's last line.
+// As in GNU Readline, that has the colour which the whole prompt leaves on.
+func (p *picture) replacePrompt(last string) {
+	if strings.Contains(p.above, esc+"[") {
+		last = escape.Colors(p.last) + last
+	}
+	p.mode, p.last = "", last
+}
+
+// replaceText shows another line in place of the one being edited, and none of that one's decoration.
+func (p *picture) replaceText(s *State, text []byte, point int) {
+	p.Text, p.Point, p.Unchanged = text, point, 0
+	p.RightPrompt, p.Spans, p.Suggestion, p.Below = "", nil, "", nil
+	p.highlight(line.Range{})
+	s.line.Covered()
+}
+
+func (p *picture) highlight(r line.Range) { p.Region.Start, p.Region.End = r.Start, r.End }
+
+// addMenu puts a menu under the hints. Together they take half the window, or up to three rows of a small one.
+func (p *picture) addMenu(s *State, u *menu.Menu, under *int) {
+	const leastRoom, leastMenu = 3, 2
+	height := s.host.Size().Rows
+	room := max(height/2, min(height-1, leastRoom))
+	p.Below = p.Below[:min(len(p.Below), max(room-leastMenu, 0))]
+	first := len(p.Below)
+	p.Below = append(p.Below, u.Rows(menuLook(s), room-len(p.Below))...)
+	if under != nil {
+		hidden.Of(p.View).List = scene.Anchor{First: first, End: len(p.Below), Pos: *under}
+	}
+}
 
 // Show completes v, in which the host has put the prompts, the spans and the hint, and Region's escape sequences.
 func (e *Engine) Show(v *view.View) {
 	s := &e.state
-	v.Text, v.Point = s.line.Bytes(), s.point
-	if v.Unchanged = s.line.TakeUnchanged(); s.shown != s.line {
-		s.shown, v.Unchanged = s.line, 0
-	}
-	v.Scroll, v.Bytewise, v.SevenBit = s.config.On("horizontal-scroll-mode"), s.bytewise, s.sevenBit()
-	if s.secret {
+	v.Text, v.Point, v.Unchanged = s.line.Chars().Bytes, s.line.Point(), s.line.TakeUnchanged()
+	v.Scroll, v.Bytewise = s.config.On("horizontal-scroll-mode"), s.line.Bytewise
+	v.SevenBit = v.Bytewise && !s.config.On("output-meta") // GNU Readline draws UTF-8 regardless
+	hidden.Of(v).Charset = s.line.Charset
+	v.Below = append(v.Below, s.previous.notice...)
+	if s.allows.secret {
 		return
 	}
-	if s.before.region && !s.done {
-		v.Region.Start, v.Region.End = ordered(s.point, s.Mark())
+	if s.previous.blink != nil {
+		v.Point = s.line.Chars().Snap(*s.previous.blink)
 	}
-	if s.before.blink > 0 {
-		v.Point = min(s.before.blink-1, s.end())
-	}
-	v.Below = append(v.Below, dim(s.before.notice)...)
 	if !s.done {
-		v.Suggestion = s.suggested()
-		s.showPreview(v)
+		v.Suggestion = suggested(s)
+		region := activeRegion(s)
+		v.Region.Start, v.Region.End = region.Start, region.End
 	}
-	s.showPrompt(v)
+	mode, starred := modeString(s), starred(s, s.line)
+	if s.top() != (idle{}) || mode != "" || starred {
+		p := &picture{View: v, mode: mode, starred: starred}
+		p.showModes(s)
+	}
 }
 
-func (s *State) showPrompt(v *view.View) {
-	modeString := s.modeString()
-	starred := s.recall.recalled() && s.line.Modified() && s.config.On("mark-modified-lines")
-	if len(s.modes) == 0 && modeString == "" && !starred {
-		return
-	}
-	split := strings.LastIndexByte(v.Prompt, '\n') + 1
-	p := promptParts{above: v.Prompt[:split], mode: modeString, last: v.Prompt[split:], starred: starred}
+// starred reports whether mark-modified-lines marks l.
+func starred(s *State, l *line.Line) bool {
+	return s.recall.Recalled() && l.Modified() && s.config.On("mark-modified-lines")
+}
+
+func (p *picture) showModes(s *State) {
+	split := strings.LastIndexByte(p.Prompt, '\n') + 1
+	p.above, p.last = p.Prompt[:split], p.Prompt[split:]
+	viMode(s.vi).show(s, p)
 	for _, m := range s.modes {
-		m.show(s, v, &p)
+		m.show(s, p)
 	}
 	if p.starred {
 		p.mode = "*" + p.mode
 	}
-	if p.mode != "" || p.changed {
-		v.Prompt = p.above + p.mode + p.last
-	}
+	p.Prompt = p.above + p.mode + p.last
 }
 
-func (s *State) modeString() string {
+// activeRegion returns the text that stands out. GNU Readline draws an empty region up to the end of the text.
+func activeRegion(s *State) line.Range {
+	region := s.line.Region()
 	switch {
-	case !s.config.On("show-mode-in-prompt"):
-		return ""
-	case !s.inVi():
-		return s.config.Text("emacs-mode-string")
-	case s.keymap == keymap.ViCommand:
-		return s.config.Text("vi-cmd-mode-string")
+	case !s.previous.region:
+		return line.Range{}
+	case region.Start == region.End:
+		region.End = s.line.Len()
 	}
-	return s.config.Text("vi-ins-mode-string")
+	return region
 }
 
-// sevenBit reports whether bytes above 127 are drawn as escapes. GNU Readline draws UTF-8 regardless.
-func (s *State) sevenBit() bool { return s.bytewise && !s.config.On("output-meta") }
+// activate makes the region from mark to the point stand out until the next command.
+func (s *State) activate(mark int) {
+	s.line.SetMark(mark)
+	s.current.region = s.config.On("enable-active-region") && mark != s.line.Point()
+}
+
+func modeString(s *State) string {
+	if !s.config.On("show-mode-in-prompt") {
+		return ""
+	}
+	return s.config.Text(s.habits().modeString)
+}
 
 // CursorShape returns the DECSCUSR shape that the user wants for the keymaps in use.
 func (e *Engine) CursorShape() int {
@@ -82,12 +127,6 @@ func (e *Engine) CursorShape() int {
 		return shape
 	}
 	return s.config.CursorShape(s.keymap)
-}
-
-// bare leaves in v only a prompt and a text, for a mode that shows something other than the line.
-func bare(v *view.View) {
-	v.RightPrompt, v.Spans, v.Suggestion, v.Below, v.Menu = "", nil, "", nil, nil
-	v.Region.Start, v.Region.End = 0, 0
 }
 
 // print leaves the line on the screen and puts text under it.

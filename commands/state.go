@@ -4,9 +4,7 @@ import (
 	"fmt"
 
 	"github.com/readline/readline/config"
-	"github.com/readline/readline/internal/buffer"
-	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/killring"
+	"github.com/readline/readline/internal/control"
 	"github.com/readline/readline/keymap"
 	"github.com/readline/readline/term"
 )
@@ -17,103 +15,67 @@ import (
 // nearest that is not, so no call can damage the text. A State is valid only in the call that receives it
 // and in a function given to ReadKey, and only on that goroutine.
 type State struct {
-	setup  Setup
-	host   Host
-	config *config.Config
-	table  table
-	keys   keymap.Dispatcher
-	*memory
-	read
+	setup   Setup
+	host    Host
+	control *control.Engine
+	config  *config.Config
+	table   table // built at the first need
+	keys    keymap.Dispatcher
+	kept    *memory // that of every read but a secret one
+	*read
 }
 
-// memory is what outlasts a read.
-type memory struct {
-	kills    killring.Ring
-	macros   macros
-	searches searches
-	recall   recall
-	vi       viMemory
-	preload  string // the text that the next read starts with
-}
-
-// read is what begins afresh with each read.
-type read struct {
-	line        *buffer.Buffer
-	point, mark int
-	keymap      string
-	modes       []mode
-	special     term.SpecialKeys
-	bytewise    bool
-	secret      bool
-	question    bool
-	overwrite   bool
-
-	pressed string // the keys that invoked the command
-	key     string // the last of them
-	arg     argument
-	paused  bool // no key followed the queued ones in time
-	alarm   alarm
-
-	trail, before trail
-
-	viMarks    [26]int // one more than each position
-	viInsert   viInsertion
-	suggestion suggestion
-	preview    preview
-	text       textCache
-	shown      *buffer.Buffer
-	layers     [2]*keymap.Keymap
-
-	done bool
-	err  error
-}
-
-// A trail is what a command leaves for the display and for the command after it.
-type trail struct {
-	killed    bool
-	region    bool // the region is active
-	inclusive bool // a vi operator takes the character at the end of this motion too
-	linewise  bool // or whole lines
-	aborted   bool
-	stuck     bool // complete changed nothing, so the next one lists
-	notice    string
-	blink     int // one more than where the cursor is shown for a moment
-	column    int // one more than the column that moves between lines aim for
-	suffix    string
-	yanked    *extent
-	lastWord  *lastWord
-	prefix    *prefixSearch
-	cycle     *cycle
-	keyword   *extent
-}
-
-type extent struct{ start, end int }
-
-type textCache struct {
-	of      *buffer.Buffer
-	version int
-	text    string
-}
-
-// Text returns the text being edited, which may have several lines.
-func (s *State) Text() string {
-	if c := &s.text; c.of != s.line || c.version != s.line.Version() {
-		*c = textCache{s.line, s.line.Version(), string(s.line.Bytes())}
-	}
-	return s.text.text
-}
+// Text returns the text being edited, which may have several lines. During a search it is the line that has
+// been found, never what is sought. In a Secret read it is the password.
+func (s *State) Text() string { return s.line.Text() }
 
 // Point returns the position of the cursor.
-func (s *State) Point() int { return s.point }
+func (s *State) Point() int { return s.line.Point() }
 
 // SetPoint moves the cursor.
-func (s *State) SetPoint(pos int) { s.point = s.chars().Snap(pos) }
+func (s *State) SetPoint(pos int) {
+	if pos != s.Point() {
+		s.disturb()
+		s.line.MoveTo(pos)
+	}
+}
 
 // Mark returns the position of the mark. The region lies between it and the point.
-func (s *State) Mark() int { return s.chars().Snap(s.mark) }
+func (s *State) Mark() int { return s.line.Mark() }
 
 // SetMark moves the mark.
-func (s *State) SetMark(pos int) { s.mark = s.chars().Snap(pos) }
+func (s *State) SetMark(pos int) { s.line.SetMark(pos) }
+
+// Insert adds text at the point and moves past it. Text that would make the line longer
+// than 64 MiB is refused with a bell and a message.
+func (s *State) Insert(text string) {
+	if text != "" {
+		s.disturb()
+		s.line.Insert(text)
+	}
+}
+
+// Replace puts text in place of the bytes from start up to end, as one step to undo, and moves the point past it.
+func (s *State) Replace(start, end int, text string) {
+	if s.visiting && s.line.Slice(start, end) == text {
+		s.SetPoint(max(start, end))
+		return
+	}
+	s.disturb()
+	s.line.Replace(start, end, text)
+}
+
+// KillTo cuts the text between the point and pos to the kill ring. Kills in a row make one entry.
+func (s *State) KillTo(pos int) {
+	s.disturb()
+	s.killTo(pos)
+}
+
+// Killed returns the text that yank would insert.
+func (s *State) Killed() string {
+	text, _ := s.kills.Top()
+	return text
+}
 
 // Count returns the numeric argument, or 1 if none was typed.
 func (s *State) Count() int { return s.arg.count() }
@@ -121,8 +83,15 @@ func (s *State) Count() int { return s.arg.count() }
 // HasCount reports whether a numeric argument was typed.
 func (s *State) HasCount() bool { return s.arg.explicit }
 
-// Keys returns the bytes of the key sequence that invoked the command.
+// Keys returns the bytes of the key sequence that invoked the command. For a command that overrides
+// bracketed-paste-begin that is the whole paste, with the sequences around it.
 func (s *State) Keys() string { return s.pressed }
+
+// Secret reports whether a password is being read. Key hooks are called then too, and must keep nothing of it.
+func (s *State) Secret() bool { return s.allows.secret }
+
+// Mode returns what has the keys now, if not the line.
+func (s *State) Mode() Mode { return s.top().kind() }
 
 // Config returns the variables and keymaps.
 func (s *State) Config() *config.Config { return s.config }
@@ -132,36 +101,52 @@ func (s *State) Keymap() string { return s.keymap }
 
 // SetKeymap switches to a built-in keymap or one of the application's, until the end of the read.
 func (s *State) SetKeymap(name string) {
-	if s.secret {
+	if !s.allows.settings {
 		return
+	}
+	if name != s.keymap {
+		s.disturb()
 	}
 	if err := s.config.Set("keymap", name); err != nil {
 		s.fail(err)
 		return
 	}
-	if s.keymap = s.config.Text("keymap"); s.config.Keymap(s.keymap) == s.config.Keymap(keymap.ViCommand) {
+	s.keymap = s.config.Text("keymap")
+	if s.config.Keymap(s.keymap) == s.config.Keymap(keymap.ViCommand) {
 		s.keymap = keymap.ViCommand
 	}
 }
 
-// Run runs the command of that name, with the present count and keys. If it needs more keys or a
-// completer's answer, it goes on after Run has returned.
+// Run runs the command of that name as a key would, with the present count and keys. If it needs more keys or a
+// completer's answer, it goes on after Run has returned. Within a command that overrides a built-in one,
+// its own name means the built-in. Commands that run each other without end are stopped with a bell and a message.
 func (s *State) Run(name string) {
-	if command, ok := s.config.Command(name); ok {
-		s.table.entries[command].run(s)
-	} else {
+	known, ok := s.config.Command(name)
+	if !ok {
 		s.fail(fmt.Errorf("no command is named %q", name))
+		return
 	}
+	s.disturb()
+	s.calls.nested++
+	defer func() { s.calls.nested-- }()
+	s.execute(s.calls.resolve(s.command(known)))
 }
 
 // Type makes keys the next input, as a macro does.
 func (s *State) Type(keys string) { s.play(term.Split(keys), 1) }
 
+// ReadKey has the next key given to then instead of the keymaps, as the rest of this command.
+// It returns at once.
+func (s *State) ReadKey(then func(key string)) {
+	s.disturb()
+	s.enter(&keyReader{resumption: s.suspend(), then: then})
+}
+
 // Bell rings the bell, as the user's bell-style says.
 func (s *State) Bell() { s.host.Bell() }
 
 // Notify shows a message under the line until the next command.
-func (s *State) Notify(message string) { s.trail.notice = message }
+func (s *State) Notify(message string) { s.current.notice = dim(message) }
 
 // Lend gives the terminal, in the modes in which the editor found it, to f, which may run a child process.
 // Then it takes the terminal back and draws the line again. It returns f's error.
@@ -169,6 +154,7 @@ func (s *State) Lend(f func() error) error { return s.host.Lend(f) }
 
 // Finish ends the read, which returns the text and err.
 func (s *State) Finish(err error) {
+	s.disturb()
 	s.leaveModes()
 	s.done, s.err = true, err
 }
@@ -178,20 +164,9 @@ func (s *State) fail(err error) {
 	s.Notify(err.Error())
 }
 
-func (s *State) chars() cluster.Text {
-	return cluster.Text{Bytes: s.line.Bytes(), Bytewise: s.bytewise}
-}
-
-func (s *State) slice(start, end int) string { return string(s.line.Bytes()[start:end]) }
-
-func (s *State) end() int { return s.line.Len() }
-
-func ordered(a, b int) (int, int) { return min(a, b), max(a, b) }
-
-// sign returns -1 for a negative number and 1 for any other.
-func sign(n int) int {
-	if n < 0 {
-		return -1
+// ringUnless rings for something that could not be done.
+func (s *State) ringUnless(ok bool) {
+	if !ok {
+		s.Bell()
 	}
-	return 1
 }

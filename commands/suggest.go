@@ -2,75 +2,67 @@ package commands
 
 import (
 	"context"
-	"strings"
 
-	"github.com/readline/readline/history"
-	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/motion"
+	"github.com/readline/readline/internal/recall"
 )
 
 func suggestionCommands() []command {
 	return []command{
-		{"autosuggest-accept", autosuggestAccept, "Take the suggestion."},
-		{"autosuggest-execute", autosuggestExecute, "Take the suggestion and accept the line."},
-		{"autosuggest-enable", func(s *State) { s.setAutosuggest(true) }, "Turn `history-autosuggest` on."},
-		{"autosuggest-disable", func(s *State) { s.setAutosuggest(false) }, "Turn it off."},
-		{"autosuggest-toggle", func(s *State) { s.setAutosuggest(!s.config.On("history-autosuggest")) }, "Turn it on or off."},
+		{names: "autosuggest-accept", run: autosuggestAccept, doc: "Take the suggestion."},
+		{names: "autosuggest-execute", run: autosuggestExecute, doc: "Take the suggestion and accept the line."},
+		{names: "autosuggest-enable", run: func(s *State) { setAutosuggest(s, true) }, doc: "Turn `history-autosuggest` on."},
+		{names: "autosuggest-disable", run: func(s *State) { setAutosuggest(s, false) }, doc: "Turn it off."},
+		{names: "autosuggest-toggle", run: func(s *State) { setAutosuggest(s, !s.config.On("history-autosuggest")) }, doc: "Turn it on or off."},
 	}
 }
+
+// quickSuggestion is the largest history that is searched for a suggestion before the key is echoed.
+const quickSuggestion = 2000
 
 // A suggestion is the last answer, kept so that it is not sought again.
 type suggestion struct {
-	of      *buffer.Buffer
-	version int
-	rest    string
-
-	sought string // the text last looked up in the history
-	entry  string // what was found, if anything
-	cancel func() // of the wait for the history
+	version int // of the line that own is for
+	own     string
+	entry   recall.Suggestion
+	cancel  func() // of the search in the background, if there is one
 }
 
 // suggested returns what could follow the text, if the cursor is at its end.
-func (s *State) suggested() string {
-	fromHistory := s.config.On("history-autosuggest")
-	if !fromHistory && s.setup.Suggest == nil || s.secret || s.question || s.point < s.end() || s.end() == 0 || len(s.modes) > 0 {
+func suggested(s *State) string {
+	l, c := s.line, &s.suggestion
+	fromHistory := s.allows.suggests && s.config.On("history-autosuggest")
+	if !fromHistory && s.allows.suggest == nil || !l.AtEnd() || l.Len() == 0 || s.Mode() != ModeLine && !listFollows(s) {
 		return ""
 	}
-	c := &s.suggestion
-	if c.of != s.line || c.version != s.line.Version() {
-		c.of, c.version, c.rest = s.line, s.line.Version(), ""
-		if s.setup.Suggest != nil {
-			c.rest = s.setup.Suggest(s.Text())
-		}
-		if c.rest == "" && fromHistory {
-			c.rest = c.fromHistory(s)
-		}
+	if s.allows.suggest != nil && c.version != l.Version() {
+		c.version, c.own = l.Version(), s.allows.suggest(s.Text())
 	}
-	return c.rest
+	if c.own != "" || !fromHistory {
+		return c.own
+	}
+	rest, known := c.entry.After(s.Text())
+	if !known {
+		c.seek(s)
+		rest, _ = c.entry.After(s.Text())
+	}
+	return rest
 }
 
-func (c *suggestion) fromHistory(s *State) string {
-	if !s.historyLoaded() {
-		c.awaitHistory(s)
-		return ""
-	}
-	text := s.Text()
-	if c.sought == "" || !strings.HasPrefix(text, c.sought) || c.entry != "" && !strings.HasPrefix(c.entry, text) {
-		first, end := s.span()
-		c.sought, c.entry = text, ""
-		if i, ok := s.history().Search(history.Query{Text: text, Prefix: true, Backward: true}, end); ok && i >= first {
-			c.entry = s.history().At(i)
-		}
-	}
-	return c.entry[min(len(text), len(c.entry)):]
-}
-
-// awaitHistory has the suggestion sought again once the history has loaded.
-func (c *suggestion) awaitHistory(s *State) {
-	if loaded := s.history().Loaded(); c.cancel == nil {
+// seek searches a small history at once, and any other in the background, so that no key waits for it.
+func (c *suggestion) seek(s *State) {
+	h, text, size := s.recall.History(), s.Text(), s.config.Number("history-size")
+	switch {
+	case s.recall.Loaded() && h.Len() <= quickSuggestion:
+		c.entry = recall.Suggest(h, text, size)
+	case c.cancel == nil: // the frame that follows its end begins the next
 		c.cancel = s.background(func(ctx context.Context) func() {
-			awaitClosed(ctx, loaded)
-			return func() { c.of = nil }
+			awaitClosed(ctx, h.Loaded())
+			if ctx.Err() != nil {
+				return nil
+			}
+			entry := recall.Suggest(h, text, size)
+			return func() { c.entry, c.cancel = entry, nil }
 		})
 	}
 }
@@ -85,26 +77,20 @@ func (c *suggestion) forget() {
 func wholeSuggestion(t motion.Text, _, _ int) int { return t.Len() }
 
 // takeSuggestion inserts the suggestion as far as a motion passes, and reports whether there was one.
-func (s *State) takeSuggestion(as wordMotion) bool {
-	rest := s.suggested()
-	if rest != "" {
-		s.Insert(rest[:as(motion.Text{Bytes: []byte(rest), Bytewise: s.bytewise}, 0, s.Count())])
-	}
+func takeSuggestion(s *State, as wordMotion) bool {
+	rest := suggested(s)
+	s.line.Insert(rest[:as(s.line.CharsOf(rest), 0, s.Count())])
 	return rest != ""
 }
 
-func autosuggestAccept(s *State) {
-	if !s.takeSuggestion(wholeSuggestion) {
-		s.Bell()
-	}
-}
+func autosuggestAccept(s *State) { s.ringUnless(takeSuggestion(s, wholeSuggestion)) }
 
 func autosuggestExecute(s *State) {
-	s.takeSuggestion(wholeSuggestion)
+	takeSuggestion(s, wholeSuggestion)
 	acceptLine(s)
 }
 
-func (s *State) setAutosuggest(on bool) {
+func setAutosuggest(s *State, on bool) {
 	value := "off"
 	if on {
 		value = "on"

@@ -1,10 +1,10 @@
-// Package commands holds every named command, as a function on the editing [State].
-// An application adds its own through the editor's options:
+// Package commands is for an application that adds commands of its own. A command is a [Func], which works on
+// the editing [State], and is given to the editor in its options:
 //
 //	func shout(s *commands.State) { s.Replace(0, s.Point(), strings.ToUpper(s.Text()[:s.Point()])) }
 //
-// An [Engine] feeds keys to the commands and tells what to show. It does no I/O and needs no terminal.
-// It, [Setup], [Host], [Start] and [Wait] are for the editor's loop; a command needs only [Func] and [State].
+// The package also holds every built-in command. [Engine], [Setup], [Host], [Start] and [Wait] are for the
+// editor's loop: an Engine feeds keys to the commands and tells what to show, with no I/O and no terminal.
 package commands
 
 import (
@@ -12,28 +12,50 @@ import (
 	"maps"
 	"strings"
 	"sync"
+
+	"github.com/readline/readline/internal/recall"
 )
 
 // A Func is a command. It runs on the goroutine that reads the line, and no key is handled until it returns.
 type Func func(*State)
 
-// A command is one line of the reference.
+// A command is one line of the reference. It says all that the modes need to know of it. A command that says
+// nothing of a mode ends that mode before it runs, which is always safe.
 type command struct {
 	names string // its name, then any aliases; those after = share their keys with it in a dump, as in GNU Readline
 	run   Func
 	doc   string
+
+	traits trait
+	lines  int // -1 or 1 if it moves up or down between the lines of the text
+	// inMenu is what it does instead while a menu is open. If it reports false, the menu closes and the command runs.
+	// A command that has nothing else to run opens the menu first.
+	inMenu func(*State, *menuMode) bool
+	// inSearch is what it does instead during an incremental search. If it reports false, the bell rings.
+	inSearch func(*State, *recall.Incremental) bool
+
+	name    string   // by which the table knows it
+	builtIn *command // the one that it overrides
 }
 
-// A trait is something that the dispatcher must know of a command.
-type trait uint8
+// A trait is something that the dispatcher or a mode must know of a command.
+type trait uint16
 
 const (
-	moves        trait = 1 << iota // it can follow a vi operator
-	readsHistory                   // it waits until the history has loaded
-	counts                         // it builds the numeric argument
+	moves          trait = 1 << iota // it can follow a vi operator, and makes a selection longer
+	readsHistory                     // it waits until the history has loaded
+	counts                           // it builds the numeric argument
+	keepsMenu                        // it leaves the text alone, so an open menu stays
+	keepsSelection                   // it works on vi's selection, or leaves it alone
+	ignoresModes                     // it runs at once, whatever is open or pending
+	types                            // it changes the word being typed, so the list that follows the typing opens
+	cancels                          // it closes that list, and does nothing else
+	entersList                       // it selects in that list
 )
 
-// A group is a section of the reference.
+func (c *command) is(t trait) bool { return c.traits&t != 0 }
+
+// A group is a section of the reference. Its traits are those of all its commands.
 type group struct {
 	title    string
 	traits   trait
@@ -47,7 +69,7 @@ func groups() []group {
 		{"Changing text", 0, changeCommands()},
 		{"Killing and yanking", 0, killCommands()},
 		{"The mark and undo", 0, markCommands()},
-		{"Numeric arguments", counts, argumentCommands()},
+		{"Numeric arguments", counts | keepsSelection, argumentCommands()},
 		{"Keyboard macros", 0, macroCommands()},
 		{"Moving in the history", readsHistory, recallCommands()},
 		{"Searching the history", readsHistory, searchCommands()},
@@ -64,16 +86,10 @@ func groups() []group {
 	}
 }
 
-type entry struct {
-	name   string // by which modes know it
-	run    Func
-	traits trait
-}
-
 // A table finds commands by name. It is never changed once made, so editors can share one.
 type table struct {
-	entries map[string]entry
-	meaning map[string]string // from every name to its entry
+	commands map[string]*command
+	meaning  map[string]string // from every name to its key in commands
 }
 
 // shared is not a sync.OnceValue, which would link every command into a program that makes no editor.
@@ -89,32 +105,54 @@ func builtIn() table {
 
 func newTable() table {
 	const room = 256
-	t := table{make(map[string]entry, room), make(map[string]string, room)}
+	t := table{make(map[string]*command, room), make(map[string]string, room)}
 	for _, g := range groups() {
-		for _, c := range g.commands {
-			name, _, _ := strings.Cut(c.names, " ")
-			for alias := range strings.FieldsSeq(c.names) {
-				if synonym, ok := strings.CutPrefix(alias, "="); ok {
-					t.meaning[synonym] = name
-				} else {
-					t.entries[alias], t.meaning[alias] = entry{name, c.run, g.traits}, alias
-				}
+		for i := range g.commands {
+			c := &g.commands[i]
+			c.name, _, _ = strings.Cut(c.names, " ")
+			c.traits |= g.traits
+			if c.run == nil {
+				c.run, c.inMenu, c.traits = onMenu(c.inMenu), nil, c.traits|keepsMenu
 			}
+			t.add(c)
 		}
 	}
 	return t
 }
 
-// with returns t and an application's commands, which replace any of the same name.
-func (t table) with(own map[string]Func) (table, error) {
-	if len(own) > 0 {
-		t = table{maps.Clone(t.entries), maps.Clone(t.meaning)}
+func (t table) add(c *command) {
+	for alias := range strings.FieldsSeq(c.names) {
+		if synonym, ok := strings.CutPrefix(alias, "="); ok {
+			t.meaning[synonym] = c.name
+		} else {
+			t.commands[alias], t.meaning[alias] = c, alias
+		}
 	}
+}
+
+// with returns t and an application's commands. One that has a built-in's name takes its place and its traits.
+func (t table) with(own map[string]Func) table {
+	if len(own) == 0 {
+		return t
+	}
+	extended := table{maps.Clone(t.commands), maps.Clone(t.meaning)}
+	for name, run := range own {
+		c := command{name: name}
+		if overridden := t.commands[t.meaning[name]]; overridden != nil {
+			c = *overridden
+			c.builtIn = overridden
+		}
+		c.name, c.run = name, ownCommand(&c, run)
+		extended.commands[name], extended.meaning[name] = &c, name
+	}
+	return extended
+}
+
+func checkCommands(own map[string]Func) error {
 	for name, run := range own {
 		if run == nil || name == "" || strings.ContainsAny(name, " \t\r\n\"'#") {
-			return table{}, fmt.Errorf("command %q needs a function, and a name without blanks, quotes or #", name)
+			return fmt.Errorf("command %q needs a function, and a name without blanks, quotes or #", name)
 		}
-		t.entries[name], t.meaning[name] = entry{name: name, run: run}, name
 	}
-	return t, nil
+	return nil
 }

@@ -1,94 +1,112 @@
 package commands
 
 import (
-	"strings"
+	"context"
 
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/internal/line"
+	"github.com/readline/readline/internal/menu"
 	"github.com/readline/readline/internal/motion"
-	"github.com/readline/readline/view"
 )
 
-// A textPrompt reads a short text in place of the line, with fixed keys.
+// The keys that mean the same in every search, whatever they are bound to.
+const (
+	ctrlG = "\a"
+	ctrlQ = "\x11"
+	ctrlU = "\x15"
+	ctrlV = "\x16"
+	ctrlW = "\x17"
+	ctrlY = "\x19"
+)
+
+// A textPrompt reads a short text in place of the line. As in GNU Readline, its keys are fixed.
 type textPrompt struct {
 	reading
+	mode     Mode
 	label    string
-	complete func() // for TAB and SPC, if not nil
+	complete func(*State, *line.Line) // for TAB and SPC, if not nil
 	then     func(text string)
 
-	line        *buffer.Buffer
-	point, mark int
+	line   *line.Line
+	pasted line.Range // stands out until the next key
 }
 
-func (s *State) readText(label string, complete func(), then func(text string)) {
-	s.enter(&textPrompt{label: label, complete: complete, then: then, line: s.line, point: s.point, mark: s.mark})
-	s.line, s.point, s.mark = buffer.New(""), 0, 0
+func readText(s *State, p *textPrompt) {
+	p.line = line.New(buffer.New(""), s.line.Rules)
+	p.line.TooLong = s.line.TooLong
+	s.enter(p)
 }
 
-func (p *textPrompt) leave(s *State) { s.line, s.point, s.mark = p.line, p.point, p.mark }
+func (p *textPrompt) kind() Mode { return p.mode }
 
 func (p *textPrompt) takeKey(s *State, key string) {
+	l := p.line
+	p.pasted = line.Range{}
 	switch {
-	case key == "\r" || key == "\n":
-		text := s.Text()
-		s.leaveMode()
-		p.then(text)
-	case key == "\a":
-		s.leaveMode()
+	case oneOf(key, lineEnds):
+		s.leave(p)
+		p.then(l.Text())
+	case key == ctrlG:
+		s.leave(p)
 		s.Bell()
-	case (key == "\x7f" || key == "\b") && s.point == 0:
-		s.leaveMode()
-	case key == "\x7f" || key == "\b":
-		s.remove(s.chars().Prev(s.point), s.point)
-	case key == "\x17":
-		s.remove(motion.BigWord(s.chars(), s.point, -1), s.point)
-	case key == "\x15":
-		s.remove(0, s.point)
-	case key == "\x16" || key == "\x11":
-		s.readLiteral(s.Insert)
-	case (key == "\t" || key == " ") && p.complete != nil:
-		p.complete()
+	case oneOf(key, "\x7f\b") && l.Len() == 0:
+		s.leave(p)
+	case oneOf(key, "\x7f\b"):
+		l.Rubout()
+	case oneOf(key, ctrlW+ctrlU) && l.Len() == 0:
+		s.Bell()
+	case key == ctrlW:
+		l.Delete(motion.BigWord(l.Chars(), l.Point(), -1), l.Point())
+	case key == ctrlU:
+		l.Delete(0, l.Point())
+	case key == ctrlV || key == ctrlQ:
+		s.readLiteral(l.Insert)
+	case oneOf(key, "\t ") && p.complete != nil:
+		p.complete(s, l)
 	case len(key) > 1 && key[0] == esc[0]:
 		s.Bell()
-	default:
-		s.Insert(key)
+	case key != "\x00":
+		l.Insert(key)
 	}
 }
 
 func (p *textPrompt) takePaste(s *State, text string) bool {
-	s.Insert(text)
+	start := p.line.Point()
+	p.line.Insert(text)
+	if s.config.On("enable-active-region") {
+		p.pasted = line.Between(start, p.line.Point())
+	}
 	return true
 }
 
-func (p *textPrompt) show(_ *State, v *view.View, prompt *promptParts) {
-	bare(v)
-	prompt.replace(prompt.last + p.label)
+func (p *textPrompt) show(s *State, to *picture) {
+	to.replaceText(s, p.line.Chars().Bytes, p.line.Point())
+	to.mode, to.last = "", to.last+p.label
+	to.highlight(p.pasted)
+	to.starred = starred(s, p.line)
 }
 
 func executeNamedCommand(s *State) {
-	pressed, key := s.pressed, s.key
-	s.readText("!", s.completeCommandName, func(name string) {
-		if s.pressed, s.key = pressed, key; name != "" {
-			command, _ := s.config.Command(name)
-			s.dispatch(command)
+	invoked := s.invocation
+	readText(s, &textPrompt{mode: ModePrompt, label: "!", complete: completeCommandName, then: func(name string) {
+		if name != "" {
+			known, _ := s.config.Command(name)
+			s.invocation = invoked
+			s.dispatch(known)
 		}
-	})
+	}})
 }
 
-func (s *State) completeCommandName() {
-	req := completion.Request{Text: s.Text(), Point: s.point, Word: s.Text()}
-	var result completion.Result
-	for _, name := range s.config.CommandNames() {
-		if strings.HasPrefix(name, req.Word) {
-			result.Candidates = append(result.Candidates, completion.Candidate{Text: name})
-		}
-	}
-	switch m := newMatches(req, result); {
-	case len(m.all) == 0:
+func completeCommandName(s *State, l *line.Line) {
+	req := completion.Request{Text: l.Text(), Point: l.Len(), Word: l.Text()}
+	result, _ := completion.Words(s.config.CommandNames()...).Complete(context.Background(), req) // a list cannot fail
+	switch m := menu.NewMatches(menu.Query{Request: req}, result); {
+	case m.Empty():
 		s.Bell()
-	case m.prefix != req.Word:
-		s.Replace(0, s.end(), m.prefix)
-	case !m.single:
-		s.list(m)
+	case m.Prefix != req.Word:
+		m.Put(l, m.Prefix)
+	case !m.Single:
+		list(s, m)
 	}
 }

@@ -3,36 +3,120 @@ package commands
 import (
 	"strings"
 
-	"github.com/readline/readline/internal/motion"
+	"github.com/readline/readline/internal/vi"
 )
+
+func viModeCommands() []command {
+	return []command{
+		{names: "vi-movement-mode", run: func(s *State) { s.vi.Escape() }, traits: keepsSelection,
+			doc: "Switch to command mode, or leave a selection."},
+		{names: "vi-insertion-mode", run: inserting(func(s *State) int { return s.line.Point() }), doc: "Insert before the cursor."},
+		{names: "vi-append-mode", run: inserting(func(s *State) int { return s.vi.AfterCursor() }), doc: "Insert after the cursor."},
+		{names: "vi-insert-beg", run: inserting(func(s *State) int { return s.line.Start() }), doc: "Insert at the start of the line."},
+		{names: "vi-append-eol", run: inserting(func(s *State) int { return s.line.End() }), doc: "Insert at the end of the line."},
+		{names: "vi-open-line-below", run: func(s *State) { s.vi.OpenBelow(func() { insertNewline(s) }) },
+			doc: "Insert on a new line under this one."},
+		{names: "vi-open-line-above", run: func(s *State) { s.vi.OpenAbove(func() { insertNewline(s) }) },
+			doc: "Insert on a new line over this one."},
+		{names: "vi-replace", run: func(s *State) { s.vi.Replace() }, doc: "Overwrite until command mode returns."},
+		{names: "vi-visual-mode", run: func(s *State) { s.vi.Select(false) }, traits: keepsSelection,
+			doc: "Select characters, for an operator to work on."},
+		{names: "vi-visual-line-mode", run: func(s *State) { s.vi.Select(true) }, traits: keepsSelection, doc: "Select lines."},
+		{names: "vi-redo", run: viRedo, doc: "Repeat the last change."},
+	}
+}
+
+func viOperatorCommands() []command {
+	return []command{
+		{names: "vi-delete-to", run: operating(vi.Delete), traits: keepsSelection,
+			doc: "Kill the selection or as far as a motion; doubled, the line; for a capital key, to its end."},
+		{names: "vi-change-to", run: operating(vi.Change), traits: keepsSelection, doc: "The same, and insert."},
+		{names: "vi-yank-to", run: operating(vi.Yank), traits: keepsSelection, doc: "The same, only copying."},
+		{names: "vi-up-case", run: operating(vi.UpCase), traits: keepsSelection, doc: "Put the selection or the text of a motion in upper case."},
+		{names: "vi-down-case", run: operating(vi.DownCase), traits: keepsSelection, doc: "The same, in lower case."},
+		{names: "vi-swap-case", run: operating(vi.SwapCase), traits: keepsSelection, doc: "The same, in the other case."},
+		{names: "vi-add-surround", run: operating(vi.Surround), traits: keepsSelection,
+			doc: "Put the selection or the text of a motion in the pair that the next key names."},
+		{names: "vi-kill-eol", run: func(s *State) { s.vi.OperateToEnd(vi.Delete) }, doc: "Kill to the end of the line."},
+		{names: "vi-change-eol", run: func(s *State) { s.vi.OperateToEnd(vi.Change) }, doc: "Kill to the end of the line, and insert."},
+		{names: "vi-yank-whole-line", run: func(s *State) { s.vi.OperateOnLines(vi.Yank, s.Count()) }, doc: "Copy the line."},
+		{names: "vi-subst", run: viSubst, doc: "Change the character, or for `S` the line."},
+		{names: "vi-set-buffer", run: func(s *State) { s.readChar(s.vi.ChooseRegister) }, traits: keepsSelection,
+			doc: "Use the register that the next key names: `a` to `z`, a capital to append, `0` for the last copy, `_` for none."},
+	}
+}
 
 func viChangeCommands() []command {
 	return []command{
-		{"vi-delete", viDeleteChar, "Kill the character at the cursor."},
-		{"vi-rubout vi-backward-delete-char", reversed(viDeleteChar), "Kill the character before the cursor, staying on the line."},
-		{"vi-change-char", viChangeChar, "Replace the character, or each of the selection, with the next key."},
-		{"vi-change-case", viChangeCase, "Swap the case of the character, and move on."},
-		{"vi-put", func(s *State) { s.viPut(s.key != strings.ToUpper(s.key) || s.key == strings.ToLower(s.key)) }, "Insert the last kill after the cursor, or for a capital key before it."},
-		{"vi-put-after", func(s *State) { s.viPut(true) }, "Insert the last kill after the cursor."},
-		{"vi-put-before", func(s *State) { s.viPut(false) }, "Insert the last kill before the cursor."},
-		{"vi-overstrike", viOverstrike, "Overwrite the character with the key."},
-		{"vi-overstrike-delete", viOverstrikeDelete, "Bring back the character that was last overwritten."},
-		{"vi-unix-word-rubout", viUnixWordRubout, "Kill back to where letters and other characters meet."},
-		{"vi-kill-line", viKillLine, "Kill back to where the insertion began."},
-		{"vi-tilde-expand", viTildeExpand, "Expand the `~` of this word, and insert."},
-		{"vi-set-mark", viSetMark, "Give the cursor's position the name of the next key, from `a` to `z`."},
+		{names: "vi-delete", run: viDeleteChar, doc: "Kill the character at the cursor."},
+		{names: "vi-rubout vi-backward-delete-char", run: reversed(viDeleteChar),
+			doc: "Kill the character before the cursor, staying on the line."},
+		{names: "vi-change-char", run: viChangeChar, traits: keepsSelection,
+			doc: "Replace the character, or each of the selection, with the next key."},
+		{names: "vi-change-case", run: func(s *State) { s.vi.SwapCase(s.Count()) }, doc: "Swap the case of the character, and move on."},
+		{names: "vi-put", run: func(s *State) { viPut(s, !isCapital(s.key)) }, traits: keepsSelection,
+			doc: "Insert the last kill after the cursor, or for a capital key before it."},
+		{names: "vi-put-after", run: func(s *State) { viPut(s, true) }, traits: keepsSelection, doc: "Insert the last kill after the cursor."},
+		{names: "vi-put-before", run: func(s *State) { viPut(s, false) }, traits: keepsSelection, doc: "Insert the last kill before the cursor."},
+		{names: "vi-overstrike", run: func(s *State) { s.vi.Overstrike(s.key, s.Count()) }, doc: "Overwrite the character with the key."},
+		{names: "vi-overstrike-delete", run: func(s *State) { s.vi.Unstrike(s.Count()) },
+			doc: "Bring back the character that was last overwritten."},
+		{names: "vi-unix-word-rubout", run: viUnixWordRubout, doc: "Kill back to where letters and other characters meet."},
+		{names: "vi-kill-line", run: viKillLine, doc: "Kill back to where the insertion began."},
+		{names: "vi-tilde-expand", run: viTildeExpand, doc: "Expand the `~` of this word, and insert."},
+		{names: "vi-set-mark", run: func(s *State) { s.ReadKey(s.vi.SetMark) },
+			doc: "Give the cursor's position the name of the next key, from `a` to `z`."},
 	}
 }
 
-func viDeleteChar(s *State) {
-	to := min(max(s.chars().Step(s.point, s.Count()), s.lineStart(s.point)), s.lineEnd(s.point))
-	if s.viChanged(); to == s.point || s.chars().Count(to, s.point) < -s.Count() {
-		s.Bell()
-	}
-	if start, end := ordered(s.point, to); start < end {
-		viDelete(s, target{extent: extent{start, end}})
+func isCapital(key string) bool { return key != strings.ToLower(key) }
+
+func inserting(at func(*State) int) Func {
+	return func(s *State) {
+		s.line.MoveTo(at(s))
+		s.vi.Change(nil)
 	}
 }
+
+// viOpeningStep is what vi-redo repeats until a change has been made.
+func viOpeningStep() vi.Step {
+	return vi.Step{Command: "vi-insertion-mode", Key: "i", Count: vi.Count{N: 1}}
+}
+
+func viRedo(s *State) {
+	s.vi.Repeat(viCount(s), func(step vi.Step) bool {
+		s.key = step.Key
+		if step.Command == "" {
+			s.top().takeKey(s, step.Key)
+		} else {
+			setViCount(s, step.Count)
+			s.dispatch(step.Command)
+		}
+		return s.top().continues(s)
+	})
+}
+
+// operating returns an operator. As in GNU Readline, on C, D or Y it takes the rest of the line at once.
+func operating(operation vi.Operation) Func {
+	return func(s *State) {
+		if !s.vi.Selecting() && len(s.pressed) == 1 && oneOf(s.key, "CDY") {
+			s.vi.OperateToEnd(operation)
+			return
+		}
+		s.vi.Operate(operation)
+		s.arg = argument{}
+	}
+}
+
+func viSubst(s *State) {
+	if s.key == "S" {
+		s.vi.OperateOnLines(vi.Change, s.Count())
+	} else {
+		s.vi.Substitute(s.Count())
+	}
+}
+
+func viDeleteChar(s *State) { s.vi.DeleteChars(s.Count()) }
 
 func viChangeChar(s *State) {
 	s.ReadKey(func(char string) {
@@ -40,158 +124,29 @@ func viChangeChar(s *State) {
 			s.play([]string{char}, 1)
 			return
 		}
-		t := s.chars()
-		start, end := s.point, min(t.Step(s.point, s.Count()), s.lineEnd(s.point))
-		v, visual := s.top().(*selection)
-		if visual {
-			start, end, s.vi.steps = v.target(s).start, v.target(s).end, nil
-			s.leaveMode()
-		}
-		if s.viChanged(); start >= end {
-			s.together(s.Bell)
-			return
-		}
-		s.keep(clip{text: s.slice(t.Prev(end), end)}, false)
-		if s.replaceEach(start, end, strings.ReplaceAll(char, "\r", "\n")); visual {
-			s.point = start
-		} else {
-			s.point = s.chars().Prev(s.point)
-		}
+		s.vi.ReplaceChars(char, s.Count())
 	})
 }
 
-// replaceEach puts char in place of each character but newlines. Undoing it leaves the cursor after the first.
-func (s *State) replaceEach(start, end int, char string) {
-	t, second := s.chars(), s.chars().Next(start)
-	var rest strings.Builder
-	for pos := second; pos < end; pos = t.Next(pos) {
-		if t.Bytes[pos] == '\n' {
-			rest.WriteByte('\n')
-		} else {
-			rest.WriteString(char)
-		}
-	}
-	s.together(func() {
-		s.Replace(start, second, char)
-		s.Replace(s.point, s.point+end-second, rest.String())
-	})
-}
-
-func viChangeCase(s *State) {
-	s.viChanged()
-	for range s.Count() {
-		switch r := s.chars().Rune(s.point); {
-		case s.point == s.lineEnd(s.point):
-			return
-		case swapped(r, false) != r:
-			s.keep(clip{text: s.slice(s.point, s.afterCursor())}, false)
-			s.recase(s.point, s.afterCursor(), swapped)
-			s.point = min(s.point, s.lastStop())
-		default:
-			s.moveBy(1)
-		}
-	}
-}
-
-func (s *State) viPut(after bool) {
-	c, ok := s.fetch()
+func viPut(s *State, after bool) {
+	chars, ok := s.vi.Put(after, s.Count())
 	if !ok {
-		if after {
-			s.point = s.afterCursor()
-		}
 		abort(s)
-		return
 	}
-	s.viChanged()
-	if v, visual := s.top().(*selection); visual {
-		t := v.target(s)
-		s.leaveMode()
-		s.vi.chosen, s.vi.changed = "", false
-		s.keep(s.clipOf(t), false)
-		s.Replace(t.start, t.end, c.text)
-		s.point = max(s.chars().Prev(s.point), t.start)
-		return
-	}
-	if c.linewise {
-		s.putLines(c.text, after)
-		return
-	}
-	if after {
-		s.point = s.afterCursor()
-	}
-	s.mark = s.point
-	s.insertTimes(c.text, s.Count())
-	s.trail.yanked = &extent{s.mark, s.point}
-	if s.lineStart(s.point) > s.mark {
-		s.point = s.mark
-	} else {
-		s.point = max(s.chars().Prev(s.point), s.lineStart(s.point))
-	}
-}
-
-func (s *State) putLines(text string, after bool) {
-	start := s.lineStart(s.point)
-	if s.point = start; after {
-		s.point = s.lineEnd(s.point)
-		start, text = s.point+1, "\n"+text
-	} else {
-		text += "\n"
-	}
-	s.insertTimes(text, s.Count())
-	s.SetPoint(start)
-	viFirstPrint(s)
-}
-
-func viOverstrike(s *State) {
-	s.viInsert.struck++
-	s.overstrikeText(s.key, s.Count())
-}
-
-func (s *State) overstrikeText(text string, times int) {
-	if n := max(times, 0); s.fits(int64(n) * int64(len(text))) {
-		t := motion.Text{Bytes: []byte(text), Bytewise: s.bytewise}
-		covered := min(s.chars().Step(s.point, n*t.Count(0, len(text))), s.lineEnd(s.point)) - s.point
-		s.together(func() { // in this order, undoing it leaves the cursor where it began
-			s.insertTimes(text, n)
-			s.remove(s.point, s.point+covered)
-		})
-	}
-}
-
-func viOverstrikeDelete(s *State) {
-	for range s.Count() {
-		if s.viInsert.struck == 0 {
-			s.Bell()
-			return
-		}
-		s.viInsert.struck--
-		s.point, _ = s.line.Undo(s.point)
-	}
+	s.current.yanked = chars
 }
 
 func viUnixWordRubout(s *State) {
-	if s.point == 0 {
+	if s.line.Point() == 0 {
 		s.Bell()
 		return
 	}
-	t, to := s.chars(), s.point
-	boundary := func(r rune) bool { return !motion.IsWord(r) }
-	for n := max(s.Count(), 1); n > 0 && to > 0; n-- {
-		if to == s.end() {
-			to = t.Prev(motion.SkipBack(t, to, motion.IsBlank))
-		}
-		if boundary(t.Rune(to)) || boundary(t.Before(to)) && to == s.point {
-			to = motion.SkipBack(t, to, boundary)
-		} else {
-			to = motion.SkipBack(t, to, motion.IsWord)
-		}
-	}
-	s.KillTo(to)
+	s.killTo(s.vi.RuboutStart(s.Count()))
 }
 
 func viKillLine(s *State) {
-	if start := max(s.viInsert.start, s.lineStart(s.point)); start < s.point {
-		s.KillTo(start)
+	if start := s.vi.InsertionStart(); start < s.line.Point() {
+		s.killTo(start)
 	} else {
 		unixLineDiscard(s)
 	}
@@ -199,5 +154,5 @@ func viKillLine(s *State) {
 
 func viTildeExpand(s *State) {
 	tildeExpand(s)
-	s.startInserting()
+	s.vi.Insert()
 }

@@ -1,145 +1,114 @@
 package commands
 
 import (
-	"github.com/readline/readline/internal/motion"
+	"github.com/readline/readline/internal/vi"
 	"github.com/readline/readline/keymap"
 )
 
-func viModeCommands() []command {
-	return []command{
-		{"vi-movement-mode", viMovementMode, "Switch to command mode, or leave a selection."},
-		{"vi-insertion-mode", inserting(func(s *State) int { return s.point }), "Insert before the cursor."},
-		{"vi-append-mode", inserting((*State).afterCursor), "Insert after the cursor."},
-		{"vi-insert-beg", inserting(func(s *State) int { return s.lineStart(s.point) }), "Insert at the start of the line."},
-		{"vi-append-eol", inserting(func(s *State) int { return s.lineEnd(s.point) }), "Insert at the end of the line."},
-		{"vi-open-line-below", viOpenLineBelow, "Insert on a new line under this one."},
-		{"vi-open-line-above", viOpenLineAbove, "Insert on a new line over this one."},
-		{"vi-replace", viReplace, "Overwrite until command mode returns."},
-		{"vi-visual-mode", selecting(false), "Select characters, for an operator to work on."},
-		{"vi-visual-line-mode", selecting(true), "Select lines."},
-		{"vi-redo", viRedo, "Repeat the last change."},
+// viHost is the editor as vi sees it.
+type viHost struct{ s *State }
+
+func (h viHost) Bell()                           { h.s.Bell() }
+func (h viHost) InCommandMode() bool             { return h.s.keymap == keymap.ViCommand }
+func (h viHost) ReadChar(then func(char string)) { h.s.readChar(then) }
+
+func (h viHost) SetCommandMode(on bool) {
+	if on {
+		h.s.SetKeymap(keymap.ViCommand)
+	} else {
+		h.s.SetKeymap(keymap.ViInsert)
 	}
 }
 
-// A viInsertion is one stay in insert mode.
-type viInsertion struct {
-	active    bool
-	first     bool // the read began with it
-	replacing bool
-	grouped   bool // it is one step to undo
-	edited    bool // a change began it
-	start     int
-	struck    int    // characters overwritten
-	paste     string // what was pasted, if that came last
-	version   int    // of the line after that paste
+func viCount(s *State) vi.Count { return vi.Count{N: s.Count(), Given: s.HasCount()} }
+
+func setViCount(s *State, count vi.Count) {
+	s.arg = argument{size: max(count.N, -count.N), negative: count.N < 0, digits: count.Given, explicit: count.Given}
 }
 
-func (s *State) inVi() bool { return s.config.Text("editing-mode") == "vi" && !s.secret }
-
-// afterCursor returns the end of the character under the cursor, within the line.
-func (s *State) afterCursor() int { return min(s.chars().Next(s.point), s.lineEnd(s.point)) }
-
-// lastStop returns how far right the cursor may go in command mode: onto the last character, or past it for an operator.
-func (s *State) lastStop() int {
-	end := s.lineEnd(s.point)
-	if _, pending := within[*operator](s); pending || !s.inViCommand() {
-		return end
-	}
-	return max(s.chars().Prev(end), s.lineStart(s.point))
-}
-
-func (s *State) startInserting() {
-	s.SetKeymap(keymap.ViInsert)
-	s.viInsert = viInsertion{active: true, start: s.point}
-}
-
-// startChanging is startInserting after the edit that f makes, if any. All of it is one step to undo.
-func (s *State) startChanging(f func()) {
-	s.line.Begin()
-	if f != nil {
-		f()
-	}
-	s.startInserting()
-	s.viInsert.grouped, s.viInsert.edited = true, f != nil
-	s.viChanged()
-}
-
-func inserting(at func(*State) int) Func {
-	return func(s *State) {
-		s.leaveModes()
-		s.point = at(s)
-		s.startChanging(nil)
-	}
-}
-
-func viOpenLineBelow(s *State) {
-	s.point = motion.LineEnd(s.chars(), s.point)
-	s.startChanging(func() { insertNewline(s) })
-}
-
-func viOpenLineAbove(s *State) {
-	s.point = motion.LineStart(s.chars(), s.point)
-	s.startChanging(func() {
-		if s.point > 0 {
-			s.point--
-			insertNewline(s)
-		} else {
-			s.Insert("\n")
-			s.point = 0
-		}
-	})
-}
-
-func viReplace(s *State) {
-	s.startChanging(nil)
-	s.viInsert.replacing = true
-}
-
-func viMovementMode(s *State) {
-	if _, ok := s.top().(*selection); ok {
-		s.leaveMode()
-	}
-	if s.inViCommand() {
-		return
-	}
-	s.endViInsertion()
-	s.SetKeymap(keymap.ViCommand)
-	s.point = max(s.chars().Prev(s.point), s.lineStart(s.point))
-}
-
-// endViInsertion keeps what was inserted for vi-redo.
-func (s *State) endViInsertion() {
-	in := s.viInsert
-	s.viInsert = viInsertion{}
-	if !in.active {
-		return
-	}
-	text, _ := s.line.LastInsertion()
+// viMode returns the mode for what vi has open. The state is all vi's; these modes only carry input to it.
+func viMode(e *vi.Editor) mode {
 	switch {
-	case in.replacing:
-		text = s.slice(min(in.start, s.point), s.point)
-	case in.paste != "" && in.version == s.line.Version():
-		text = in.paste
+	case e.AwaitsCommand():
+		return afterRegister{selecting: e.Selecting()}
+	case e.Pending():
+		return operatorMode{}
+	case e.Selecting():
+		return visualMode{}
 	}
-	if in.first {
-		s.vi.last = []viStep{{command: "vi-insertion-mode", key: "i"}}
+	return idle{}
+}
+
+// afterRegister joins the choice of a register to the command after it, so that vi-redo repeats both.
+type afterRegister struct {
+	idle
+	selecting bool
+}
+
+func (afterRegister) kind() Mode            { return ModeOperator }
+func (afterRegister) continues(*State) bool { return true }
+
+func (afterRegister) takeCommand(s *State, _ *command) bool {
+	s.vi.CommandCame()
+	return false
+}
+
+func (r afterRegister) takePaste(s *State, _ string) bool { return r.takeCommand(s, nil) }
+
+func (r afterRegister) layer() string {
+	if r.selecting {
+		return keymap.ViVisual
 	}
-	if s.vi.inserted = text; in.grouped {
-		s.line.End()
-	}
-	if in.first && !s.recall.recalled() {
-		s.line.Forget()
+	return ""
+}
+
+func (r afterRegister) show(s *State, p *picture) {
+	if r.selecting {
+		p.highlight(s.vi.Selected())
 	}
 }
 
-// settleVi keeps the cursor on a character in command mode, and the change just made for vi-redo.
-func (s *State) settleVi() {
-	if s.vi.changed {
-		s.vi.last = s.vi.steps
+type operatorMode struct{ idle }
+
+func (operatorMode) kind() Mode    { return ModeOperator }
+func (operatorMode) layer() string { return keymap.ViOperator }
+
+func (operatorMode) takeCommand(s *State, c *command) bool {
+	if c.is(counts) {
+		return false
 	}
-	s.vi.steps, s.vi.changed = nil, false
-	s.vi.chosen = ""
-	if s.inViCommand() && !s.done && !s.before.aborted {
-		s.point = min(s.point, s.lastStop())
-	}
+	count, taken := s.vi.Offer(viStep(s, c), vi.Role{Moves: c.is(moves), Lines: c.lines})
+	setViCount(s, count)
+	return taken
 }
+
+func (operatorMode) takePaste(s *State, _ string) bool {
+	s.vi.CancelOperator()
+	return false
+}
+
+// continues does the operation once its motion has ended. That may read a key of its own.
+func (operatorMode) continues(s *State) bool { return !s.vi.Complete() || s.top().continues(s) }
+
+type visualMode struct{ idle }
+
+func (visualMode) kind() Mode    { return ModeVisual }
+func (visualMode) layer() string { return keymap.ViVisual }
+
+func (visualMode) takeCommand(s *State, c *command) bool {
+	switch {
+	case c.lines != 0:
+		s.ringUnless(s.moveLines(c.lines * s.Count()))
+		return true
+	case !c.is(moves | keepsSelection):
+		s.vi.Deselect()
+	}
+	return false
+}
+
+func (visualMode) takePaste(s *State, _ string) bool {
+	s.vi.Deselect()
+	return false
+}
+
+func (visualMode) show(s *State, p *picture) { p.highlight(s.vi.Selected()) }

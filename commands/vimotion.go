@@ -3,210 +3,140 @@ package commands
 import (
 	"strings"
 
+	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
 )
 
 func viMotionCommands() []command {
 	return []command{
-		{"vi-forward-char", viForwardChar, "Move right, staying on the line."},
-		{"vi-backward-char", reversed(viForwardChar), "Move left, staying on the line."},
-		{"vi-end-of-line", func(s *State) { s.point = motion.LineEnd(s.chars(), s.point) }, "Move to the last character of the line."},
-		{"vi-first-print", viFirstPrint, "Move to the first character that is not a blank."},
-		{"vi-back-to-indent", viFirstPrint, "The same."},
-		{"vi-column", viColumn, "Move to the column that the count numbers."},
-		{"vi-next-word", byKeyCase(viNextWord), "Move to the start of the next word; for a capital key, only blanks end words."},
-		{"vi-prev-word", byKeyCase(viPrevWord), "Move to the start of the previous word, likewise."},
-		{"vi-end-word", byKeyCase(viEndWord), "Move to the end of the word, likewise."},
-		{"vi-forward-word", viNextWord(motion.ASCII), "Move to the start of the next word."},
-		{"vi-backward-word", viPrevWord(motion.ASCII), "Move to the start of the previous word."},
-		{"vi-forward-bigword =vi-fWord =vi-fword", viNextWord(motion.Big), "Move to the start of the next word between blanks."},
-		{"vi-backward-bigword =vi-bWord =vi-bword", viPrevWord(motion.Big), "Move to the start of the previous word between blanks."},
-		{"vi-end-bigword =vi-eWord =vi-eword", viEndWord(motion.Big), "Move to the end of the word between blanks."},
-		{"vi-backward-end-word", viPrevEnd(motion.Small), "Move to the end of the previous word."},
-		{"vi-backward-end-bigword", viPrevEnd(motion.Big), "Move to the end of the previous word between blanks."},
-		{"vi-char-search", viCharSearch, "Find a character as `f`, `F`, `t` or `T` does, or again as `;` or `,` does, by the key."},
-		{"vi-find-next-char", finding("f"), "Move onto the next occurrence of a character."},
-		{"vi-find-next-char-skip", finding("t"), "Move to just before it."},
-		{"vi-find-prev-char", finding("F"), "Move onto the previous occurrence of a character."},
-		{"vi-find-prev-char-skip", finding("T"), "Move to just after it."},
-		{"vi-match", viMatch, "Move to the partner of this bracket, or of the next if that opens."},
-		{"vi-goto-mark", viGotoMark, "Move to the mark that the next key names."},
+		{names: "vi-forward-char", run: viForwardChar, doc: "Move right, staying on the line."},
+		{names: "vi-backward-char", run: reversed(viForwardChar), doc: "Move left, staying on the line."},
+		{names: "vi-end-of-line", run: viEndOfLine, doc: "Move to the last character of the line."},
+		{names: "vi-first-print", run: func(s *State) { s.vi.FirstPrint() }, doc: "Move to the first character that is not a blank."},
+		{names: "vi-back-to-indent", run: func(s *State) { s.vi.FirstPrint() }, doc: "The same."},
+		{names: "vi-column", run: func(s *State) { s.vi.Column(s.Count()) }, doc: "Move to the column that the count numbers."},
+		{names: "vi-next-word", run: byKeyCase(viNextWord), doc: "Move to the start of the next word; for a capital key, only blanks end words."},
+		{names: "vi-prev-word", run: byKeyCase(viPrevWord), doc: "Move to the start of the previous word, likewise."},
+		{names: "vi-end-word", run: byKeyCase(viEndWord), doc: "Move to the end of the word, likewise."},
+		{names: "vi-forward-word", run: viNextWord(motion.ASCII), doc: "Move to the start of the next word."},
+		{names: "vi-backward-word", run: viPrevWord(motion.ASCII), doc: "Move to the start of the previous word."},
+		{names: "vi-forward-bigword =vi-fWord =vi-fword", run: viNextWord(motion.Big), doc: "Move to the start of the next word between blanks."},
+		{names: "vi-backward-bigword =vi-bWord =vi-bword", run: viPrevWord(motion.Big),
+			doc: "Move to the start of the previous word between blanks."},
+		{names: "vi-end-bigword =vi-eWord =vi-eword", run: viEndWord(motion.Big), doc: "Move to the end of the word between blanks."},
+		{names: "vi-backward-end-word", run: viPrevEnd(motion.Small), doc: "Move to the end of the previous word."},
+		{names: "vi-backward-end-bigword", run: viPrevEnd(motion.Big), doc: "Move to the end of the previous word between blanks."},
+		{names: "vi-char-search", run: viCharSearch,
+			doc: "Find a character as `f`, `F`, `t` or `T` does, or again as `;` or `,` does, by the key."},
+		{names: "vi-find-next-char", run: findingChar("f"), doc: "Move onto the next occurrence of a character."},
+		{names: "vi-find-next-char-skip", run: findingChar("t"), doc: "Move to just before it."},
+		{names: "vi-find-prev-char", run: findingChar("F"), doc: "Move onto the previous occurrence of a character."},
+		{names: "vi-find-prev-char-skip", run: findingChar("T"), doc: "Move to just after it."},
+		{names: "vi-match", run: func(s *State) { s.vi.Match() }, doc: "Move to the partner of this bracket, or of the next if that opens."},
+		{names: "vi-goto-mark", run: func(s *State) { s.ReadKey(s.vi.GoToMark) }, doc: "Move to the mark that the next key names."},
 	}
 }
 
-func viForwardChar(s *State) {
-	t := s.chars()
-	to := min(max(t.Step(s.point, s.Count()), motion.LineStart(t, s.point)), motion.LineEnd(t, s.point), s.lastStop())
-	if to == s.point {
-		s.Bell()
+func viObjectCommands() []command {
+	return []command{
+		{names: "select-in-word", run: selectWord(motion.Small, false), doc: "The word at the cursor."},
+		{names: "select-a-word", run: selectWord(motion.Small, true), doc: "The word and its blanks."},
+		{names: "select-in-blank-word", run: selectWord(motion.Big, false), doc: "The word between blanks."},
+		{names: "select-a-blank-word", run: selectWord(motion.Big, true), doc: "That word and its blanks."},
+		{names: "select-in-shell-word", run: selectShellWord(false), doc: "The shell word, without its quotes."},
+		{names: "select-a-shell-word", run: selectShellWord(true), doc: "The shell word, with them."},
+		{names: "vi-select-inside", run: viSelectInside, doc: "What the quotes or brackets named by the last key hold; after `a`, with them."},
+		{names: "vi-select-surround", run: viSelectSurround,
+			doc: "The quotes or brackets themselves: `ds(` deletes them, `cs([` changes them, and `ys` adds a pair."},
 	}
-	s.point = to
 }
 
-func viFirstPrint(s *State) { s.point = motion.Skip(s.chars(), s.lineStart(s.point), motion.IsBlank) }
+func viForwardChar(s *State) { s.vi.Right(s.Count()) }
 
-func viColumn(s *State) {
-	s.point = min(s.chars().Step(s.lineStart(s.point), max(s.Count()-1, 0)), s.lineEnd(s.point))
-}
+func viEndOfLine(s *State) { s.line.MoveTo(motion.LineEnd(s.line.Chars(), s.line.Point())) }
 
+// byKeyCase returns a motion by words for which, on a capital key, only blanks end a word.
 func byKeyCase(of func(motion.Classifier) Func) Func {
-	small, big := of(motion.ASCII), of(motion.Big)
 	return func(s *State) {
-		if s.key != strings.ToLower(s.key) {
-			big(s)
+		if isCapital(s.key) {
+			of(motion.Big)(s)
 		} else {
-			small(s)
+			of(motion.ASCII)(s)
 		}
 	}
 }
 
 func viNextWord(words motion.Classifier) Func {
 	return func(s *State) {
-		op, pending := within[*operator](s)
-		switch {
-		case s.Count() < 0:
-			reversed(viPrevWord(words))(s)
-		case !pending && s.takeSuggestion(words.NextStart):
-		case s.point == s.end() || !pending && s.chars().Next(s.point) == s.end():
-			s.Bell()
-		default:
-			from := s.point
-			if s.point = words.NextStart(s.chars(), from, s.Count()); pending {
-				s.point = op.wordLimit(s, from)
-			}
+		if s.Count() < 0 || !takeSuggestion(s, words.NextStart) {
+			s.vi.NextWord(words, s.Count())
 		}
 	}
 }
 
 func viPrevWord(words motion.Classifier) Func {
-	return func(s *State) {
-		switch {
-		case s.Count() < 0:
-			reversed(viNextWord(words))(s)
-		case s.point == 0:
-			s.Bell()
-		default:
-			s.point = words.PrevStart(s.chars(), s.point, s.Count())
-			if s.point == 1 { // GNU Readline joins the first character to a word that begins straight after it
-				s.point = 0
-			}
-		}
-	}
+	return func(s *State) { s.vi.PrevWord(words, s.Count()) }
 }
 
 func viEndWord(words motion.Classifier) Func {
-	return func(s *State) {
-		if s.trail.inclusive = true; s.Count() < 0 {
-			s.Bell()
-			return
-		}
-		s.point = words.NextEnd(s.chars(), s.point, s.Count())
-	}
+	return func(s *State) { s.vi.NextEnd(words, s.Count()) }
 }
 
 func viPrevEnd(words motion.Classifier) Func {
-	return func(s *State) {
-		if s.point == 0 {
-			s.Bell()
-			return
-		}
-		s.point, s.trail.inclusive = words.PrevEnd(s.chars(), s.point, s.Count()), true
-	}
-}
-
-// A charFind is a search for a character.
-type charFind struct {
-	char  string
-	step  int
-	short bool // stop before it
+	return func(s *State) { s.vi.PrevEnd(words, s.Count()) }
 }
 
 func viCharSearch(s *State) {
-	last := s.vi.find
-	switch {
-	case s.key != ";" && s.key != ",":
-		finding(s.key)(s)
-	case last.char == "":
-		if _, pending := s.top().(*operator); pending {
-			s.noTarget()
-		}
-	default:
-		if s.key == "," {
-			last.step = -last.step
-		}
-		last.run(s, s.key == ";")
+	if oneOf(s.key, ";,") {
+		s.vi.FindAgain(s.Count(), s.key == ",")
+	} else {
+		s.vi.Find(s.key, s.Count())
 	}
 }
 
-func finding(key string) Func {
+func findingChar(key string) Func { return func(s *State) { s.vi.Find(key, s.Count()) } }
+
+// selectObject gives a text object to vi, or outside its command mode makes it the active region.
+func selectObject(s *State, object line.Range) {
+	if !s.vi.Take(object) {
+		s.line.MoveTo(object.End)
+		s.line.SetMark(object.Start)
+		s.current.region = true
+	}
+}
+
+func selectWord(words motion.Classifier, around bool) Func {
 	return func(s *State) {
-		s.readChar(func(char string) {
-			s.vi.find = charFind{char, 1, strings.EqualFold(key, "t")}
-			if key == "F" || key == "T" {
-				s.vi.find.step = -1
-			}
-			s.vi.find.run(s, false)
-		})
-	}
-}
-
-func (f charFind) run(s *State, again bool) {
-	t, from := s.chars(), s.point
-	if again && f.short {
-		from = t.Step(from, f.step)
-	}
-	s.trail.inclusive = f.step > 0
-	at, found := motion.Find(t, from, f.step*s.Count(), f.char)
-	if at < s.lineStart(s.point) || at > s.lineEnd(s.point) {
-		at, found = from, false
-	}
-	if at == from {
-		s.noTarget()
-		return
-	}
-	if !found {
-		s.Bell()
-	}
-	if s.point = at; f.short {
-		s.point = t.Step(at, -f.step)
-	}
-}
-
-func viMatch(s *State) {
-	t := s.chars()
-	at := motion.Skip(t, s.point, func(r rune) bool { return !motion.IsBracket(r) })
-	if at < s.lineEnd(s.point) && (at == s.point || strings.ContainsRune("([{", t.Rune(at))) {
-		if partner, ok := motion.Partner(t, at); ok {
-			s.point, s.trail.inclusive = partner, partner > s.point
-			return
+		if object, ok := s.vi.WordObject(words, s.Count(), around); ok {
+			selectObject(s, object)
 		}
 	}
-	s.noTarget()
 }
 
-func markIndex(name string) (int, bool) {
-	return int(name[0]) - 'a', len(name) == 1 && 'a' <= name[0] && name[0] <= 'z'
-}
-
-func viSetMark(s *State) {
-	s.ReadKey(func(name string) {
-		if i, ok := markIndex(name); ok {
-			s.viMarks[i] = s.point + 1
-		} else {
-			s.Bell()
+func selectShellWord(around bool) Func {
+	return func(s *State) {
+		if object, ok := s.vi.ShellWordObject(around); ok {
+			selectObject(s, object)
 		}
-	})
+	}
 }
 
-func viGotoMark(s *State) {
-	s.ReadKey(func(name string) {
-		switch i, ok := markIndex(name); {
-		case name == "`":
-			s.point = s.Mark()
-		case ok && s.viMarks[i] > 0:
-			s.SetPoint(s.viMarks[i] - 1)
-		default:
-			s.noTarget()
+// viSelectInside reads the delimiter if its keys do not end in one.
+func viSelectInside(s *State) {
+	around := strings.HasSuffix(strings.TrimSuffix(s.pressed, s.key), "a") || s.key == "a"
+	choose := func(key string) {
+		if object, ok := s.vi.PairObject(key, s.Count(), around); ok {
+			selectObject(s, object)
 		}
-	})
+	}
+	if oneOf(s.key, "\"'`()[]{}<>bB") {
+		choose(s.key)
+	} else {
+		s.readChar(choose)
+	}
+}
+
+func viSelectSurround(s *State) {
+	s.vi.Surrounding(s.Count(), func(pair line.Range) { selectObject(s, pair) })
+	s.arg = argument{}
 }

@@ -1,16 +1,13 @@
 package display
 
 import (
-	"fmt"
-	"sort"
+	"slices"
 
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/style"
-	"github.com/readline/readline/view"
+	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/menu"
+	"github.com/readline/readline/internal/scene"
 )
-
-// itemGap is the space between the columns of a menu.
-const itemGap = 2
 
 func (l *layout) wantedBelow() int {
 	if m := l.view.Menu; m != nil {
@@ -21,64 +18,42 @@ func (l *layout) wantedBelow() int {
 
 // layBelow adds the hints and the menu in the rows that are left.
 func (l *layout) layBelow(f *frame) {
-	hints := l.view.Below
-	if l.view.Menu != nil {
-		hints = hints[:max(min(len(hints), l.rows-len(f.rows)-2), 0)]
+	lines, room := l.view.Below, l.rows-len(f.rows)
+	if m := l.view.Menu; m != nil {
+		const leastMenu = 2
+		lines = slices.Clip(lines[:max(min(len(lines), room-leastMenu), 0)])
+		look := menu.Look{Cols: l.cols, Ruler: l.ruler, ASCII: l.basis.bytewise}
+		lines = append(lines, menu.GivenRows(m, look, room-len(lines), &l.menuTop)...)
+	} else {
+		l.menuTop = 0
 	}
-	for _, line := range hints[:min(len(hints), l.rows-len(f.rows))] {
+	list := hidden.Of(l.view).List
+	indent := l.indentOf(list)
+	for i, line := range lines[:min(len(lines), room)] {
 		r := f.addRow()
+		if list.First <= i && i < list.End {
+			r.padTo(indent, 0)
+		}
 		for _, piece := range line {
 			l.addClipped(r, piece.Text, l.cols-1, l.pens.ofStyle(piece.Style))
 		}
 	}
-	if l.view.Menu != nil {
-		l.layMenu(f, l.view.Menu, l.rows-len(f.rows))
-	} else {
-		l.menuTop = 0
-	}
 }
 
-func (l *layout) layMenu(f *frame, m *view.Menu, room int) {
-	footer := room > 1 && (len(m.Rows) > room || m.Filter != "")
-	if footer {
-		room--
+// indentOf returns the column of a list: that of its word, or as far left of it as its widest row needs.
+func (l *layout) indentOf(list scene.Anchor) int {
+	if list.First == list.End {
+		return 0
 	}
-	at := sort.Search(len(m.Rows), func(i int) bool { return m.Rows[i].End > m.Selected })
-	highest := at
-	if at > 0 && room > 1 && m.Rows[at-1].Heading != "" {
-		highest--
-	}
-	l.menuTop = max(min(l.menuTop, highest, len(m.Rows)-room), at-room+1, 0)
-	for i := l.menuTop; i < min(l.menuTop+room, len(m.Rows)); i++ {
-		l.addMenuRow(f.addRow(), m, m.Rows[i])
-	}
-	if footer {
-		r := f.addRow()
-		l.addClipped(r, fmt.Sprintf("%d/%d  ", m.Selected+1, len(m.Items)), l.cols-1, l.pens.ofStyle(style.Dim))
-		l.addClipped(r, m.Filter, l.cols-1, 0)
-	}
-}
-
-func (l *layout) addMenuRow(r *row, m *view.Menu, menuRow view.MenuRow) {
-	edge := l.cols - 1
-	l.addClipped(r, menuRow.Heading, edge, l.pens.ofStyle(style.Bold+style.Underline))
-	for i, item := range m.Items[menuRow.First:menuRow.End] {
-		start := min(i*(m.ItemWidth+itemGap), edge)
-		end := min(start+m.ItemWidth, edge)
-		pen, selected := l.pens.ofStyle(item.Style), menuRow.First+i == m.Selected
-		r.padTo(start, 0)
-		if selected {
-			pen = l.pens.mix(pen, l.pens.ofStyle(m.SelectionStyle))
+	indent := l.columnOf(list.Pos)
+	for _, line := range l.view.Below[list.First:list.End] {
+		width := 0
+		for _, piece := range line {
+			width += l.ruler.Columns(piece.Text)
 		}
-		l.addClipped(r, item.Text, end, pen)
-		if selected {
-			r.padTo(end, pen)
-		}
-		if item.Description != "" && end+itemGap < edge {
-			r.padTo(end+1, 0)
-			l.addClipped(r, m.Separator+" "+item.Description, edge, l.pens.ofStyle(m.DescriptionStyle))
-		}
+		indent = min(indent, l.cols-1-width)
 	}
+	return max(indent, 0)
 }
 
 // addClipped adds s to r as far as column limit, with an ellipsis if it is cut.

@@ -247,6 +247,7 @@ backward-char \C-b
 forward-char \C-f
 menu-complete \C-i
 menu-complete-backward \e[Z
+menu-forget-entry \e[3;2~
 menu-incremental-search \C-s
 menu-complete-next-tag \e[6~
 menu-complete-prev-tag \e[5~

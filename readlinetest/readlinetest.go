@@ -135,6 +135,9 @@ func (s *Session) Start(opts readline.Options, prompt string) *readline.Editor {
 //
 //	C-a  M-f  M-C-y     with Control, or after ESC
 //	RET TAB S-TAB ESC DEL SPC Up Down Left Right Home End Insert Delete PageUp PageDown F1 to F12
+//	S-RET C-Left M-Right C-Delete
+//	                    those with Shift, Control or Alt, as xterm sends them
+//	C-x C-e             C-x and another key, in one string
 //	paste:text          a bracketed paste
 //	raw:text            those bytes in one write
 //	anything else       typed one character at a time

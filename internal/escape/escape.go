@@ -59,22 +59,27 @@ func Strip(prompt string) string {
 	return plain.String()
 }
 
+// Colors returns the sequences in text that set the look, and nothing else.
+func Colors(text string) (colors string) {
+	for {
+		start := strings.IndexByte(text, '\x1b')
+		if start < 0 {
+			return colors
+		}
+		end := start + Len(text[start:])
+		if _, ok := SGR(text[start:end]); ok {
+			colors += text[start:end]
+		}
+		text = text[end:]
+	}
+}
+
 // Style returns the look that a setting asks for, as SGR sequences or as their bare parameters.
-func Style(setting string) (look style.Style) {
+func Style(setting string) style.Style {
 	if setting != "" && !strings.Contains(setting, "\x1b") {
 		return style.Style(setting + ";")
 	}
-	for {
-		start := strings.IndexByte(setting, '\x1b')
-		if start < 0 {
-			return look
-		}
-		end := start + Len(setting[start:])
-		if params, ok := SGR(setting[start:end]); ok {
-			look += style.Style(params + ";")
-		}
-		setting = setting[end:]
-	}
+	return style.Style(strings.ReplaceAll(strings.ReplaceAll(Colors(setting), "\x1b[", ""), "m", ";"))
 }
 
 // WithoutColor returns the attributes of look that are not colours.
@@ -83,7 +88,8 @@ func WithoutColor(look style.Style) (kept style.Style) {
 	for i := 0; i < len(params); i++ {
 		switch p := strings.TrimLeft(params[i], "0"); {
 		case (p == "38" || p == "48" || p == "58") && i+1 < len(params):
-			if i += 2; strings.TrimLeft(params[i-1], "0") == "2" {
+			i += 2
+			if strings.TrimLeft(params[i-1], "0") == "2" {
 				i += 2
 			}
 		case len(p) == 1, len(p) == 2 && p[0] == '2', strings.HasPrefix(p, "4:"):

@@ -4,6 +4,8 @@
 //	RET TAB S-TAB ESC DEL SPC Up Down Left Right Home End
 //	Insert Delete PageUp PageDown F1 to F12
 //	                      named keys, as xterm sends them
+//	S-RET C-Left M-Right  those with Shift, Control or Alt
+//	C-x C-e               a key after C-x, in one string
 //	@kill-region          that command, through the key that [Bindings] binds to it
 //	paste:text            a bracketed paste
 //	raw:text              those bytes in one write; raw: alone is a pause
@@ -15,16 +17,9 @@ import (
 	"hash/crc32"
 	"slices"
 	"strings"
-)
 
-var named = map[string]string{
-	"RET": "\r", "TAB": "\t", "S-TAB": "\x1b[Z", "ESC": "\x1b", "DEL": "\x7f", "SPC": " ",
-	"Up": "\x1b[A", "Down": "\x1b[B", "Right": "\x1b[C", "Left": "\x1b[D", "Home": "\x1bOH", "End": "\x1bOF",
-	"Insert": "\x1b[2~", "Delete": "\x1b[3~", "PageUp": "\x1b[5~", "PageDown": "\x1b[6~",
-	"F1": "\x1bOP", "F2": "\x1bOQ", "F3": "\x1bOR", "F4": "\x1bOS",
-	"F5": "\x1b[15~", "F6": "\x1b[17~", "F7": "\x1b[18~", "F8": "\x1b[19~",
-	"F9": "\x1b[20~", "F10": "\x1b[21~", "F11": "\x1b[23~", "F12": "\x1b[24~",
-}
+	"github.com/readline/readline/internal/keyname"
+)
 
 // Strokes returns the writes that key stands for. The one write of a bare raw: is empty.
 func Strokes(key string) []string {
@@ -34,9 +29,17 @@ func Strokes(key string) []string {
 	if text, ok := strings.CutPrefix(key, "raw:"); ok {
 		return []string{text}
 	}
+	if sequence, ok := keyname.Sequence(key); ok {
+		return []string{sequence}
+	}
+	if rest, ok := strings.CutPrefix(key, "C-x "); ok {
+		return append(Strokes("C-x"), Strokes(rest)...)
+	}
 	switch {
-	case named[key] != "":
-		return []string{named[key]}
+	case key == "ESC":
+		return []string{"\x1b"}
+	case key == "SPC":
+		return []string{" "}
 	case isCommand(key):
 		return []string{"\x1b" + commandSequence(key)}
 	case strings.HasPrefix(key, "M-") && len(key) > 2:

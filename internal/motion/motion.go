@@ -15,11 +15,17 @@ type Text = cluster.Text
 // IsWord reports whether r belongs to a word in the emacs sense.
 func IsWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
+// IsIdentifier reports whether r is a letter, a digit or an underscore.
+func IsIdentifier(r rune) bool { return IsWord(r) || r == '_' }
+
 // IsBlank reports whether r is a space or a tab.
 func IsBlank(r rune) bool { return r == ' ' || r == '\t' }
 
 // IsSpace reports whether r is a blank or a newline.
 func IsSpace(r rune) bool { return IsBlank(r) || r == '\n' }
+
+// IsNotSpace reports whether r is anything else.
+func IsNotSpace(r rune) bool { return !IsSpace(r) }
 
 func not(f func(rune) bool) func(rune) bool { return func(r rune) bool { return !f(r) } }
 
@@ -58,7 +64,7 @@ func Runs(t Text, pos, n int, in func(rune) bool) int {
 func Word(t Text, pos, n int) int { return Runs(t, pos, n, IsWord) }
 
 // BigWord passes n words that white space separates.
-func BigWord(t Text, pos, n int) int { return Runs(t, pos, n, not(IsSpace)) }
+func BigWord(t Text, pos, n int) int { return Runs(t, pos, n, IsNotSpace) }
 
 // PathPart passes n words that white space and slashes separate.
 func PathPart(t Text, pos, n int) int {

@@ -8,7 +8,7 @@ func Small(r rune) int {
 	switch {
 	case IsSpace(r):
 		return 0
-	case IsWord(r) || r == '_':
+	case IsIdentifier(r):
 		return 1
 	}
 	return 2

@@ -1,0 +1,182 @@
+package commands
+
+import (
+	"cmp"
+	"errors"
+
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/killring"
+	"github.com/readline/readline/internal/line"
+	"github.com/readline/readline/internal/menu"
+	"github.com/readline/readline/internal/recall"
+	"github.com/readline/readline/internal/vi"
+	"github.com/readline/readline/keymap"
+	"github.com/readline/readline/term"
+	"github.com/readline/readline/view"
+)
+
+var errTooLong = errors.New("the line would be longer than the limit of 64 MiB")
+
+// memory is what outlasts a read.
+type memory struct {
+	kills    killring.Ring
+	macros   macros
+	viMemory vi.Memory
+	browsing *recall.Recall // of the reads that resume
+	preload  string         // the text that the next of them starts with
+}
+
+// A policy is what a read allows. It is decided once, when the read begins.
+type policy struct {
+	secret   bool // nothing of the text is shown or kept
+	settings bool // the user's keys and editing variables apply
+	resumes  bool // it takes what the last such read left for it, and may leave something for the next
+	suggests bool
+
+	completer  completion.Completer
+	syntax     completion.Syntax
+	isComplete func(text string) bool
+	indent     func(before string) string
+	suggest    func(text string) string
+}
+
+func newPolicy(setup *Setup, start Start) policy {
+	switch {
+	case start.Secret:
+		return policy{secret: true}
+	case start.Question:
+		return policy{settings: true}
+	}
+	return policy{
+		settings: true, resumes: true, suggests: true, completer: setup.Completer, syntax: setup.Syntax,
+		isComplete: setup.IsComplete, indent: setup.Indent, suggest: setup.Suggest,
+	}
+}
+
+// A read is the state that begins afresh with each read.
+type read struct {
+	allows policy
+	*memory
+	line   *line.Line
+	recall *recall.Recall
+	vi     *vi.Editor
+
+	keymap    string
+	layers    [2]*keymap.Keymap // room for the result of keymaps
+	modes     []mode
+	special   term.SpecialKeys
+	overwrite bool
+
+	invocation
+	calls    calls
+	paused   bool // no key followed the queued ones in time
+	alarm    alarm
+	visits   []func() // that wait for a completer
+	visiting bool     // one is running, and has changed nothing yet
+
+	current, previous effects
+	suggestion        suggestion
+
+	done bool
+	err  error
+}
+
+// An invocation is how a command came to run.
+type invocation struct {
+	pressed string // the keys
+	key     string // the last of them
+	arg     argument
+	pasted  *string // the paste that they were, if so
+}
+
+// effects are what a command leaves for the display, and for the command after it.
+type effects struct {
+	notice  []view.Line
+	region  bool // the region is active
+	blink   *int // where the cursor is shown for a moment
+	aborted bool
+	typed   bool // the word being typed has changed
+
+	killed   bool
+	yanked   *line.Range
+	stuck    bool   // complete changed nothing, so the next one lists
+	suffix   string // of the candidate just chosen, which the next key may take back
+	column   *int   // that moves between lines aim for
+	lastWord *lastWord
+	search   *recall.TypedSearch
+	cycle    *menu.Cycle
+	oldCycle *menu.Cycle
+	keyword  *line.Range
+}
+
+// begin makes the state that of a new read.
+func (s *State) begin(start Start) {
+	r := &read{allows: newPolicy(&s.setup, start), memory: s.kept, special: start.Keys, keymap: keymap.Secret}
+	s.read = r
+	buf := buffer.New("")
+	switch {
+	case r.allows.secret:
+		r.memory, r.recall, buf = &memory{}, recall.New(nil, nil), buffer.NewSecret()
+	case r.allows.resumes:
+		r.recall, start.Text, r.preload = r.browsing, cmp.Or(start.Text, r.preload), ""
+	default:
+		r.recall = recall.New(s.setup.History, s.setup.HistorySources)
+	}
+	r.line = line.New(buf, line.Rules{
+		Bytewise: s.config.On("byte-oriented"), Charset: cluster.CharsetOf(s.config.Getenv), MultiLine: r.allows.isComplete != nil,
+	})
+	r.line.TooLong = func() {
+		s.keys.StopMacros()
+		s.fail(errTooLong)
+	}
+	r.vi = vi.New(r.line, &r.viMemory, &r.kills, viHost{s})
+	openEditingMode(s)
+	bindSpecialKeys(s)
+	r.line.Insert(start.Text)
+	r.recall.Settings = recallSettings(s)
+	s.ringUnless(r.recall.Begin(r.line))
+}
+
+// end lets go of the read, and leaves a finished, empty one in its place.
+func (s *State) end() {
+	s.leaveModes()
+	s.suggestion.forget()
+	s.vi.Close()
+	s.recall.Settings = recallSettings(s)
+	s.recall.End()
+	if s.allows.secret {
+		s.line.Buffer().Wipe()
+	}
+	openEditingMode(s)
+	if s.err != nil {
+		s.keys.StopMacros()
+	}
+	s.rest(s.keymap)
+}
+
+// rest makes the state that between reads.
+func (s *State) rest(keymap string) {
+	r := &read{allows: policy{settings: true}, memory: s.kept, keymap: keymap, done: true}
+	r.line, r.recall = line.New(buffer.New(""), line.Rules{}), recall.New(nil, nil)
+	r.vi = vi.New(r.line, &r.viMemory, &r.kills, viHost{s})
+	r.recall.Begin(r.line)
+	s.read = r
+}
+
+// bindSpecialKeys gives the keys of stty their commands, except where the user has put a macro.
+func bindSpecialKeys(s *State) {
+	if s.allows.settings && !s.config.On("bind-tty-special-chars") {
+		return
+	}
+	k := s.config.Keymap(s.keymap)
+	for _, b := range [...]struct{ key, command string }{
+		{s.special.Erase, "backward-delete-char"}, {s.special.Kill, "unix-line-discard"},
+		{s.special.WordErase, s.habits().wordErase}, {s.special.LiteralNext, "quoted-insert"},
+	} {
+		if b.key != "" {
+			k.Impose(b.key, b.command)
+		}
+	}
+}

@@ -1,0 +1,167 @@
+package line
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/internal/motion"
+)
+
+// Insert adds text at the point and moves past it.
+func (l *Line) Insert(text string) { l.InsertTimes(text, 1) }
+
+// InsertTimes is Insert for n copies of text.
+func (l *Line) InsertTimes(text string, n int) {
+	if n <= 0 || text == "" || !l.fits(text, n, 0) {
+		return
+	}
+	text = strings.Repeat(text, n)
+	l.buf.Insert(l.point, text)
+	l.changed(l.point + len(text))
+}
+
+// fits reports whether n copies of text can take the place of so many bytes.
+func (l *Line) fits(text string, n, replaced int) bool {
+	if int64(l.Len()-replaced)+int64(len(text))*int64(n) <= buffer.Limit {
+		return true
+	}
+	if l.TooLong != nil {
+		l.TooLong()
+	}
+	return false
+}
+
+// changed puts the point at the end of an edit, which may have joined two characters into one.
+func (l *Line) changed(end int) {
+	l.version++
+	l.MovePast(end)
+	l.mark = min(l.mark, l.Len())
+}
+
+// Delete removes the text between two positions, and moves the point there.
+// As in GNU Readline, removing nothing is still a step to undo.
+func (l *Line) Delete(a, b int) {
+	r := l.Range(a, b)
+	l.buf.Delete(r.Start, r.End)
+	l.changed(r.Start)
+}
+
+// Rubout deletes what Backspace does: the character before the point, or the last sign of a Brahmic syllable.
+func (l *Line) Rubout() {
+	start := l.Chars().Rubout(l.point)
+	l.buf.Delete(start, l.point)
+	l.changed(start)
+}
+
+// Replace puts text between two positions, as one step to undo, and moves the point past it.
+func (l *Line) Replace(a, b int, text string) {
+	r := l.Range(a, b)
+	if !l.fits(text, 1, r.End-r.Start) {
+		return
+	}
+	l.buf.Begin()
+	if r.Start < r.End {
+		l.buf.Delete(r.Start, r.End)
+	}
+	l.buf.Insert(r.Start, text)
+	l.buf.End()
+	l.changed(r.Start + len(text))
+}
+
+// Overwrite puts n copies of text over as many characters of the cursor's line, as one step to undo.
+func (l *Line) Overwrite(text string, n int) {
+	if n > 0 && l.fits(text, n, 0) {
+		l.Replace(l.point, l.covered(text, n), strings.Repeat(text, n))
+	}
+}
+
+// Overstrike is Overwrite, but undoing it leaves the cursor where it began.
+func (l *Line) Overstrike(text string, n int) {
+	n = max(n, 0)
+	if !l.fits(text, n, 0) {
+		return
+	}
+	start, end := l.point, l.covered(text, n)
+	text = strings.Repeat(text, n)
+	l.Together(func() {
+		l.buf.Insert(start, text)
+		l.buf.Delete(start+len(text), end+len(text))
+	})
+	l.changed(start + len(text))
+}
+
+func (l *Line) covered(text string, n int) (end int) {
+	return min(l.Step(n*l.CharsOf(text).Count(0, len(text))), l.End())
+}
+
+// Group makes the changes from now until end is called one step to undo.
+func (l *Line) Group() (end func()) {
+	l.buf.Begin()
+	return l.buf.End
+}
+
+// Together makes the changes of f one step to undo.
+func (l *Line) Together(f func()) {
+	defer l.Group()()
+	f()
+}
+
+// Undo reverses the last step, and reports whether there was one.
+func (l *Line) Undo() bool { return l.reverse(l.buf.Undo) }
+
+// Redo reverses the last Undo, and reports whether there was one.
+func (l *Line) Redo() bool { return l.reverse(l.buf.Redo) }
+
+func (l *Line) reverse(step func(point int) (int, bool)) bool {
+	point, ok := step(l.point)
+	l.changed(point)
+	return ok
+}
+
+// Modified reports whether there is anything to undo.
+func (l *Line) Modified() bool { return l.buf.Modified() }
+
+// A Casing gives a character its new case. inWord says that it follows a letter or a digit.
+type Casing func(r rune, inWord bool) rune
+
+// Upper is the Casing for capitals.
+func Upper(r rune, _ bool) rune { return unicode.ToUpper(r) }
+
+// Lower is the Casing for small letters.
+func Lower(r rune, _ bool) rune { return unicode.ToLower(r) }
+
+// Capitalized is the Casing that begins each word with a capital.
+func Capitalized(r rune, inWord bool) rune {
+	if inWord {
+		return unicode.ToLower(r)
+	}
+	return unicode.ToTitle(r)
+}
+
+// Swapped is the Casing that gives each letter the other case.
+func Swapped(r rune, _ bool) rune {
+	if unicode.IsUpper(r) {
+		return unicode.ToLower(r)
+	}
+	return unicode.ToUpper(r)
+}
+
+// Recase changes the case of the text between two positions, and leaves the point after it.
+func (l *Line) Recase(a, b int, to Casing) {
+	span := l.Range(a, b)
+	if span.Start == span.End {
+		return
+	}
+	t, inWord := l.Chars(), false
+	var text []byte
+	for pos := span.Start; pos < span.End; pos = t.Next(pos) {
+		r, rest := t.Rune(pos), t.Bytes[pos:t.Next(pos)]
+		if r != utf8.RuneError {
+			text, rest = utf8.AppendRune(text, to(r, inWord)), rest[utf8.RuneLen(r):]
+		}
+		text, inWord = append(text, rest...), motion.IsWord(r)
+	}
+	l.Replace(span.Start, span.End, string(text))
+}

@@ -1,0 +1,181 @@
+// Package line holds the text being edited, with its point, its mark and the record of its changes.
+// Every position that it is given is snapped to a character, so no caller can damage the text.
+package line
+
+import (
+	"strings"
+
+	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/motion"
+)
+
+// Rules say how a text falls into characters and lines.
+type Rules struct {
+	Bytewise bool // the text is not UTF-8
+	Charset  cluster.Charset
+	// MultiLine makes a newline end a line. Without it, as in GNU Readline, it is a character like any other.
+	MultiLine bool
+}
+
+// CharsOf returns any text as characters.
+func (r Rules) CharsOf(text string) cluster.Text { return r.charsIn([]byte(text)) }
+
+func (r Rules) charsIn(text []byte) cluster.Text {
+	return cluster.Text{Bytes: text, Bytewise: r.Bytewise, Charset: r.Charset}
+}
+
+// A Range is the bytes from Start up to End.
+type Range struct{ Start, End int }
+
+// Between returns the range between two positions, in either order.
+func Between(a, b int) Range { return Range{min(a, b), max(a, b)} }
+
+// A Line is a text with a cursor in it.
+type Line struct {
+	Rules
+	// TooLong, if set, is called when an edit is refused for the limit on a line's length.
+	TooLong func()
+
+	buf         *buffer.Buffer
+	point, mark int
+	version     int
+	text        string // of textVersion
+	textVersion int
+	drawn       bool // the display has seen buf
+}
+
+// New returns a Line that edits buf, with the point at its end.
+func New(buf *buffer.Buffer, rules Rules) *Line {
+	return &Line{Rules: rules, buf: buf, point: buf.Len(), version: 1}
+}
+
+// Buffer returns the text with its record of changes, for keeping while another is edited.
+func (l *Line) Buffer() *buffer.Buffer { return l.buf }
+
+// Switch edits another buffer, with the point at its end.
+func (l *Line) Switch(buf *buffer.Buffer) {
+	if buf != l.buf {
+		l.buf.EndAll()
+		l.buf, l.drawn = buf, false
+		l.version++
+	}
+	l.point, l.mark = l.Len(), min(l.mark, l.Len())
+}
+
+// Version returns a number that differs after every change of the text.
+func (l *Line) Version() int { return l.version }
+
+// TakeUnchanged returns how many leading bytes are as they were at its last call.
+func (l *Line) TakeUnchanged() int {
+	unchanged := l.buf.TakeUnchanged()
+	if !l.drawn {
+		unchanged = 0
+	}
+	l.drawn = true
+	return unchanged
+}
+
+// Covered notes that the display has shown something else, so that nothing counts as unchanged.
+func (l *Line) Covered() { l.drawn = false }
+
+// Text returns the text.
+func (l *Line) Text() string {
+	if l.textVersion != l.version {
+		l.text, l.textVersion = string(l.buf.Bytes()), l.version
+	}
+	return l.text
+}
+
+// Chars returns the text as characters. It is valid until the next change.
+func (l *Line) Chars() cluster.Text { return l.charsIn(l.buf.Bytes()) }
+
+// Len returns the length of the text in bytes.
+func (l *Line) Len() int { return l.buf.Len() }
+
+// Range returns the whole characters between two positions.
+func (l *Line) Range(a, b int) Range { return Between(l.Chars().Snap(a), l.Chars().Snap(b)) }
+
+// Slice returns the text between two positions.
+func (l *Line) Slice(a, b int) string {
+	r := l.Range(a, b)
+	return string(l.buf.Bytes()[r.Start:r.End])
+}
+
+// HasAt reports whether text stands at pos.
+func (l *Line) HasAt(pos int, text string) bool {
+	return 0 <= pos && pos+len(text) <= l.Len() && string(l.buf.Bytes()[pos:pos+len(text)]) == text
+}
+
+// Point returns the position of the cursor.
+func (l *Line) Point() int { return l.point }
+
+// AtEnd reports whether the cursor is at the end of the text.
+func (l *Line) AtEnd() bool { return l.point == l.Len() }
+
+// MoveTo moves the cursor to the character that holds pos.
+func (l *Line) MoveTo(pos int) { l.point = l.Chars().Snap(pos) }
+
+// MovePast is MoveTo, but from inside a character it goes to that character's end.
+func (l *Line) MovePast(pos int) {
+	l.MoveTo(pos)
+	if l.point < pos {
+		l.point = l.Chars().Next(l.point)
+	}
+}
+
+// Step returns the position n characters from the cursor.
+func (l *Line) Step(n int) int { return l.Chars().Step(l.point, n) }
+
+// Under returns the first code point of the character at the cursor, or 0 at the end.
+func (l *Line) Under() rune { return l.Chars().Rune(l.point) }
+
+// Before returns the first code point of the character before the cursor, or 0 at the start.
+func (l *Line) Before() rune { return l.Chars().Before(l.point) }
+
+// Mark returns the position of the mark.
+func (l *Line) Mark() int { return l.Chars().Snap(l.mark) }
+
+// SetMark moves the mark. As in GNU Readline, it keeps its offset when the text changes.
+func (l *Line) SetMark(pos int) { l.mark = l.Chars().Snap(pos) }
+
+// Region returns the range between the point and the mark.
+func (l *Line) Region() Range { return Between(l.point, l.Mark()) }
+
+// StartOf returns the start of the line that holds pos.
+func (l *Line) StartOf(pos int) int {
+	if !l.MultiLine {
+		return 0
+	}
+	return motion.LineStart(l.Chars(), l.Chars().Snap(pos))
+}
+
+// EndOf returns the end of the line that holds pos.
+func (l *Line) EndOf(pos int) int {
+	if !l.MultiLine {
+		return l.Len()
+	}
+	return motion.LineEnd(l.Chars(), l.Chars().Snap(pos))
+}
+
+// Start returns the start of the cursor's line.
+func (l *Line) Start() int { return l.StartOf(l.point) }
+
+// End returns the end of the cursor's line.
+func (l *Line) End() int { return l.EndOf(l.point) }
+
+// HasLines reports whether the text is of several lines.
+func (l *Line) HasLines() bool { return l.MultiLine && strings.Contains(l.Text(), "\n") }
+
+// Column returns how many characters stand between the last newline and the cursor.
+func (l *Line) Column() int { return l.Chars().Count(motion.LineStart(l.Chars(), l.point), l.point) }
+
+// MoveDown moves the cursor n newlines down, to a column, and returns how many of them were there.
+func (l *Line) MoveDown(n, column int) (moved int) {
+	t := l.Chars()
+	start, missing := motion.Line(t, l.point, n)
+	if missing != n {
+		l.point = min(t.Step(start, column), motion.LineEnd(t, start))
+	}
+	return n - missing
+}

@@ -1,0 +1,126 @@
+package menu
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/fuzzy"
+	"github.com/readline/readline/style"
+	"github.com/readline/readline/view"
+)
+
+const (
+	matchedLook = style.Bold + style.Underline
+	headingLook = style.Bold + style.Underline
+	// maxCaption is the most bytes of a label that are looked at.
+	maxCaption = 4096
+)
+
+// Rows returns at most room rows that show the menu. The last says where the user is, if that is not plain to see.
+func (u *Menu) Rows(look *Look, room int) (rows []view.Line) {
+	if room < 1 {
+		return nil
+	}
+	t := u.tableFor(look)
+	height := min(t.rows, room, cmp.Or(u.Height, room))
+	counted := height < t.rows || t.rows == 0 || u.Searching || u.Height > 0
+	if counted && height == room && room > 1 {
+		height--
+	}
+	t.scroll(u.selected, height)
+	pattern, visible := u.pattern(), 0
+	for row := t.top; row < t.top+height; row++ {
+		heading, first, end := t.row(row)
+		cells := view.Line{{Text: heading, Style: headingLook}}
+		for i := first; i < end; i++ {
+			cells = append(look.padded(cells, (i-first)*(t.Width+columnGap), ""), u.cell(i, pattern, look)...)
+		}
+		rows, visible = append(rows, cells), visible+end-first
+	}
+	if counted && height < room {
+		rows = append(rows, u.status(visible))
+	}
+	return rows
+}
+
+// status tells of the filter and the count, and gives the help.
+func (u *Menu) status(visible int) (row view.Line) {
+	if u.Searching && !u.FilterShown {
+		row = view.Line{{Text: "search: " + u.filter + "  "}}
+	}
+	total := strconv.Itoa(len(u.shown))
+	if u.more {
+		total += "+"
+	}
+	count := total + " matches"
+	switch {
+	case len(u.shown) == 0:
+		count = "no matches"
+	case u.selected != None:
+		count = strconv.Itoa(u.selected+1) + " of " + total
+	case len(u.shown) == 1:
+		count = "1 match"
+	case visible < len(u.shown):
+		count = strconv.Itoa(visible) + " of " + count + " shown"
+	}
+	if u.Help != "" && len(u.shown) > 0 {
+		count += "; " + u.Help
+	}
+	return append(row, view.Piece{Text: count, Style: style.Dim})
+}
+
+// caption returns the text that stands for a candidate, on one row.
+func (u *Menu) caption(c *completion.Candidate, look *Look) string {
+	text := label(c)
+	text = text[:min(len(text), maxCaption)]
+	if strings.Contains(text, "\n") {
+		lines := strings.Split(text, "\n")
+		for i := range lines {
+			lines[i] = strings.TrimSpace(lines[i])
+		}
+		text = strings.Join(lines, look.symbol(" ↵ ", ` \n `))
+	}
+	switch {
+	case u.checked[c.Text]:
+		text = "[x] " + text
+	case u.Checks:
+		text = "[ ] " + text
+	}
+	return text + markOf(c)
+}
+
+func (u *Menu) cell(i int, pattern string, look *Look) view.Line {
+	c, layout := &u.shown[i], u.table.Layout
+	base := look.of(c)
+	if i == u.selected {
+		base += look.Selection
+	}
+	cell := look.clipped(highlighted(u.caption(c, look), pattern, base), layout.Width)
+	if i == u.selected {
+		cell = look.padded(cell, layout.Width, base)
+	}
+	if layout.Described && c.Description != "" && layout.Width+columnGap < look.Cols-1 {
+		cell = append(look.padded(cell, layout.Width+1, ""), look.describe(c))
+	}
+	return cell
+}
+
+// highlighted marks the characters of text that match. The label of a path may be its last part alone.
+func highlighted(text, pattern string, base style.Style) (pieces view.Line) {
+	matched := fuzzy.New(pattern).Positions(text)
+	if matched == nil {
+		matched = fuzzy.New(pattern[strings.LastIndexByte(pattern, '/')+1:]).Positions(text)
+	}
+	chars, done := cluster.Text{Bytes: []byte(text)}, 0
+	for _, pos := range matched {
+		if pos >= done {
+			start, end := chars.Snap(pos), chars.Next(chars.Snap(pos))
+			pieces = append(pieces, view.Piece{Text: text[done:start], Style: base}, view.Piece{Text: text[start:end], Style: base + matchedLook})
+			done = end
+		}
+	}
+	return append(pieces, view.Piece{Text: text[done:], Style: base})
+}

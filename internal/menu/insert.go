@@ -1,0 +1,93 @@
+package menu
+
+import (
+	"strings"
+
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/internal/line"
+)
+
+// spell returns text as it is typed in the span, and what ends the word there.
+func (m *Matches) spell(text string) (typed, ending string) {
+	if m.isWord {
+		return m.query.Syntax.Quote(m.before, text)
+	}
+	return text, " "
+}
+
+// Put replaces the span with text, and makes what it has inserted the span.
+func (m *Matches) Put(l *line.Line, text string) { m.put(l, text) }
+
+func (m *Matches) put(l *line.Line, text string) (ending string) {
+	text, ending = m.spell(text)
+	m.span = l.Range(m.span.Start, m.span.End)
+	there := 0
+	if m.query.SkipCompleted {
+		shared := completion.Request{}.Shared(text, l.Slice(m.span.Start, m.span.Start+len(text)))
+		there = l.Chars().Snap(m.span.Start+shared) - m.span.Start
+	}
+	l.MoveTo(m.span.Start + there)
+	if there < len(text) || l.Point() < m.span.End {
+		l.Replace(l.Point(), max(m.span.End, l.Point()), text[there:])
+	}
+	m.span.End = l.Point()
+	return ending
+}
+
+// Choose is Put for a whole candidate, with what follows it. It returns the suffix that the next key may take back.
+func (m *Matches) Choose(l *line.Line, c *completion.Candidate) (suffix string) {
+	ending := m.put(l, c.Text)
+	follows := l.HasAt(l.Point(), c.Suffix)
+	switch {
+	case c.Partial && follows:
+	case c.Partial:
+		l.Insert(c.Suffix)
+	case c.Suffix == "" && l.Point() == l.End():
+		l.Insert(ending)
+	case !follows:
+		l.Insert(strings.TrimSuffix(ending, " ") + c.Suffix)
+		suffix = c.Suffix
+	}
+	m.span.End = l.Point()
+	return suffix
+}
+
+// ChooseOnly is Choose for the one candidate of Single matches.
+func (m *Matches) ChooseOnly(l *line.Line) (suffix string) { return m.Choose(l, &m.all[0]) }
+
+// PutAll replaces the span with every candidate.
+func (m *Matches) PutAll(l *line.Line) {
+	var text strings.Builder
+	for _, c := range m.List() {
+		word, ending := m.spell(c.Text)
+		if !m.query.Syntax.Quoting {
+			ending = " "
+		}
+		text.WriteString(word + ending)
+		m.before = "" // a quote that was open has been closed
+	}
+	l.Replace(m.span.Start, m.span.End, text.String())
+}
+
+// A Cycle is a run of GNU Readline's menu-complete, which shows no menu. It stops at each candidate, and
+// between the last and the first at their shared start.
+type Cycle struct {
+	*Matches
+	stop int // 0 for the shared start
+}
+
+// Advance goes n stops on. It reports false at the shared start.
+func (c *Cycle) Advance(l *line.Line, n int) (suffix string, ok bool) {
+	list := c.List()
+	c.stop = modulo(c.stop+n, len(list)+1)
+	if c.Single {
+		c.stop = 1
+	}
+	if c.stop == 0 {
+		c.Put(l, c.Prefix)
+		return "", false
+	}
+	return c.Choose(l, &list[c.stop-1]), true
+}
+
+func modulo(n, size int) int { return (n%size + size) % size }

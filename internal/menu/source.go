@@ -1,0 +1,71 @@
+package menu
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"sync/atomic"
+
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/internal/fuzzy"
+)
+
+// A Source finds the candidates that match a pattern. It may be used from several goroutines at once.
+type Source interface {
+	// Len returns how many there are to look through.
+	Len() int
+	// Find may return anything once ctx is done.
+	Find(ctx context.Context, pattern string) Found
+}
+
+// Found is the answer of a Source, the best first.
+type Found struct {
+	Candidates []completion.Candidate
+	More       bool // there are others, which a longer pattern brings
+}
+
+// A sieve is the Source of a fixed list.
+type sieve struct {
+	all     []completion.Candidate
+	opening string                 // the pattern that all of them answer
+	last    atomic.Pointer[sifted] // a longer pattern need look no further
+}
+
+type sifted struct {
+	pattern string
+	indexes []int
+}
+
+func (s *sieve) Len() int { return len(s.all) }
+
+func (s *sieve) Find(ctx context.Context, pattern string) Found {
+	if pattern == s.opening {
+		return Found{Candidates: s.all}
+	}
+	n, index := len(s.all), func(i int) int { return i }
+	if last := s.last.Load(); last != nil && strings.HasPrefix(pattern, last.pattern) {
+		n, index = len(last.indexes), func(i int) int { return last.indexes[i] }
+	}
+	best := fuzzy.Filter(ctx, pattern, n, func(i int) string { return s.all[index(i)].Text })
+	if ctx.Err() != nil {
+		return Found{}
+	}
+	for at, i := range best {
+		best[at] = index(i)
+	}
+	s.last.Store(&sifted{pattern, slices.Sorted(slices.Values(best))})
+	s.keepGroupsTogether(best)
+	return Found{Candidates: pickOut(s.all, best)}
+}
+
+func (s *sieve) keepGroupsTogether(indexes []int) {
+	if len(s.all) == 0 || s.all[0].Group == s.all[len(s.all)-1].Group {
+		return
+	}
+	slices.SortStableFunc(indexes, func(i, j int) int {
+		if s.all[i].Group == s.all[j].Group {
+			return 0
+		}
+		return i - j
+	})
+}

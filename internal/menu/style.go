@@ -1,0 +1,104 @@
+package menu
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/readline/readline/completion"
+	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/escape"
+	"github.com/readline/readline/style"
+	"github.com/readline/readline/view"
+)
+
+// columnGap is the space between the columns of a menu or a listing.
+const columnGap = 2
+
+// A Look is the screen, and the user's settings for candidates.
+type Look struct {
+	Cols                   int
+	Ruler                  cluster.Ruler
+	Separator              string // between a candidate and its description
+	Selection, Description style.Style
+	NoColor                bool
+	ASCII                  bool // the terminal may not know UTF-8
+}
+
+// A Style arranges candidates on a screen. It is given the width of the widest label.
+type Style func(widest int, look *Look) Layout
+
+// A Layout is how a Style has arranged them.
+type Layout struct {
+	Columns   int  // candidates in a row
+	Width     int  // given to each label
+	Described bool // the description follows the label
+}
+
+// Grid is the Style that puts as many candidates in a row as fit.
+func Grid(widest int, look *Look) Layout {
+	return Layout{Columns: columnsIn(look.Cols+columnGap, widest), Width: min(widest, look.Cols-1)}
+}
+
+// Described is the Style that gives each candidate a row, with its description.
+func Described(widest int, look *Look) Layout {
+	return Layout{Columns: 1, Width: min(widest, look.Cols*2/3), Described: true}
+}
+
+// List is the Style that gives each candidate a row to itself.
+func List(widest int, look *Look) Layout { return Layout{Columns: 1, Width: min(widest, look.Cols-1)} }
+
+// columnsIn returns how many labels fit in a row, each with its gap. The last column of the screen stays free.
+func columnsIn(cols, widest int) int { return max((cols-1)/(widest+columnGap), 1) }
+
+func anyDescribed(list []completion.Candidate) bool {
+	return slices.ContainsFunc(list, func(c completion.Candidate) bool { return c.Description != "" })
+}
+
+func (k *Look) of(c *completion.Candidate) style.Style {
+	if k.NoColor && c.Style != "" {
+		return escape.WithoutColor(c.Style)
+	}
+	return c.Style
+}
+
+func (k *Look) describe(c *completion.Candidate) view.Piece {
+	return view.Piece{Text: k.Separator + " " + c.Description, Style: k.Description}
+}
+
+// symbol returns a sign, or its stand-in where it cannot be drawn.
+func (k *Look) symbol(sign, ascii string) string {
+	if k.ASCII {
+		return ascii
+	}
+	return sign
+}
+
+func (k *Look) width(row view.Line) (width int) {
+	for _, piece := range row {
+		width += k.Ruler.Columns(piece.Text)
+	}
+	return width
+}
+
+// padded returns row with blanks after it, up to a width.
+func (k *Look) padded(row view.Line, width int, look style.Style) view.Line {
+	return append(row, view.Piece{Text: strings.Repeat(" ", max(width-k.width(row), 0)), Style: look})
+}
+
+// clipped returns row cut to a width, with an ellipsis if it was wider.
+func (k *Look) clipped(row view.Line, width int) view.Line {
+	if k.width(row) <= width {
+		return row
+	}
+	room := width - 1
+	for i := range row {
+		whole := k.Ruler.Columns(row[i].Text)
+		if whole > room {
+			drawn, _ := k.Ruler.Fit(row[i].Text, room)
+			row[i].Text = drawn + k.symbol("…", "~")
+			return row[:i+1]
+		}
+		room -= whole
+	}
+	return row
+}

@@ -1,0 +1,69 @@
+package recall
+
+import "strings"
+
+// A TypedSearch is a run of searches for the text that was before the cursor when it began.
+type TypedSearch struct {
+	recall *Recall
+	text   string
+	found  string // the entry found last; its repeats are passed over if there is anything else
+}
+
+// SearchTyped begins a TypedSearch.
+func (r *Recall) SearchTyped() *TypedSearch {
+	return &TypedSearch{recall: r, text: r.line.Slice(0, r.line.Point())}
+}
+
+// Advance goes n matches toward the newest, and reports false if there is none.
+// With atStart, an entry must begin with the text.
+func (t *TypedSearch) Advance(n int, atStart bool) bool {
+	r := t.recall
+	if t.text == "" || n == 0 {
+		return r.Move(n)
+	}
+	step := max(min(n, Forward), Back)
+	q := r.query(t.text, step)
+	q.Prefix = atStart
+	to := -1
+	for from, left := r.Position(), n*step; left > 0; {
+		i, ok := r.find(q, from+step)
+		if !ok {
+			break
+		}
+		from = i
+		if r.Entry(i) != t.found {
+			to, t.found, left = i, r.Entry(i), left-1
+		} else if to < 0 {
+			to = i
+		}
+	}
+	if to < 0 {
+		r.line.MoveTo(len(t.text))
+		return false
+	}
+	r.noteGoal()
+	r.visit(to)
+	r.line.SetMark(r.line.Len())
+	match := firstMatch(q, t.found)
+	if atStart {
+		r.line.MoveTo(match.End)
+	} else {
+		r.line.MoveTo(match.Start)
+	}
+	return true
+}
+
+// DraftHasLines reports whether the text that the search has put aside is of several lines.
+func (t *TypedSearch) DraftHasLines() bool { return strings.Contains(t.recall.Entry(Draft), "\n") }
+
+// BackToDraft shows the draft again, and reports false if it is shown already.
+func (t *TypedSearch) BackToDraft() bool {
+	r := t.recall
+	if !r.Recalled() {
+		return false
+	}
+	r.visit(Draft)
+	r.line.MoveTo(len(t.text))
+	t.found = ""
+	return true
+}

@@ -1,0 +1,88 @@
+package vi
+
+import (
+	"strings"
+
+	"github.com/readline/readline/internal/line"
+)
+
+// DeleteChars kills n characters from the cursor, or before it if n is negative, within the line.
+func (e *Editor) DeleteChars(n int) {
+	l := e.line
+	to := min(max(l.Step(n), l.Start()), l.End())
+	e.Changed()
+	if to == l.Point() || l.Chars().Count(to, l.Point()) < -n {
+		e.host.Bell()
+	}
+	if to != l.Point() {
+		e.delete(target{Range: line.Between(l.Point(), to)})
+	}
+}
+
+// Substitute changes n characters.
+func (e *Editor) Substitute(n int) {
+	l := e.line
+	if l.Len() == 0 {
+		e.host.Bell()
+	}
+	e.apply(Change, target{Range: line.Between(l.Point(), min(l.Step(max(n, 0)), l.End()))})
+}
+
+// ReplaceChars puts char in place of each of n characters, or of each in the selection.
+func (e *Editor) ReplaceChars(char string, n int) {
+	l, selected := e.line, e.selection != nil
+	r := line.Range{Start: l.Point(), End: min(l.Step(n), l.End())}
+	if selected {
+		r = e.takeSelection().Range
+	}
+	e.Changed()
+	if r.Start >= r.End {
+		l.Together(e.host.Bell) // GNU Readline leaves an empty step to undo
+		return
+	}
+	e.keep(clip{text: l.Slice(l.Chars().Prev(r.End), r.End)}, false) // and kills the last that it replaces
+	e.replaceEach(r, strings.ReplaceAll(char, "\r", "\n"))
+	if selected {
+		l.MoveTo(r.Start)
+	} else {
+		l.MoveTo(l.Step(-1))
+	}
+}
+
+// replaceEach spares newlines. It takes two edits so that, as in GNU Readline, undoing it leaves the cursor
+// after the first character.
+func (e *Editor) replaceEach(r line.Range, char string) {
+	l, t := e.line, e.line.Chars()
+	second := t.Next(r.Start)
+	var rest strings.Builder
+	for pos := second; pos < r.End; pos = t.Next(pos) {
+		if t.Bytes[pos] == '\n' {
+			rest.WriteByte('\n')
+		} else {
+			rest.WriteString(char)
+		}
+	}
+	l.Together(func() {
+		l.Replace(r.Start, second, char)
+		l.Replace(l.Point(), l.Point()+r.End-second, rest.String())
+	})
+}
+
+// SwapCase swaps the case of n characters, and moves past them. As in GNU Readline, each letter is killed.
+func (e *Editor) SwapCase(n int) {
+	l := e.line
+	e.Changed()
+	for ; n > 0 && l.Point() < l.End(); n-- {
+		switch r := l.Under(); {
+		case line.Swapped(r, false) != r:
+			e.keep(clip{text: l.Slice(l.Point(), e.AfterCursor())}, false)
+			l.Recase(l.Point(), e.AfterCursor(), line.Swapped)
+			e.keepOnCharacter()
+		case l.Point() >= e.lastStop():
+			e.host.Bell()
+			return
+		default:
+			l.MoveTo(l.Step(1))
+		}
+	}
+}

@@ -1,0 +1,87 @@
+package vi
+
+import "slices"
+
+// A Count is the number typed before a command.
+type Count struct {
+	N     int // 1 if none was given
+	Given bool
+}
+
+// A Step is one command of a change, or a key that such a command has read.
+type Step struct {
+	Command string // whatever the host knows the command by; "" for a key
+	Key     string
+	Count   Count
+}
+
+// Note records a step of the command being typed.
+func (e *Editor) Note(step Step) {
+	e.command = step
+	if e.host.InCommandMode() {
+		e.steps = append(e.steps, step)
+	}
+}
+
+// NoteKey records a key that the command being typed has read.
+func (e *Editor) NoteKey(key string) {
+	if len(e.steps) > 0 {
+		e.steps = append(e.steps, Step{Key: key})
+	}
+}
+
+// Changed makes the command being typed the one that Repeat repeats.
+func (e *Editor) Changed() { e.changed = len(e.steps) > 0 }
+
+// ChangedAndInserts is Changed for a command that inserts a text of its own, and ends in insert mode.
+// As in GNU Readline, Repeat runs it again without its count, and does not add what was typed after it.
+func (e *Editor) ChangedAndInserts() {
+	e.Changed()
+	e.insertion.ownText = true
+	for i := range e.steps {
+		e.steps[i].Count = Count{N: 1}
+	}
+}
+
+// Repeat makes the last change again. play takes a step, and reports whether the command needs another.
+func (e *Editor) Repeat(count Count, play func(Step) (unfinished bool)) {
+	steps, typed := slices.Clone(e.memory.lastChange), e.memory.inserted
+	if len(steps) == 0 || !e.host.InCommandMode() {
+		return
+	}
+	if count.Given {
+		for i := range steps {
+			steps[i].Count = Count{N: 1}
+		}
+		steps[0].Count = count
+	}
+	e.steps = nil
+	unfinished := true
+	for i := 0; i < len(steps) && unfinished; i++ {
+		unfinished = play(steps[i])
+	}
+	if !unfinished && e.insertion.active && !e.insertion.ownText {
+		e.retype(typed, count.N, steps[0].Count.N)
+	}
+}
+
+// retype ends a repeated change with the text that was typed in it.
+func (e *Editor) retype(typed string, times, struckTimes int) {
+	l, in := e.line, e.insertion
+	switch {
+	case in.replacing:
+		l.Overstrike(typed, struckTimes)
+	case in.edited: // the count was the change's
+		l.Insert(typed)
+	case typed == "":
+		return
+	default:
+		l.InsertTimes(typed, times)
+	}
+	end := l.Point()
+	e.Escape()
+	if in.edited { // as in GNU Readline, the cursor stands past the new text
+		l.MoveTo(end)
+	}
+	e.memory.inserted = typed
+}
