@@ -1,0 +1,66 @@
+package cobrashell
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/readline/readline"
+	"github.com/readline/readline/style"
+)
+
+// maxHighlighted bounds the work at each key, in bytes.
+const maxHighlighted = 16 << 10
+
+// mistake is underlined too, so that it shows without colours.
+const mistake = style.Red + style.Underline
+
+func highlight(root *cobra.Command, s readline.Status) (spans []style.Span) {
+	text := s.Text[:min(len(s.Text), maxHighlighted)]
+	for _, fields := range commandLines(text) {
+		args := make([]string, len(fields))
+		for i, f := range fields {
+			args[i] = f.Word
+		}
+		words, cmd := parse(root, args)
+		for i, w := range words {
+			f := fields[i]
+			var look style.Style
+			switch unfinished := f.End == s.Point || f.End == maxHighlighted; w.role {
+			case command:
+				look = style.Bold
+			case flag, flagAlone:
+				look = style.Blue
+			case unknownCommand:
+				if !unfinished || !beginsCommand(w.cmd, w.text) {
+					look = mistake
+				}
+			case unknownFlag:
+				if !cmd.FParseErrWhitelist.UnknownFlags && (!unfinished || !beginsFlag(cmd, w.text)) {
+					look = mistake
+				}
+			}
+			if look != "" {
+				spans = append(spans, style.Span{Start: f.Start, End: f.End, Style: look})
+			}
+			if w.role == unknownCommand {
+				break // nothing can be said of its flags
+			}
+		}
+	}
+	return spans
+}
+
+func beginsCommand(parent *cobra.Command, text string) bool {
+	begins := func(name string) bool { return strings.HasPrefix(name, text) }
+	return slices.ContainsFunc(parent.Commands(), func(sub *cobra.Command) bool {
+		return begins(sub.Name()) || slices.ContainsFunc(sub.Aliases, begins)
+	})
+}
+
+func beginsFlag(cmd *cobra.Command, text string) (begins bool) {
+	flagsOf(cmd).VisitAll(func(f *pflag.Flag) { begins = begins || strings.HasPrefix("--"+f.Name, text) })
+	return begins
+}
