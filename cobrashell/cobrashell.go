@@ -38,7 +38,7 @@ var errExit = errors.New("exit")
 func Run(ctx context.Context, newRoot func() *cobra.Command, opts readline.Options) (err error) {
 	c := &console{program: newProgram(withExit(newRoot)), terminal: opts.Terminal, redirected: opts.Terminal != nil}
 	if c.terminal == nil {
-		c.terminal = term.New(os.Stdin, os.Stdout)
+		c.terminal = term.Standard()
 	}
 	for range 2 { // the second tree shows whether newRoot makes them anew
 		c.model, err = c.program.fresh()

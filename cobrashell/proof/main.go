@@ -1,0 +1,29 @@
+// Proof is a console over the unchanged command tree of dlv, the Delve debugger. Try it, or test it:
+//
+//	go run -C cobrashell/proof .
+//	go test -C cobrashell/proof -count 1 -v .
+//
+// The commands of dlv that start a debugger end in os.Exit, and so end the console.
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+
+	"github.com/go-delve/delve/cmd/dlv/cmds"
+	"github.com/spf13/cobra"
+
+	"github.com/readline/readline"
+	"github.com/readline/readline/cobrashell"
+	"github.com/readline/readline/style"
+)
+
+func newRoot() *cobra.Command { return cmds.New(false) }
+
+func main() {
+	if err := cobrashell.Run(context.Background(), newRoot, readline.Options{Defaults: "set completion-menu on"}); err != nil {
+		fmt.Fprintln(os.Stderr, style.Visible(err.Error()))
+		os.Exit(1)
+	}
+}
