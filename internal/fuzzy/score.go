@@ -8,15 +8,19 @@ import (
 	"unicode/utf8"
 )
 
-// People abbreviate a name by typing the first letters of some of its words. So a matched
-// character is free if it follows the one before, cheap if it begins a word, and dear elsewhere.
+// People abbreviate a name by typing the first letters of some of its words, or by dropping its vowels.
+// So a matched character is free if it follows the one before, cheap if it begins a word or lies further on
+// in the same one, and dear elsewhere. A score is the sum of these costs, negated.
+// Measure a change with tools/fuzzy, and tune on other lists than its default ones.
 const (
-	jumpCost      = 4  // to leave a run of matched characters
-	skipCost      = 1  // for each word begun between two matched characters
-	innerCost     = 2  // to land on a word within a name, as in read_file or ReadFile
+	skipCost      = 3  // for each word passed over within a name
+	skipNameCost  = 4  // and for each that begins a name
+	innerCost     = 1  // to land on a word within a name, as in read_file or ReadFile
 	midWordCost   = 14 // to land inside a word
-	lateCost      = 1  // to begin anywhere but at the start of the text
-	directoryCost = 5  // to end before a path's last element
+	dropCost      = 6  // to pass over letters within a word
+	cutCost       = 2  // to leave a word before its end
+	lateCost      = 2  // to begin anywhere but at the start of a name or after a dot
+	directoryCost = 7  // to end before a path's last element
 )
 
 // A class is the part that a character plays in dividing a text into words.
@@ -28,7 +32,6 @@ const (
 	lower // also the letters that have no case, and marks
 	upper
 	digit
-	classes
 )
 
 var asciiClasses = func() (table [utf8.RuneSelf]class) {
@@ -52,32 +55,82 @@ func classify(c rune) class {
 	return punctuation
 }
 
-// landingCosts has the cost of a jump to a character, by the class before it and its own.
-var landingCosts = [classes][classes]int{
-	separator:   {},
-	punctuation: {lower: innerCost, upper: innerCost, digit: innerCost},
-	lower:       {lower: midWordCost, upper: innerCost, digit: innerCost},
-	upper:       {lower: midWordCost, upper: midWordCost, digit: innerCost},
-	digit:       {lower: innerCost, upper: innerCost, digit: midWordCost},
+// classAt returns the class of the character at an offset. The end of the text is a separator.
+func classAt(text string, offset int) class {
+	switch {
+	case offset == len(text):
+		return separator
+	case text[offset] < utf8.RuneSelf:
+		return asciiClasses[text[offset]]
+	}
+	r, _ := charAt(text, offset)
+	return classify(r)
+}
+
+// continues reports whether a character of class c goes on with the word of the one before it.
+func continues(before, c class) bool {
+	return c >= lower && (c == before || c == lower && before == upper)
 }
 
 // A walker reads a text character by character, and knows where its words begin.
 type walker struct {
-	class class
-	words int // how many have begun
+	class  class // of the last character
+	before class // of the one before that
+	inside bool  // the last character is in a word, and not its first
+	words  int   // how many have begun
+	toll   int   // the cost of passing over them all
 }
 
-// advance takes in a character of class c, which ends at next, and returns the cost of a jump to it.
-func (w *walker) advance(c class, text string, next int) int {
-	cost := landingCosts[w.class][c]
-	if c == upper && w.class == upper && next < len(text) && 'a' <= text[next] && text[next] <= 'z' {
-		cost = innerCost // the S of HTTPServer
+// walkFrom returns a walker whose next character is at an offset.
+func walkFrom(text string, offset int) (w walker) {
+	if offset > 0 {
+		before, _ := utf8.DecodeLastRuneInString(text[:offset])
+		w.class = classify(before)
 	}
-	if c >= lower && cost != midWordCost {
+	return w
+}
+
+// advance takes in a character of class c, which ends at next.
+func (w *walker) advance(c class, text string, next int) {
+	w.before, w.class, w.inside = w.class, c, continues(w.class, c)
+	if w.inside && c == upper && classAt(text, next) == lower {
+		w.inside = false // the S of HTTPServer
+	}
+	if c >= lower && !w.inside {
 		w.words++
+		if w.before == separator {
+			w.toll += skipNameCost
+		} else {
+			w.toll += skipCost
+		}
 	}
-	w.class = c
-	return cost
+}
+
+// landing returns the cost of coming to the last character from another word.
+func (w *walker) landing() int {
+	switch {
+	case w.inside:
+		return midWordCost
+	case w.before == separator || w.class < lower:
+		return 0
+	}
+	return innerCost
+}
+
+// beginning returns the further cost of starting a match with the last character, which is at an offset.
+func (w *walker) beginning(text string, offset int) int {
+	if w.before == separator || text[offset-1] == '.' {
+		return 0
+	}
+	return lateCost
+}
+
+// leaving returns the cost of going no further in the word of the last character, which ends at next.
+func (w *walker) leaving(text string, next int) int {
+	if continues(w.class, classAt(text, next)) {
+		return cutCost
+	}
+	return 0
 }
 
 // A match is a way to match the first characters of a pattern.
@@ -93,20 +146,17 @@ type step struct{ offset, previous int }
 type row struct {
 	latest match // the one that ends furthest on
 	end    int   // the offset after it
-	best   match // the best to jump from; its score is raised by skipCost for each word up to its end
+	inWord match // the best that ends in the same word as latest
+	word   int   // the number of that word
+	best   match // the best to jump from; its score is raised by the toll up to its end
 }
 
 // align finds the best match in a text that is known to have one. It records its steps if trail is not nil.
 func (p *Pattern) align(text string, trail *[]step) match {
-	var w walker
 	var reached uint64 // the rows that hold a match
 	best, leaf, last := match{score: math.MinInt}, leafOf(text), len(p.chars)-1
-	start := p.at[0]
-	if start > 0 {
-		before, _ := utf8.DecodeLastRuneInString(text[:start])
-		w.class = classify(before)
-	}
-	for offset, next := start, 0; offset < len(text); offset = next {
+	w := walkFrom(text, p.at[0])
+	for offset, next := p.at[0], 0; offset < len(text); offset = next {
 		var places uint64
 		var c class
 		if b := text[offset]; b < utf8.RuneSelf {
@@ -115,16 +165,24 @@ func (p *Pattern) align(text string, trail *[]step) match {
 			r, size := charAt(text, offset)
 			places, c, next = p.placesOf(r), classify(r), offset+size
 		}
-		skipped := w.words * skipCost
-		landing := w.advance(c, text, next)
+		passed := w.toll
+		w.advance(c, text, next)
+		places &= reached<<1 | 1
+		if places == 0 {
+			continue
+		}
+		landing, leaving := w.landing(), w.leaving(text, next)
 		// The last place goes first, so that each row sees the one before as it was at the previous character.
-		for places &= reached<<1 | 1; places != 0; {
+		for places != 0 {
 			i := bits.Len64(places) - 1
 			places &^= 1 << i
-			m := match{score: -landing - min(offset, 1)*lateCost}
+			m := match{score: -landing - w.beginning(text, offset)}
 			if i > 0 {
 				before := &p.rows[i-1]
-				m = match{before.best.score - skipped - jumpCost - landing, before.best.step}
+				m = match{before.best.score - passed - landing, before.best.step}
+				if w.inside && before.word == w.words && before.inWord.score-dropCost > m.score {
+					m = match{before.inWord.score - dropCost, before.inWord.step}
+				}
 				if before.end == offset && before.latest.score >= m.score {
 					m = before.latest
 				}
@@ -133,19 +191,20 @@ func (p *Pattern) align(text string, trail *[]step) match {
 				*trail = append(*trail, step{offset, m.step})
 				m.step = len(*trail) - 1
 			}
-			r := &p.rows[i]
-			r.latest, r.end = m, next
-			if raised := m.score + w.words*skipCost; reached&(1<<i) == 0 || raised >= r.best.score {
-				r.best = match{raised, m.step}
-			}
+			r, first := &p.rows[i], reached&(1<<i) == 0
 			reached |= 1 << i
-			if i < last {
-				continue
+			r.latest, r.end = m, next
+			if first || r.word != w.words || m.score > r.inWord.score {
+				r.inWord, r.word = m, w.words
+			}
+			m.score -= leaving
+			if raised := m.score + w.toll; first || raised >= r.best.score {
+				r.best = match{raised, m.step}
 			}
 			if offset < leaf {
 				m.score -= directoryCost
 			}
-			if m.score > best.score {
+			if i == last && m.score > best.score {
 				best = m
 			}
 		}
@@ -178,32 +237,31 @@ func leafOf(text string) int {
 
 // scoreOf scores the match of the characters at the given offsets, as align does.
 func scoreOf(text string, offsets []int) (score int) {
-	var w walker
 	start := offsets[0]
-	if start > 0 {
-		before, _ := utf8.DecodeLastRuneInString(text[:start])
-		w.class = classify(before)
-		score -= lateCost
-	}
 	if offsets[len(offsets)-1] < leafOf(text) {
 		score -= directoryCost
 	}
-	inRun, wordsAtMatch := false, 0
+	w := walkFrom(text, start)
+	var end, word, toll, leaving int // of the last matched character
 	for offset, next := start, 0; len(offsets) > 0; offset = next {
 		r, size := charAt(text, offset)
 		next = offset + size
-		skipped := (w.words - wordsAtMatch) * skipCost
-		landing := w.advance(classify(r), text, next)
-		switch {
-		case offset != offsets[0]:
-			inRun = false
+		passed := w.toll - toll
+		w.advance(classify(r), text, next)
+		if offset != offsets[0] {
 			continue
-		case offset == start:
-			score -= landing
-		case !inRun:
-			score -= jumpCost + skipped + landing
 		}
-		inRun, wordsAtMatch, offsets = true, w.words, offsets[1:]
+		jump := leaving + passed + w.landing()
+		switch {
+		case offset == start:
+			score -= w.landing() + w.beginning(text, offset)
+		case offset == end:
+		case w.inside && w.words == word:
+			score -= min(jump, dropCost)
+		default:
+			score -= jump
+		}
+		end, word, toll, leaving, offsets = next, w.words, w.toll, w.leaving(text, next), offsets[1:]
 	}
-	return score
+	return score - leaving
 }
