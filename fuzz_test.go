@@ -19,13 +19,15 @@ import (
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/completion"
+	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/keys"
+	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/readlinetest"
 	"github.com/readline/readline/term"
 )
 
 const (
-	typedKeys = `a b w e d c y p x . u v V i 0 2 $ ( ) " ' ; - ! ~ / f t s S r R o q @ g j k é 世 👨‍👩‍👧 ́ 🇩 foo se print true 10 SPC SPC
+	typedKeys = `a b w e d c y p x . u v V i 0 2 $ ( ) " ' ; - ! ~ / f t s S r R o q @ g j k é 世 👨‍👩‍👧 ❤️ 👍🏽 कि ́ 🇩 foo se print true 10 SPC SPC
 		RET M-RET TAB TAB S-TAB ESC ESC DEL Up Down Left Right PageUp PageDown Delete Insert C-a C-e C-k C-u C-w C-y M-y C-_ C-r C-s C-g C-o
 		C-t C-v C-x M-b M-f M-d M-t M-2 M-- M-0 M-. M-p M-x M-?`
 	switches = `autocomplete autopairs completion-menu history-autosuggest horizontal-scroll-mode mark-modified-lines show-mode-in-prompt
@@ -49,6 +51,7 @@ func pick[T any](c *choices, from []T) T { return from[c.next(len(from))] }
 
 // A trial is a random application and what is typed at it.
 type trial struct {
+	terminal   vt.Model
 	cols, rows int
 	prompt     string
 	opts       readline.Options
@@ -63,10 +66,12 @@ func allCommands(t testing.TB) []string {
 
 func newTrial(t *testing.T, c *choices, names []string) trial {
 	tr := trial{cols: pick(c, []int{20, 9, 1, 2, 40, 13}), rows: pick(c, []int{50, 5, 1, 2, 3})}
+	tr.terminal = pick(c, vt.Models())
 	tr.prompt = pick(c, []string{"> ", "", "\x1b[1m日本\x1b[0m\n$ ", "a long prompt that wraps> "})
 	tr.opts.Completer = completion.Words("select", "set", "session", "世界", "foo bar", "food")
 	for range c.next(4) {
-		if name := pick(c, slices.Sorted(maps.Keys(features))); name != "files" && name != "narrow" && name != "own" {
+		name := pick(c, slices.Sorted(maps.Keys(features)))
+		if name != "files" && name != "narrow" && name != "own" {
 			addFeature(t, &tr.opts, name)
 		}
 	}
@@ -93,12 +98,13 @@ func newTrial(t *testing.T, c *choices, names []string) trial {
 }
 
 func (tr trial) String() string {
-	return fmt.Sprintf("%dx%d, prompt %q, keys %q, after\n%s", tr.cols, tr.rows, tr.prompt, tr.keys, tr.opts.Defaults[:strings.Index(tr.opts.Defaults+"set keymap", "set keymap")])
+	return fmt.Sprintf("%s at %dx%d, prompt %q, keys %q, after\n%s", tr.terminal.Name, tr.cols, tr.rows, tr.prompt, tr.keys, tr.opts.Defaults[:strings.Index(tr.opts.Defaults+"set keymap", "set keymap")])
 }
 
 // play types the keys, and checks that the screen made by differences is the one that a fresh paint makes.
 func (tr trial) play(t *testing.T) (fault string) {
 	readlinetest.Run(t, tr.cols, tr.rows, func(_ *testing.T, s *session) {
+		(*hidden.Of(s)).Emulate(tr.terminal)
 		tr.opts.BeforeKey = func(st *commands.State) bool { // counts multiply quickly
 			return len(st.Text()) < 1<<12 && max(st.Count(), -st.Count()) < 100
 		}
@@ -139,7 +145,8 @@ func (tr trial) check(t *testing.T) {
 	}
 	for i := 2*len(tr.keys) - 1; i >= 0; i-- {
 		shorter, at := tr, i%len(tr.keys)
-		if shorter.keys = slices.Delete(slices.Clone(tr.keys), at, at+1); len(shorter.keys) > 0 && shorter.play(t) != "" {
+		shorter.keys = slices.Delete(slices.Clone(tr.keys), at, at+1)
+		if len(shorter.keys) > 0 && shorter.play(t) != "" {
 			tr = shorter
 		}
 	}
@@ -171,7 +178,8 @@ func TestUndoingEverythingRestoresTheLine(t *testing.T) {
 			ed.Do(func(st *commands.State) { st.Run("previous-history") })
 			s.Type(tr.keys...)
 			time.Sleep(time.Minute)
-			if synctest.Wait(); o.done {
+			synctest.Wait()
+			if o.done {
 				return
 			}
 			ed.Do(func(st *commands.State) {
@@ -179,7 +187,8 @@ func TestUndoingEverythingRestoresTheLine(t *testing.T) {
 				st.Run("revert-line")
 				st.Finish(nil)
 			})
-			if o.want(t, original, nil); t.Failed() {
+			o.want(t, original, nil)
+			if t.Failed() {
 				t.Fatal(tr)
 			}
 		})
@@ -206,7 +215,8 @@ func TestTypeAheadIsLikeTyping(t *testing.T) {
 			return lines
 		}
 		rapid.SyncTest(rt, func(rt *rapid.T) {
-			if ahead, typed := linesOf(strings.NewReader(keys)), linesOf(iotest.OneByteReader(strings.NewReader(keys))); !slices.Equal(ahead, typed) {
+			ahead, typed := linesOf(strings.NewReader(keys)), linesOf(iotest.OneByteReader(strings.NewReader(keys)))
+			if !slices.Equal(ahead, typed) {
 				rt.Fatalf("typed ahead %q, but one by one %q", ahead, typed)
 			}
 		})

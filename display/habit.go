@@ -15,8 +15,9 @@ const (
 
 func everyHabit() []habit { return []habit{carriesCursor, cutsRows, sparesCursorLine, dropsCursor} }
 
-// rowsUp returns how far the top of a frame is above the cursor, given the frame before and after rewrapping.
-func (h habit) rowsUp(before, after *frame, dragged bool) int {
+// rowsUp returns how far the top of a frame is above the cursor, given the frame after rewrapping.
+func (h habit) rowsUp(z *resize, after *frame) int {
+	before, dragged := &z.before, z.widths > 1
 	wasFirst, wasEnd := before.lineAround(before.cursor.row)
 	first, end := after.lineAround(after.cursor.row)
 	switch h {
@@ -25,12 +26,16 @@ func (h habit) rowsUp(before, after *frame, dragged bool) int {
 	case dropsCursor:
 		return first
 	case sparesCursorLine:
-		// xterm.js also moves the cursor by the rows that are gained or lost under it. A drag leaves only a bound.
-		gained := (len(after.rows) - end) - (len(before.rows) - wasEnd)
-		if dragged {
-			gained = min(gained, 0)
+		// xterm.js also moves the cursor by the rows that are gained or lost under it. In a drag that takes the cursor
+		// to another line, which is then the one spared, so only a bound is known.
+		inLine, under := before.cursor.row-wasFirst, len(before.rows)-wasEnd
+		switch {
+		case !dragged || under == 0:
+			return first + inLine + len(after.rows) - end - under
+		case before.wrapsBelowCursorLine():
+			return -before.softRows()
 		}
-		return first + before.cursor.row - wasFirst + gained
+		return first + min(inLine, after.cursor.row-first)
 	}
 	return before.cursor.row
 }
@@ -47,8 +52,12 @@ func habitOf(identity string) habit {
 		return sparesCursorLine
 	case model == "41" && len(version) == 3: // xterm
 		return cutsRows
-	case model == "83", model == "84", model == "65", version == "4000": // GNU Screen, tmux, VTE, kitty
+	case model == "83", model == "84", model == "65", isKitty(identity): // GNU Screen, tmux, VTE
+		return carriesCursor
+	case model == "0" && len(version) == 4: // Alacritty
 		return carriesCursor
 	}
 	return unknownHabit
 }
+
+func isKitty(identity string) bool { return strings.HasPrefix(identity, "1;4000;") }

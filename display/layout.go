@@ -41,6 +41,7 @@ type layout struct {
 
 // A basis is what the places of characters depend on, besides the text.
 type basis struct {
+	charset                              cluster.Charset
 	promptDisputed                       bool
 	cols, firstCol                       int
 	bytewise, sevenBit, scroll, wordWrap bool
@@ -49,7 +50,7 @@ type basis struct {
 // load makes v the view to lay out, and forgets the places that it outdates.
 func (l *layout) load(v *view.View) {
 	l.view = v
-	l.text = cluster.Text{Bytes: v.Text, Bytewise: v.Bytewise}
+	l.text = cluster.Text{Bytes: v.Text, Bytewise: v.Bytewise, Charset: hidden.Of(v).Charset}
 	if v.Suggestion != "" {
 		l.joined = append(append(l.joined[:0], v.Text...), v.Suggestion...)
 		l.text.Bytes = l.joined
@@ -64,7 +65,7 @@ func (l *layout) load(v *view.View) {
 	valid := l.text.Prev(min(v.Unchanged, l.own, len(v.Text)))
 	b := basis{
 		cols: l.cols, firstCol: l.prompt.last().width(), promptDisputed: l.prompt.last().disputed(),
-		bytewise: v.Bytewise, sevenBit: v.SevenBit, scroll: scroll, wordWrap: hidden.Of(v).WordWrap,
+		charset: l.text.Charset, bytewise: v.Bytewise, sevenBit: v.SevenBit, scroll: scroll, wordWrap: hidden.Of(v).WordWrap,
 	}
 	if b != l.basis {
 		l.basis, valid = b, 0
@@ -184,7 +185,7 @@ func (l *layout) penAt(pos int) penID {
 }
 
 // glyph is Ruler.Glyph for this screen. A disputed character is given the most columns that
-// any terminal gives it. A character that no row can hold cannot be drawn.
+// any terminal gives it.
 func (l *layout) glyph(char []byte) (standIn string, width int) {
 	standIn, width = l.ruler.Glyph(char)
 	if standIn != "" {
@@ -194,6 +195,11 @@ func (l *layout) glyph(char []byte) (standIn string, width int) {
 	if disputed {
 		width = most
 	}
+	return l.fitted(width, disputed)
+}
+
+// fitted stands in for a character that no row can hold.
+func (l *layout) fitted(width int, disputed bool) (standIn string, _ int) {
 	if width > margin(l.cols, disputed) {
 		return "?", 1
 	}
@@ -205,9 +211,11 @@ func (l *layout) textGlyph(char []byte, col int) (standIn string, width int) {
 	switch {
 	case char[0] == '\t':
 		standIn = "        "[col%tabStop:]
-	case char[0] >= 0x80 && l.basis.sevenBit:
+	case char[0] >= 0x80 && l.view.SevenBit:
 		standIn = cluster.Octal(char)
-	case char[0] >= 0xa0 && l.basis.bytewise:
+	case len(char) > 1 && l.text.Bytewise:
+		return l.fitted(l.text.Charset.Columns(char), false)
+	case char[0] >= 0xa0 && l.text.Bytewise:
 		return "", 1
 	default:
 		return l.glyph(char)

@@ -2,6 +2,7 @@ package display
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/escape"
@@ -35,6 +36,9 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 	p.addRow()
 	var look promptLook
 	t := cluster.Text{Bytes: []byte(source)}
+	if l.text.Bytewise && l.text.Charset != 0 && !utf8.ValidString(source) {
+		t.Bytewise, t.Charset = true, l.text.Charset
+	}
 	invisible := false
 	for pos, next := 0, 0; pos < len(source); pos = next {
 		next = t.Next(pos)
@@ -59,6 +63,9 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 			}
 		default:
 			standIn, width := l.glyph(t.Bytes[pos:next])
+			if t.Bytewise && b >= 0x80 {
+				standIn, width = l.textGlyph(t.Bytes[pos:next], 0)
+			}
 			if standIn == "" {
 				_, disputed := l.disputes(t.Bytes[pos:next])
 				p.put(t.Bytes[pos:next], width, disputed)

@@ -20,6 +20,7 @@ type resize struct {
 	trimmed   bool // what followed the cursor has been erased
 	marked    bool // the prompt has an OSC 133 mark, at which kitty blanks it
 	headless  bool // before does not begin with the prompt
+	textAbove bool // lines of the text, and not only of the prompt, are above the cursor's line
 
 	guessed   bool // the frame has been drawn again without an answer
 	guessedUp int  // the rows above the cursor at which it then began
@@ -53,6 +54,10 @@ func (p *Painter) noteSize(cols, rows int) bool {
 			before: p.shown, narrowest: l.cols,
 			marked: strings.Contains(l.prompt.source, "\x1b]133;A"), headless: l.top > 0 || p.perhapsMissing > 0,
 		}
+		if len(p.shown.rows) > 0 {
+			lineTop, _ := p.shown.lineAround(p.shown.cursor.row)
+			z.textAbove = lineTop >= len(l.prompt.rows)
+		}
 		z.before.rows = z.before.rows[p.perhapsMissing:] // they must not be counted, so they are given up
 		z.before.cursor.row -= p.perhapsMissing
 		p.shown, p.perhapsMissing = frame{}, 0
@@ -72,7 +77,9 @@ func (c *controls) NoteSize(cols, rows int) (moved bool) {
 		return false
 	}
 	// In xterm.js and kitty, what follows the cursor pushes it about at each step of a drag.
-	if !z.trimmed && z.widths > 0 && z.before.goesOnAfterCursor() && !z.before.wrapsBelowCursorLine() {
+	// Erasing from a row's start would cut the cursor off its line, so that waits for another step.
+	trims := !z.trimmed && z.widths > 0 && z.before.goesOnAfterCursor() && !z.before.wrapsBelowCursorLine()
+	if trims && z.before.cursor.col > 0 && z.before.rewrapped(p.layout.cols, cluster.Width).cursor.col > 0 {
 		p.writer.erase(eraseBelow)
 		z.trimmed = true
 	}
@@ -106,9 +113,11 @@ func (p *Painter) guess() {
 	case p.habit == carriesCursor && z.marked:
 		o.habits = append(o.habits, cutsRows)
 	}
+	for i := 0; z.trimmed && i < len(o.rewrapped); i++ {
+		o.rewrapped[i].putCursorIn(p.layout.cols-1, p.layout.cols) // the line now ends at the cursor, perhaps at the margin
+	}
 	z.guessed = true
-	z.guessedUp, _ = z.rowsUp(o)
-	p.settle(o, 0)
+	z.guessedUp = p.settle(o, 0)
 }
 
 // Settle takes the answer to a question that was sent after the last NoteSize and before anything was drawn: the
@@ -121,14 +130,20 @@ func (c *controls) Settle(row, col int, identity string) {
 	if len(z.before.rows) == 0 {
 		return
 	}
-	o := p.explain(col)
-	up, _ := z.rowsUp(o)
+	o := p.explain(col, identity)
+	if isKitty(identity) && z.widths == 1 && !z.marked {
+		// When the rows under the cursor grow past the bottom, kitty scrolls them up and leaves the cursor behind.
+		after := &o.rewrapped[len(o.rewrapped)-1]
+		o.sunk = max(row+len(after.rows)-after.cursor.row-p.layout.rows, 0)
+		o.intact = o.intact && o.sunk == 0
+	}
+	least, most := z.rowsUp(o)
 	switch {
 	case !z.guessed:
 		p.settle(o, row)
-	case up > z.guessedUp: // the guess has left a stale copy
+	case least > z.guessedUp: // the guess has left a stale copy
 		p.writer.moveTo(place{})
-		p.eraseFromAbove(up - z.guessedUp)
+		p.beginAgain(least-z.guessedUp, least == most)
 	}
 	*z = resize{}
 }
@@ -139,6 +154,7 @@ type outcomes struct {
 	rewrapped []frame // one for each opinion on its widths
 	intact    bool    // the screen shows the one rewrapped frame
 	onCursor  bool    // and the cursor has been seen in its place
+	sunk      int     // rows by which the cursor is below its place
 }
 
 func (p *Painter) outcomes(habits ...habit) outcomes {
@@ -151,22 +167,23 @@ func (p *Painter) outcomes(habits ...habit) outcomes {
 
 func (z *resize) measures() []measure {
 	if z.before.disputed() {
-		return []measure{cluster.Width, leastWidth, twoColumns}
+		return []measure{cluster.Width, twoColumns, leastWidth}
 	}
 	return []measure{cluster.Width}
 }
 
 // explain returns the outcomes that leave the cursor in column col, and learns the terminal's habit if it can.
-func (p *Painter) explain(col int) outcomes {
+func (p *Painter) explain(col int, identity string) outcomes {
 	z, o := &p.resize, p.outcomes(carriesCursor, cutsRows)
 	var matching []frame
-	for _, f := range o.rewrapped {
-		if f.putCursorIn(col, p.layout.cols) {
-			matching = append(matching, f)
+	for i := range o.rewrapped {
+		if o.rewrapped[i].putCursorIn(col, p.layout.cols) {
+			matching = append(matching, o.rewrapped[i])
 		}
 	}
 	carried := len(matching) > 0
-	if carried {
+	above := frame{rows: z.before.rows[:z.before.cursor.row]}
+	if carried && !above.disputed() { // the column says nothing about other rows
 		o.rewrapped = matching
 	}
 	stayed := slices.ContainsFunc(z.measures(), func(m measure) bool { return col == min(z.before.cursorColumn(m), z.narrowest-1) })
@@ -175,18 +192,16 @@ func (p *Painter) explain(col int) outcomes {
 	sure := !z.before.disputed()
 
 	switch {
-	case z.marked && col == 0 && p.habit == carriesCursor: // kitty has blanked the prompt, and kept its rows
-		if !carried {
-			o.habits = []habit{cutsRows}
-		}
+	case z.marked && col == 0 && isKitty(identity): // it has blanked the prompt, and kept its rows
+		o.habits = []habit{cutsRows}
+	case col == 0 && !carried && z.trimmed && (p.habit == unknownHabit || p.habit == carriesCursor):
+		// The erasing met another width than it was meant for, and cut the cursor off its line.
 	case carried && (!stayed || p.habit == carriesCursor):
 		o.habits = []habit{carriesCursor}
 		o.intact, o.onCursor = true, o.rewrapped[0].cursor.col == col && col > 0
 		if sure {
 			p.habit = carriesCursor
 		}
-	case carried && p.habit != unknownHabit:
-		o.habits = []habit{carriesCursor, p.habit}
 	case stayed && !carried && p.habit == unknownHabit:
 		o.habits = []habit{cutsRows}
 		if sure {
@@ -208,41 +223,56 @@ func (z *resize) rowsUp(o outcomes) (least, most int) {
 	least, most = math.MaxInt, math.MinInt
 	for _, h := range o.habits {
 		for i := range o.rewrapped {
-			up := h.rowsUp(&z.before, &o.rewrapped[i], z.widths > 1)
+			up := h.rowsUp(z, &o.rewrapped[i]) + o.sunk
 			least, most = min(least, up), max(most, up)
 		}
 	}
 	return least, most
 }
 
-// settle erases what the next frame cannot build on. The cursor has at least reach rows of the screen above it.
-func (p *Painter) settle(o outcomes, reach int) {
+// settle erases what the next frame cannot build on, and returns how far above the cursor that frame begins.
+// The cursor has at least reach rows of the screen above it.
+func (p *Painter) settle(o outcomes, reach int) (up int) {
 	z, w, after := &p.resize, &p.writer, o.rewrapped[0]
 	least, most := z.rowsUp(o)
 	lineTop, _ := after.lineAround(after.cursor.row)
 	wasLineTop, _ := z.before.lineAround(z.before.cursor.row)
 	inLine := after.cursor.row - lineTop
+	// Lines of text may end in blanks, for which some terminals make rows and others do not.
+	predictable := !z.marked && !z.headless && !z.before.disputed() && (!z.textAbove || z.widths == 0) &&
+		after.cursor.row < p.layout.rows && p.layout.cols > 1
 	switch {
-	case z.marked || z.headless || z.before.disputed() || after.cursor.row >= p.layout.rows || p.layout.cols == 1:
-		p.eraseFromAbove(least)
-	case o.intact:
+	case predictable && o.intact:
 		// Rows that the terminal has rewrapped are not drawn again. That would leave a second copy of any that
 		// it pushed into the scrollback, and could erase output if the drag went on while we went up.
 		if !o.onCursor || z.before.goesOnAfterCursor() {
 			p.eraseFromAbove(0)
 			after.cutAt(after.cursor.row)
 		}
-		p.shown, p.leftAlone = after, max(after.cursor.row-reach, 0)
-		w.at, w.height = after.cursor, len(after.rows)
-	case least < most && slices.Equal(o.habits, []habit{carriesCursor, cutsRows}) && inLine == z.before.cursor.row-wasLineTop:
-		// Only the lines above the cursor's are in doubt, such as the first of a prompt. They can stay as they are.
+		p.leftAlone = max(after.cursor.row-reach, 0)
+	case predictable && least < most && slices.Equal(o.habits, []habit{carriesCursor, cutsRows}) && inLine == z.before.cursor.row-wasLineTop:
+		// Only the first lines of the prompt are in doubt, and they can stay as they are.
 		p.eraseFromAbove(inLine)
 		after.cutAt(lineTop)
-		p.shown, p.leftAlone, p.perhapsMissing = after, lineTop, lineTop+inLine-least
-		w.at, w.height = after.cursor, len(after.rows)
+		p.leftAlone, p.perhapsMissing = lineTop, lineTop+inLine-least
 	default:
-		p.eraseFromAbove(least)
+		return p.beginAgain(least, least == most)
 	}
+	p.shown, w.at, w.height = after, after.cursor, len(after.rows)
+	return least
+}
+
+// beginAgain makes room for a whole frame so many rows above the cursor, and returns how far above it will begin.
+// Unless that is surely the old frame's top, it leaves one row blank. The new frame would otherwise continue
+// the stale line above it, and be rewrapped with it at the next resize.
+func (p *Painter) beginAgain(up int, sure bool) int {
+	p.eraseFromAbove(up)
+	if sure {
+		return up
+	}
+	p.writer.send("\r\n")
+	p.startOver()
+	return up - 1
 }
 
 // eraseFromAbove erases the screen from so many rows above the cursor, and begins the frame there.

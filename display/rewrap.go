@@ -60,7 +60,17 @@ func (f *frame) goesOnAfterCursor() bool {
 // perhaps out of the frame.
 func (f *frame) wrapsBelowCursorLine() bool {
 	_, end := f.lineAround(f.cursor.row)
-	return slices.ContainsFunc(f.rows[end:], func(r row) bool { return r.soft })
+	below := frame{rows: f.rows[end:]}
+	return below.softRows() > 0
+}
+
+func (f *frame) softRows() (n int) {
+	for i := range f.rows {
+		if f.rows[i].soft {
+			n++
+		}
+	}
+	return n
 }
 
 // lineAround returns the rows, from first up to end, that soft wraps join with row i.

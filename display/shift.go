@@ -18,7 +18,12 @@ type move struct {
 func (w *writer) shift(e *rowEdit) (shifted bool) {
 	was, now := e.was, e.now
 	start := now.colAt(e.first)
-	if e.first >= len(was.cells) || e.first == e.end || max(was.disputedTo, now.disputedTo) > start || e.linked && start == 0 {
+	switch {
+	case e.first == e.end, e.first >= len(was.cells), string(was.text) == " ": // there is nothing to move
+		return false
+	case max(was.disputedTo, now.disputedTo) > start:
+		return false
+	case e.linked && start == 0: // only a character can make the link
 		return false
 	}
 	end, edge := len(now.cells), w.cols

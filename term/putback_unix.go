@@ -6,8 +6,8 @@ import "golang.org/x/sys/unix"
 
 // putBack returns the unread bytes to a local tty's queue, as far as the system allows. Linux may refuse since 6.2.
 func (t *Terminal) putBack() {
-	source, ok := t.source.(*pollSource)
-	if !ok || !t.Attended() {
+	source, ok := t.source.(*ttySource)
+	if !ok {
 		return
 	}
 	push := func() bool {

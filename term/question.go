@@ -164,8 +164,8 @@ func (t *Terminal) finishAnswer(evenFirst bool) {
 			return
 		}
 		_, begun := answerSize(tail[start:])
-		// Unless a key is cut short by it, the keys before it need not wait.
-		if !begun || !evenFirst && t.decoder.keyLength() < start || !t.readWithin(answerGap) {
+		whole := !evenFirst && tail[0] != esc && t.decoder.keyLength() < start // the first key, which need not wait
+		if !begun || whole || !t.readWithin(answerGap) {
 			return
 		}
 	}

@@ -1,0 +1,48 @@
+package term
+
+import (
+	"io"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"github.com/readline/readline/internal/hidden"
+)
+
+func ask(t *testing.T, term *Terminal) *question {
+	t.Helper()
+	q := hidden.Of(term)
+	if _, ok := q.Ask(); !ok {
+		t.Fatal("the terminal cannot be asked")
+	}
+	return q
+}
+
+func TestAnAnswerIsNotF3(t *testing.T) {
+	const shiftF3 = "\x1b[1;2R"
+	term := remote(iotest.OneByteReader(strings.NewReader(shiftF3 + "\x1b[>84;0;0c\x1b[1;2R" + shiftF3)))
+	q := ask(t, term)
+	var events []Event
+	for event, err := term.Next(forever); err == nil; event, err = term.Next(forever) {
+		if event.Kind != Partial {
+			events = append(events, event)
+		}
+	}
+	if len(events) != 3 || events[0].Text != shiftF3 || events[1].Kind != Resize || events[2].Text != shiftF3 {
+		t.Errorf("the events are %q", events)
+	}
+	if got, ok := q.TakeAnswer(); !ok || got != (answer{0, 1, "84;0;0"}) {
+		t.Errorf("the answer is %v (%v)", got, ok)
+	}
+}
+
+func TestReadLeavesOutALateAnswer(t *testing.T) {
+	const input = "ab\x1b[A\x1b[>84;0;0c\x1b[12;30Rcd"
+	for _, in := range []io.Reader{strings.NewReader(input), iotest.OneByteReader(strings.NewReader(input))} {
+		term := remote(in)
+		ask(t, term)
+		if got, err := io.ReadAll(term); string(got) != "ab\x1b[Acd" || err != nil {
+			t.Errorf("Read gives %q, %v", got, err)
+		}
+	}
+}
