@@ -94,8 +94,9 @@ func (c *controls) InDoubt() bool {
 	if !c.Unsettled() {
 		return false
 	}
-	least, most := c.painter.resize.rowsUp(c.painter.outcomes(everyHabit()...))
-	return least != most
+	z, o := &c.painter.resize, c.painter.outcomes(everyHabit()...)
+	least, most := z.rowsUp(o)
+	return least != most || o.rewrapped[0].rowsFromCursor() > z.before.rowsFromCursor() // see kitty, in Settle
 }
 
 // guess finds the frame again, if it must, without an answer.
@@ -134,7 +135,7 @@ func (c *controls) Settle(row, col int, identity string) {
 	if isKitty(identity) && z.widths == 1 && !z.marked {
 		// When the rows under the cursor grow past the bottom, kitty scrolls them up and leaves the cursor behind.
 		after := &o.rewrapped[len(o.rewrapped)-1]
-		o.sunk = max(row+len(after.rows)-after.cursor.row-p.layout.rows, 0)
+		o.sunk = max(row+after.rowsFromCursor()-p.layout.rows, 0)
 		o.intact = o.intact && o.sunk == 0
 	}
 	least, most := z.rowsUp(o)

@@ -64,6 +64,8 @@ func (f *frame) wrapsBelowCursorLine() bool {
 	return below.softRows() > 0
 }
 
+func (f *frame) rowsFromCursor() int { return len(f.rows) - f.cursor.row }
+
 func (f *frame) softRows() (n int) {
 	for i := range f.rows {
 		if f.rows[i].soft {

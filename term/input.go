@@ -21,7 +21,7 @@ func (t *Terminal) Next(timeout time.Duration) (Event, error) {
 		if kind, ok := t.takeNoticeFairly(anyNotice); ok {
 			return Event{Kind: kind}, nil
 		}
-		t.finishAnswer(t.decoder.pasting)
+		t.finishAnswer()
 		if event, ok := t.decoder.next(); ok {
 			return t.unfoldReturn(event), nil
 		}
@@ -115,7 +115,7 @@ func (t *Terminal) Read(p []byte) (int, error) {
 				t.decoder.discard(1) // the rest of the last line's CR LF
 			}
 		}
-		t.finishAnswer(true)
+		t.finishAnswer()
 		n := copy(p, t.decoder.unread())
 		if n > 0 {
 			t.decoder.discard(n)

@@ -23,7 +23,7 @@ const (
 	usualAnswer = 300 * time.Millisecond
 	// lastChance is the least that it waits.
 	lastChance = 100 * time.Millisecond
-	// answerGap is how long a begun answer may pause before the keys in front of it are delivered.
+	// answerGap is how long a begun answer may pause before it is left to the decoder.
 	answerGap = 20 * time.Millisecond
 )
 
@@ -34,7 +34,8 @@ type asking = hidden.Field[question]
 type question struct {
 	open      bool
 	asked     time.Time
-	collected bool // the end of a read has waited for this one
+	stalledAt int64 // the count of bytes read when finishAnswer last waited in vain
+	collected bool  // the end of a read has waited for this one
 
 	answer   answer
 	arrived  bool // and has not been taken
@@ -154,18 +155,20 @@ func answerSize(p []byte) (size int, begun bool) {
 	return 0, len(p) < maxAnswer
 }
 
-// finishAnswer reads the rest of an answer that has begun after other bytes, which may be half of a key.
-// The decoder itself waits for one that stands first, unless evenFirst.
-func (t *Terminal) finishAnswer(evenFirst bool) {
+// finishAnswer reads the rest of an answer that has begun, before any of it can be taken for a key or the end of one.
+func (t *Terminal) finishAnswer() {
 	for hidden.Of(t).open && t.readErr == nil {
-		tail := t.decoder.unread()
-		start := bytes.LastIndexByte(tail, esc)
-		if start < 0 || start == 0 && !evenFirst {
+		unread := t.decoder.unread()
+		start := bytes.LastIndexByte(unread, esc)
+		if start < 0 {
 			return
 		}
-		_, begun := answerSize(tail[start:])
-		whole := !evenFirst && tail[0] != esc && t.decoder.keyLength() < start // the first key, which need not wait
-		if !begun || whole || !t.readWithin(answerGap) {
+		_, begun := answerSize(unread[start:])
+		if !begun || hidden.Of(t).stalledAt == t.returns.taken {
+			return
+		}
+		if !t.readWithin(answerGap) {
+			hidden.Of(t).stalledAt = t.returns.taken // it was a key, such as ESC
 			return
 		}
 	}
