@@ -58,6 +58,23 @@ var features = map[string]func(o *readline.Options){
 	"sources": func(o *readline.Options) {
 		o.HistorySources = map[string]*history.History{"team": historyOf("from the team"), "saved": historyOf("a saved one")}
 	},
+	"levels": func(o *readline.Options) { o.IndentUnit = "    " },
+	"always": func(o *readline.Options) {
+		o.IsComplete = func(text string) bool { return strings.Count(text, "{") == strings.Count(text, "}") }
+	},
+	"prose":  func(o *readline.Options) { o.MultiLine, o.WordWrap = true, true },
+	"modern": func(o *readline.Options) { o.Defaults += readline.Modern },
+	"chat": func(o *readline.Options) {
+		o.Placeholder, o.Triggers = "Say it", "/"
+		o.Footer = func(s readline.Status) (string, []style.Span) {
+			return fmt.Sprintf("idle \x1b[1m%d", s.Width), []style.Span{{Start: 0, End: 4, Style: style.Green}}
+		}
+		o.Paste = func(text string) (string, string) {
+			return text, fmt.Sprintf("[%d lines]", strings.Count(text, "\n")+1)
+		}
+	},
+	"picky":    func(o *readline.Options) { o.Validate = refuseDigits },
+	"analyzed": func(o *readline.Options) { o.Analyze = analyzeDigits },
 	"own": func(o *readline.Options) {
 		o.Name, o.Keymaps, o.Defaults = "MyApp", []string{"leader"}, ownDefaults
 		o.Commands = map[string]commands.Func{
@@ -123,4 +140,24 @@ func slowly(c completion.Completer) completion.Completer {
 		}
 		return c.Complete(ctx, req)
 	})
+}
+
+func refuseDigits(text string) error {
+	if at := strings.IndexAny(text, "0123456789"); at >= 0 {
+		return &readline.Problem{Start: at, Message: "no digits"}
+	}
+	return nil
+}
+
+// analyzeDigits takes a second.
+func analyzeDigits(ctx context.Context, text string) readline.Analysis {
+	select {
+	case <-time.After(time.Second):
+	case <-ctx.Done():
+	}
+	a := readline.Analysis{Spans: highlightDigits(readline.Status{Text: text}), Hint: fmt.Sprint(len(text)), Suggestion: "xyz"}
+	if at := strings.IndexByte(text, '!'); at >= 0 {
+		a.Problems = []readline.Problem{{Start: at, Message: "loud", Style: style.Blue}}
+	}
+	return a
 }

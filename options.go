@@ -1,11 +1,11 @@
 package readline
 
 import (
+	"context"
+
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/completion"
-	"github.com/readline/readline/config"
 	"github.com/readline/readline/history"
-	"github.com/readline/readline/keymap"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/term"
 )
@@ -14,11 +14,11 @@ import (
 // input and output, with a history in memory and no completion.
 //
 // The functions here run on the goroutine that reads, and no key is handled until they return.
-// Only the Completer runs on another.
+// Only the Completer and Analyze run on another.
 type Options struct {
 	// Name is the application's name, which init files test with $if.
 	Name string
-	// Terminal is where lines are read, such as [term.NewRemote] for an SSH session.
+	// Terminal is where lines are read, such as [term.NewRemote] for an SSH session. Nil means [term.Standard].
 	Terminal *term.Terminal
 	// Getenv gives the user's environment, for the locale, INPUTRC, HOME, NO_COLOR, LS_COLORS,
 	// VISUAL and EDITOR. Nil means os.Getenv, or on a remote terminal an empty environment.
@@ -26,7 +26,7 @@ type Options struct {
 
 	// InitFile is read in place of $INPUTRC, ~/.inputrc and /etc/inputrc; os.DevNull means none.
 	InitFile string
-	// Defaults are init-file lines that are applied first, so that the user's file overrides them.
+	// Defaults are init-file lines that are applied first, so that the user's file overrides them. See [Modern].
 	Defaults string
 	// Commands are the application's own, by the names to which init files bind keys.
 	// One with the name of a built-in command takes its place.
@@ -45,14 +45,31 @@ type Options struct {
 	Completer completion.Completer
 	// Syntax says what a word is to the Completer, and whether candidates are quoted.
 	Syntax completion.Syntax
+	// Triggers, such as "/@", opens the list of candidates while a word that begins with one of its characters is typed,
+	// and for no other word.
+	Triggers string
 
-	// IsComplete makes the editor multi-line: while it reports false, Return begins a new line.
+	// MultiLine lets the text have several lines, begun by M-RET, or by Shift-RET where the terminal tells it apart.
+	MultiLine bool
+	// WordWrap breaks rows between words, and has Up and Down move by rows of the screen.
+	WordWrap bool
+	// IsComplete implies MultiLine. While it reports false, Return begins a new line.
 	// It joins piped lines in the same way.
 	IsComplete func(text string) bool
 	// Continuation is the prompt of each line after the first.
 	Continuation string
 	// Indent returns what a new line begins with, given the text before it.
 	Indent func(before string) string
+	// IndentUnit, such as four spaces, is one level of indentation. TAB and Backspace there work by levels, and a closing
+	// bracket goes back under its opener. Without Indent, a new line keeps the level, or goes one deeper after an opener.
+	IndentUnit string
+
+	// Validate refuses a text by returning an error, whose message is shown while editing goes on. A [*Problem] also
+	// points at the place. Where nobody is there to try again, as on a pipe, the read returns the error.
+	Validate func(text string) error
+	// Paste sees each bracketed paste, and returns the text to insert. If chip is not empty, it is shown in place of
+	// that text, which is then edited as one character. All else, from Status to the history, has the whole text.
+	Paste func(text string) (insert, chip string)
 
 	// Prompt computes the prompt before each frame, in place of the read's own.
 	Prompt func(Status) string
@@ -60,18 +77,29 @@ type Options struct {
 	RightPrompt func(Status) string
 	// TransientPrompt replaces both prompts once the line is accepted, unless the user turns prompt-transient off.
 	TransientPrompt func(Status) string
+	// Placeholder is shown faintly while the text is empty.
+	Placeholder string
+	// Footer returns text to show under the line and any menu, with its styles. It is gone once the read ends.
+	Footer func(Status) (text string, spans []style.Span)
 	// Highlight returns the styles of the text. It and Hint are called when the Status has changed.
 	Highlight func(Status) []style.Span
+	// Display returns what is drawn in place of the text, and the cursor's offset in that. The read still returns the text.
+	// It is called after Highlight, whose spans then count the bytes that are drawn.
+	Display func(Status) (text string, point int)
 	// Hint returns text to show faintly under the line.
 	Hint func(Status) string
 	// Suggest returns what could follow text, to be shown faintly after it. If it returns "",
 	// history-autosuggest has its turn.
 	Suggest func(text string) string
+	// Analyze is Highlight, Hint and Suggest for work that is slow. It runs on a goroutine of its own, one call at a time,
+	// when the text has changed; ctx is cancelled when it changes again. No key waits for it.
+	Analyze func(ctx context.Context, text string) Analysis
 	// Width returns the columns that the terminal gives a printable character, which may be a cluster of several runes.
 	// Nil adds up the widths of the runes, and draws so that a terminal which counts otherwise still shows the line right.
 	Width func(character string) int
 
 	// BeforeKey sees each key sequence, in State.Keys, before it has any effect, and drops it by returning false.
+	// It and AfterKey are called for a password too, which State.Secret tells, and in every State.Mode.
 	BeforeKey func(*commands.State) bool
 	// AfterKey is called once a key sequence has had its effect, unless that was to end the read.
 	AfterKey func(*commands.State)
@@ -79,12 +107,13 @@ type Options struct {
 	OnError func(error)
 }
 
-// Status is what the functions that decorate a line are told of it. None is called for a password or a question.
+// Status is what the functions that decorate a line are told of it.
 type Status struct {
 	Prompt string // as given to the read, or to SetPrompt
-	Text   string
+	Text   string // empty for a password
 	Point  int    // the cursor's offset in Text, in bytes
 	Keymap string // such as keymap.Emacs or keymap.ViCommand
+	Width  int    // the columns that a row of a footer or a hint can fill
 }
 
 // A Request describes one read.
@@ -94,11 +123,15 @@ type Request struct {
 	Text string
 	// Begin runs as a command before the first key, as to place the cursor in Text. Where a line cannot be edited it does not.
 	Begin commands.Func
-	// Question reads a short answer, such as a yes or a host name. Return always ends it, it is not added to the history,
-	// and the Options' completer, suggestions, hint, highlighting and prompts are left out.
+	// With changes the options for this read alone, as to give it a completer, a history or a validation of its own.
+	// It is given a copy. Name, Terminal, Getenv, InitFile, Defaults, Commands, Keymaps and Width belong to the
+	// editor, and changing them has no effect.
+	With func(*Options)
+	// Question reads a short answer, such as a host name. It is not added to the editor's history, and of the
+	// Options only the key hooks apply, and what With sets.
 	Question bool
 	// Secret reads a password. It is never shown, and reaches no history, kill ring, undo, macro, completer or hint.
-	// Only the plain editing keys work, whatever the init file binds.
+	// Only the plain editing keys work, whatever the init file binds. With may set Validate, Placeholder and Footer.
 	Secret bool
 	// Mask, if not 0, is shown for each character of a Secret.
 	Mask rune
@@ -107,64 +140,4 @@ type Request struct {
 	// Ending returns what is printed after the line when the read ends with err, which may be nil.
 	// By default that is a newline, after ^C for an interrupt.
 	Ending func(err error) string
-}
-
-// decorated reports whether the read is of the application's usual input, which its Options describe.
-func (r Request) decorated() bool { return !r.Secret && !r.Question }
-
-func (o Options) setup() commands.Setup {
-	return commands.Setup{
-		Config:   config.Setup{Name: o.Name, Term: o.Terminal.Name(), InitFile: o.InitFile, Getenv: o.Getenv, Keymaps: o.Keymaps},
-		Commands: o.Commands, History: o.History, HistorySources: o.HistorySources,
-		Completer: o.Completer, Syntax: o.Syntax, IsComplete: o.IsComplete, Indent: o.Indent,
-		Suggest: o.Suggest, Width: o.Width, BeforeKey: o.BeforeKey, AfterKey: o.AfterKey,
-	}
-}
-
-// multiLineKeys make M-RET, and Shift-RET where the terminal tells it apart, begin a line.
-const multiLineKeys = `
-set keymap vi-insert
-"\e[13;2u": insert-newline
-set keymap emacs
-"\e[13;2u": insert-newline
-"\e\C-m": insert-newline
-"\e\C-j": insert-newline
-`
-
-// configure applies the terminal's keys, then the application's defaults, then the user's file.
-func (e *Editor) configure() error {
-	c, implied := e.Config(), ""
-	if e.term.Interactive() {
-		e.bindTerminalKeys()
-	}
-	if e.opts.IsComplete != nil {
-		implied += multiLineKeys
-	}
-	if e.opts.TransientPrompt != nil {
-		implied += "set prompt-transient on\n"
-	}
-	for _, text := range []string{implied, e.opts.Defaults} {
-		if err := c.Apply("Options.Defaults", text); err != nil {
-			return err
-		}
-	}
-	if err := c.Load(); e.opts.InitFile != "" {
-		return err
-	}
-	return nil
-}
-
-func (e *Editor) bindTerminalKeys() {
-	caps := e.term.Capabilities()
-	for _, name := range []string{keymap.Emacs, keymap.ViInsert, keymap.ViCommand} {
-		for _, b := range [...]struct{ keys, command string }{
-			{caps.Up, "previous-history"}, {caps.Down, "next-history"}, {caps.Left, "backward-char"}, {caps.Right, "forward-char"},
-			{caps.Home, "beginning-of-line"}, {caps.End, "end-of-line"}, {caps.Delete, "delete-char"}, {caps.Insert, "overwrite-mode"},
-			{caps.PageUp, "history-search-backward"}, {caps.PageDown, "history-search-forward"},
-		} {
-			if b.keys != "" {
-				e.Config().Keymap(name).Offer(b.keys, b.command)
-			}
-		}
-	}
 }

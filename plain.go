@@ -28,12 +28,12 @@ func (e *Editor) readPlain(ctx context.Context, req Request) (text string, err e
 		e.showPlain(cannotHide)
 	}
 	prompt := req.Prompt
-	if e.opts.Prompt != nil && req.decorated() && e.term.Attended() {
+	if e.opts.Prompt != nil && e.term.Attended() {
 		prompt = e.opts.Prompt(Status{Prompt: prompt, Keymap: e.engine.State().Keymap()})
 	}
 	text, err = e.readPlainLine(ctx, req, prompt, buffer.Limit)
 	var joined strings.Builder
-	for err == nil && req.decorated() && e.opts.IsComplete != nil && !e.opts.IsComplete(text) {
+	for err == nil && e.opts.IsComplete != nil && !e.opts.IsComplete(text) {
 		line, err := e.readPlainLine(ctx, req, e.opts.Continuation, buffer.Limit-len(text)-1)
 		switch {
 		case errors.Is(err, io.EOF): // the application is the one to say what an unfinished text lacks

@@ -15,13 +15,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"time"
 
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/config"
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/control"
 	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/term"
 )
@@ -41,20 +41,22 @@ const closeGrace = 200 * time.Millisecond
 // An Editor reads lines from one terminal, one read at a time.
 // Write, Flush, SetPrompt, Refresh, Do and Close may be called from any goroutine, and from callbacks.
 type Editor struct {
-	opts   Options
+	base   Options  // as given to New
+	opts   *Options // in force for the read in progress
 	term   *term.Terminal
 	engine *commands.Engine
 	screen screen
 	mail   mailbox
 
-	reported string // the last error that was shown
+	analyzer analyzer
+	failures map[historyTask]string
 }
 
 // New returns an editor that has read the user's init file. It touches no mode, prints nothing and takes no signal.
 // It fails only for a fault in opts; those of the user's file are in Config().Diagnostics().
 func New(opts Options) (*Editor, error) {
 	if opts.Terminal == nil {
-		opts.Terminal = term.New(os.Stdin, os.Stdout)
+		opts.Terminal = term.Standard()
 	}
 	if opts.Getenv == nil {
 		opts.Getenv = opts.Terminal.Getenv
@@ -62,11 +64,13 @@ func New(opts Options) (*Editor, error) {
 	if opts.History == nil {
 		opts.History = history.New()
 	}
-	e := &Editor{opts: opts, term: opts.Terminal}
-	e.mail.term = e.term
+	e := &Editor{base: opts, term: opts.Terminal, failures: map[historyTask]string{}}
+	e.opts, e.mail.term = &e.base, e.term
 	var err error
-	if e.engine, err = commands.NewEngine(opts.setup(), e.host()); err == nil {
-		hidden.Of(e.engine).InputWaits = e.term.Waiting
+	e.engine, err = commands.NewEngine(opts.setup(), e.host())
+	if err == nil {
+		controls := hidden.Of(e.engine)
+		controls.InputWaits, controls.Locate, controls.OffsetAt = e.term.Waiting, e.screen.locate, e.screen.offsetAt
 		err = e.configure()
 	}
 	if err != nil {
@@ -78,7 +82,7 @@ func New(opts Options) (*Editor, error) {
 // ReadLine shows the prompt and blocks until a line is entered, which it returns without its newline.
 // The error is [io.EOF], [ErrInterrupt], [ErrClosed] or that of ctx, and comes with what had been typed.
 // However it ends, even by a panic in a callback, the terminal is left as it was found. A signal that kills
-// the program gives it no chance, so have those cancel ctx, as [os/signal.NotifyContext] does.
+// the program gives it no chance, so have those cancel ctx, or call [Editor.RestoreOnSignal].
 //
 // The prompt may have several lines, colours and hyperlinks.
 func (e *Editor) ReadLine(ctx context.Context, prompt string) (string, error) {
@@ -91,49 +95,82 @@ func (e *Editor) ReadPassword(ctx context.Context, prompt string) (string, error
 }
 
 // Read is ReadLine with all the choices of a Request.
-func (e *Editor) Read(ctx context.Context, req Request) (line string, err error) {
+//
+// One read goes on at a time, and a second fails at once. But a command or a key hook may make one, on its own
+// goroutine, to ask a question: that interrupts the line, and is taken off the screen when it ends.
+func (e *Editor) Read(ctx context.Context, req Request) (string, error) { return e.read(ctx, req, nil) }
+
+func (e *Editor) read(ctx context.Context, req Request, choice *control.Choice) (string, error) {
 	if err := ctx.Err(); err != nil {
 		return "", err
 	}
-	if err := e.mail.open(req.Prompt); err != nil {
+	switch err := e.mail.open(req.Prompt); {
+	case errors.Is(err, errBusy) && e.inCommand():
+		return e.interrupt(ctx, req, choice)
+	case err != nil:
 		return "", err
 	}
 	defer e.mail.shut()
-	defer context.AfterFunc(ctx, e.term.Wake)()
+	return e.readWithOptions(ctx, req, choice)
+}
+
+func (e *Editor) readWithOptions(ctx context.Context, req Request, choice *control.Choice) (line string, err error) {
+	outerOptions, outerAnalyzer := e.opts, e.analyzer
+	e.opts, e.analyzer = e.optionsFor(req), analyzer{turn: outerAnalyzer.turn}
+	defer func() {
+		e.analyzer.stop()
+		outerAnalyzer.turn = e.analyzer.turn
+		e.opts, e.analyzer = outerOptions, outerAnalyzer
+	}()
+	defer e.beginRead(ctx)()
 	e.syncHistory()
+	if e.opts.multiLine() && !e.base.multiLine() {
+		defer e.lendNewlineKeys()()
+	}
 	if e.term.Interactive() {
+		e.describeRead(choice)
 		line, err = e.edit(ctx, req)
 	} else {
-		line, err = e.readPlain(ctx, req)
+		line, err = e.readValid(ctx, req)
 	}
 	switch {
-	case req.Secret && err != nil:
-		return "", err
-	case req.decorated() && err == nil:
+	case err == nil:
 		e.remember(line)
+	case req.Secret:
+		line = ""
 	}
 	return line, err
 }
 
-// Write prints p. During a read it queues p and returns: each line appears above the prompt once it is whole.
-// Escape sequences in p reach the terminal. Write blocks while the terminal is far behind.
+// readValid reads plain lines. A person whose text is refused is told why, and tries again.
+func (e *Editor) readValid(ctx context.Context, req Request) (string, error) {
+	for {
+		text, err := e.readPlain(ctx, req)
+		if err != nil || e.opts.Validate == nil {
+			return text, err
+		}
+		err = e.opts.Validate(text)
+		if err == nil || !e.term.Attended() {
+			return text, err
+		}
+		e.showPlain(cluster.Visible(err.Error()) + "\n")
+	}
+}
+
+// Write prints p. During a read it queues p and returns, and p appears above the prompt. That includes a line which
+// has no newline yet, so a stream of words needs nothing but Write. Escape sequences in p reach the terminal.
+// Write blocks while the terminal is far behind.
 func (e *Editor) Write(p []byte) (int, error) { return e.mail.write(p) }
 
-// Flush has output that lacks its newline printed too, and the read in progress drawn afresh after it. It does not block.
-func (e *Editor) Flush() {
-	e.mail.post(func() {
-		e.screen.printAbove(nil)
-		e.mail.release()
-		e.mail.hold()
-		e.screen.restart()
-	})
-}
+// Flush ends a line of output that lacks its newline: it is printed for good, and the read in progress is drawn afresh
+// after it. Use it for a progress bar or before writing to the terminal in another way, not for streaming. It does not block.
+func (e *Editor) Flush() { e.mail.flush() }
 
 // SetPrompt changes the prompt of the read in progress, if there is one. It does not block.
 func (e *Editor) SetPrompt(prompt string) { e.mail.setPrompt(prompt) }
 
-// Refresh has the prompts, the hint and the highlighting of the read in progress computed again. It does not block.
-func (e *Editor) Refresh() { e.mail.post(func() { e.screen.stale = true }) }
+// Refresh has the prompts, the hint, the footer and the highlighting of the read in progress computed again. It does not block.
+func (e *Editor) Refresh() { e.mail.refresh() }
 
 // Do has f run as a command of the read in progress, on that read's goroutine. It does not block.
 // If no line is being edited, or the read ends first, f is dropped. It waits for a completer that is at work.
@@ -177,26 +214,42 @@ func (e *Editor) stopped(ctx context.Context) error {
 
 func (e *Editor) remember(line string) {
 	if line != "" && !e.opts.ManualHistory && e.term.Attended() && e.Config().Number("history-size") != 0 {
-		e.report(e.opts.History.Add(line))
+		e.reportOnce(historyTask{e.opts.History, "add"}, e.opts.History.Add(line))
 	}
 }
 
 func (e *Editor) syncHistory() {
+	h := e.opts.History
 	select {
-	case <-e.opts.History.Loaded():
-		e.report(errors.Join(e.opts.History.Err(), e.opts.History.Sync()))
+	case <-h.Loaded():
+		e.reportLegacyHistory()
+		e.reportOnce(historyTask{h, "load"}, errors.Join(h.Err(), h.Sync()))
 	default:
 	}
 }
 
-// report tells of a fault that does not stop editing, but not twice in a row.
-func (e *Editor) report(err error) {
-	if err == nil || err.Error() == e.reported {
-		return
+// A historyTask is something that is done with a history at each read.
+type historyTask struct {
+	history *history.History
+	name    string
+}
+
+// reportOnce tells of a failure, and not again until the task has succeeded or failed in another way.
+func (e *Editor) reportOnce(task historyTask, err error) {
+	switch {
+	case err == nil:
+		delete(e.failures, task)
+	case e.failures[task] != err.Error():
+		e.failures[task] = err.Error()
+		e.report(err)
 	}
-	if e.reported = err.Error(); e.opts.OnError != nil {
+}
+
+// report tells of an error that does not stop editing. No frame may be on the screen.
+func (e *Editor) report(err error) {
+	if e.opts.OnError != nil {
 		e.opts.OnError(err)
 	} else if e.term.Attended() {
-		fmt.Fprintln(e, cluster.Visible(e.reported))
+		fmt.Fprintln(e.term, cluster.Visible(err.Error()))
 	}
 }

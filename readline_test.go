@@ -309,7 +309,7 @@ func TestBeginPlacesTheCursorAndFlushPrintsAnUnfinishedLine(t *testing.T) {
 		})
 		s.Type("a")
 		fmt.Fprint(ed, "\x1b[1mwait\x1b[m")
-		s.WantScreen("wait", "> (a▏)")
+		s.WantScreen("«bold»wait«»", "> (a▏)")
 		ed.Flush()
 		s.Type("b")
 		s.WantScreen("«bold»wait«»", "> (ab▏)")

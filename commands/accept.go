@@ -4,6 +4,8 @@ import (
 	"errors"
 	"io"
 	"strings"
+
+	"github.com/readline/readline/internal/control"
 )
 
 func acceptCommands() []command {
@@ -29,7 +31,7 @@ func acceptCommands() []command {
 
 func acceptLine(s *State) {
 	takeBackSuffix(s)
-	if s.allows.isComplete == nil || s.allows.isComplete(s.Text()) {
+	if isComplete(s) {
 		s.Finish(nil)
 		return
 	}
@@ -38,6 +40,39 @@ func acceptLine(s *State) {
 		s.vi.Insert()
 	}
 	insertNewline(s)
+}
+
+// isComplete does not count a closer that autopairs has put straight after its opener.
+func isComplete(s *State) bool {
+	complete := s.allows.IsComplete
+	return complete == nil || complete(s.Text()) && (!opensPair(s) || complete(s.Text()[:s.Point()]))
+}
+
+// A refusal stays on show until the text changes.
+type refusal struct {
+	*control.Refusal
+	version int
+}
+
+// acceptable asks the application about the text. If it refuses, the cursor goes to the fault.
+func acceptable(s *State) bool {
+	if s.choosing != nil && !s.choosing.pick(s) {
+		s.Bell()
+		return false
+	}
+	if s.allows.Validate == nil {
+		return true
+	}
+	why := s.allows.Validate(s.Text())
+	if why == nil {
+		return true
+	}
+	s.Bell()
+	s.refusal = &refusal{why, s.line.Version()}
+	if why.Place != nil {
+		s.SetPoint(why.Point)
+	}
+	return false
 }
 
 func acceptAndHold(s *State) {
@@ -82,7 +117,7 @@ func editExternally(s *State) bool {
 		s.fail(err)
 		return false
 	}
-	s.line.Replace(0, s.line.Len(), text)
+	s.line.Replace(0, s.line.Len(), s.line.Fold(text))
 	return true
 }
 

@@ -2,10 +2,12 @@ package commands
 
 import (
 	"context"
+	"strings"
 	"time"
 
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/internal/menu"
+	"github.com/readline/readline/internal/motion"
 	"github.com/readline/readline/keymap"
 )
 
@@ -27,8 +29,8 @@ type following struct {
 
 // followTyping opens the list after a command that has typed.
 func followTyping(s *State) {
-	wanted := s.previous.typed && s.allows.completer != nil && s.line.Len() > 0 && !s.done
-	if wanted && s.Mode() == ModeLine && len(s.modes) == 0 && s.config.On("autocomplete") && !s.habits().commandMode {
+	wanted := s.previous.typed && s.allows.Completer != nil && s.line.Len() > 0 && !s.done
+	if wanted && s.top() == (idle{}) && (s.allows.Triggers != "" || s.config.On("autocomplete")) && !s.habits().commandMode {
 		s.enter(&following{})
 	}
 }
@@ -113,6 +115,13 @@ func (f *following) enter(s *State, c *command) {
 	}
 }
 
+// triggered reports whether the word before the cursor is one that the application lets the list open for.
+func triggered(s *State) bool {
+	l := s.line
+	start := max(motion.SkipBack(l.Chars(), l.Point(), motion.IsNotSpace), l.AfterChip())
+	return s.allows.Triggers == "" || start < l.Point() && strings.ContainsRune(s.allows.Triggers, l.Chars().Rune(start))
+}
+
 // ask starts the completer, unless it has been asked about this text.
 func (f *following) ask(s *State) {
 	if f.version == s.line.Version() {
@@ -120,7 +129,11 @@ func (f *following) ask(s *State) {
 	}
 	f.finding.stop()
 	f.version, f.finding = s.line.Version(), nil
-	q, completer := query(s), s.allows.completer
+	if !triggered(s) {
+		f.list = nil
+		return
+	}
+	q, completer := query(s), s.allows.Completer
 	opts := menu.Options{Style: menu.Dropdown, Height: listHeight}
 	// What still fits stays until the answer comes, so that the list does not flicker.
 	if f.list != nil {

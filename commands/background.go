@@ -18,7 +18,7 @@ type task func(ctx context.Context) (apply func())
 // A panic in it is raised again on the editor's goroutine, so that the terminal is restored.
 func (s *State) background(work task) (cancel func()) {
 	ctx, cancel := context.WithCancel(context.Background())
-	post := s.host.Post
+	post, owner := s.host.Post, s.read
 	go func() {
 		var apply func()
 		defer func() {
@@ -27,12 +27,18 @@ func (s *State) background(work task) (cancel func()) {
 				post(func() { panic(fmt.Sprintf("%v\n\n%s", cause, stack)) })
 				return
 			}
-			post(func() {
-				if ctx.Err() == nil && apply != nil {
+			var deliver func()
+			deliver = func() {
+				switch {
+				case ctx.Err() != nil || apply == nil:
+				case s.read != owner:
+					owner.held = append(owner.held, deliver)
+				default:
 					cancel()
 					apply()
 				}
-			})
+			}
+			post(deliver)
 		}()
 		apply = work(ctx)
 	}()

@@ -50,13 +50,14 @@ func selfInsert(s *State) {
 		takeBackSuffix(s)
 	}
 	switch {
-	case !l.Bytewise && !s.allows.secret && !utf8.ValidString(s.key):
+	case !utf8.ValidString(s.key) && !s.allows.secret && !s.config.On("byte-oriented"):
 		s.Bell()
 	case s.vi.Replacing():
 		s.vi.Overstrike(s.key, s.Count())
 	case s.overwrite:
 		l.Overwrite(s.key, s.Count())
 	case !insertPaired(s):
+		alignCloser(s)
 		l.InsertTimes(s.key, s.Count())
 	}
 }
@@ -73,16 +74,6 @@ func quotedInsert(s *State) {
 }
 
 func tabInsert(s *State) { s.line.InsertTimes("\t", s.Count()) }
-
-// insertNewline indents only for a person: text that arrives in a burst brings its own indentation.
-func insertNewline(s *State) {
-	inBurst := s.control.InputWaits != nil && oneOf(s.pressed, lineEnds) && s.control.InputWaits()
-	if s.allows.indent == nil || inBurst {
-		s.line.Insert("\n")
-		return
-	}
-	s.line.Insert("\n" + s.allows.indent(s.Text()[:s.Point()]))
-}
 
 func deleteChar(s *State) {
 	switch n := s.Count(); {
@@ -101,7 +92,7 @@ func backwardDeleteChar(s *State) {
 		s.vi.Unstrike(s.Count())
 	case s.Count() < 0:
 		reversed(deleteChar)(s)
-	case deletePair(s):
+	case deletePair(s), dedent(s):
 	case s.arg == argument{} && !s.overwrite && s.line.Point() > s.vi.Stops().Start:
 		s.line.Rubout()
 	default:

@@ -33,8 +33,11 @@ func completionCommands() []command {
 
 func query(s *State) menu.Query {
 	c := s.config
-	q := menu.Query{Syntax: s.allows.syntax, Rules: s.line.Rules, SkipCompleted: c.On("skip-completed-text")}
-	q.Request = q.Syntax.Request(s.Text(), s.Point())
+	q := menu.Query{Syntax: s.allows.Syntax, Rules: s.line.Rules, SkipCompleted: c.On("skip-completed-text")}
+	q.Places = s.line.Places()
+	from := q.Places.Out(s.line.AfterChip()) // no word goes back into a chip
+	q.Request = q.Syntax.Request(s.Text()[from:], s.Point()-from)
+	q.Text, q.Point, q.Start = s.Text(), s.Point(), from+q.Start
 	q.IgnoreCase, q.MapCase = c.On("completion-ignore-case"), c.On("completion-map-case")
 	q.Files = completion.FileSettings{
 		MatchHidden: c.On("match-hidden-files"), MarkDirectories: c.On("mark-directories"),
@@ -46,7 +49,7 @@ func query(s *State) menu.Query {
 
 // withMatches asks the completer, and goes on with then. Keys typed meanwhile wait their turn.
 func withMatches(s *State, then func(m *menu.Matches)) {
-	q, completer, forMenu := query(s), s.allows.completer, s.config.On("completion-menu")
+	q, completer, forMenu := query(s), s.allows.Completer, s.config.On("completion-menu")
 	if completer == nil {
 		then(menu.NewMatches(q, completion.Result{}))
 		return
@@ -108,6 +111,9 @@ func complete(s *State) {
 	switch {
 	case s.config.On("disable-completion"):
 		s.line.InsertTimes(s.key, s.Count())
+	case s.inBurst && s.allows.IndentUnit != "" && indentationAt(s.line, s.line.Point()) == s.line.Slice(s.line.Start(), s.line.Point()):
+		s.line.Insert(s.key)
+	case indent(s):
 	case s.previous.stuck && !s.config.On("completion-menu"):
 		s.current.stuck = true
 		withCandidates(s, list)
@@ -122,7 +128,7 @@ type extremes interface {
 }
 
 func completeWord(s *State) {
-	c, ok := s.allows.completer.(extremes)
+	c, ok := s.allows.Completer.(extremes)
 	needsAll := []string{"completion-menu", "show-all-if-ambiguous", "show-all-if-unmodified", "completion-ignore-case"}
 	if !ok || slices.ContainsFunc(needsAll, s.config.On) {
 		withCandidates(s, completeFrom)

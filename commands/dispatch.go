@@ -134,7 +134,9 @@ func handleMatch(s *State, first string, m keymap.Match) {
 func (s *State) handle(pressed, last string, work func()) {
 	s.pressed, s.key, s.pasted = pressed, last, nil
 	s.alarm, s.previous.blink = alarm{}, nil
-	wanted := s.setup.BeforeKey == nil || s.setup.BeforeKey(s)
+	s.control.Handling.Add(1)
+	defer s.control.Handling.Add(-1)
+	wanted := s.allows.BeforeKey == nil || s.allows.BeforeKey()
 	if wanted && !s.done {
 		work()
 		s.afterKey()
@@ -143,8 +145,8 @@ func (s *State) handle(pressed, last string, work func()) {
 }
 
 func (s *State) afterKey() {
-	if s.setup.AfterKey != nil && !s.done && !s.busy() {
-		s.setup.AfterKey(s)
+	if s.allows.AfterKey != nil && !s.done && !s.busy() {
+		s.allows.AfterKey()
 	}
 }
 
@@ -158,6 +160,7 @@ func (s *State) settle() {
 	if s.allows.settings {
 		s.line.Bytewise = s.config.On("byte-oriented")
 	}
+	s.inBurst = s.inBurst && s.control.InputWaits()
 	followTyping(s)
 }
 

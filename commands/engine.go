@@ -1,6 +1,7 @@
 package commands
 
 import (
+	"context"
 	"errors"
 	"time"
 
@@ -9,7 +10,6 @@ import (
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/control"
 	"github.com/readline/readline/internal/hidden"
-	"github.com/readline/readline/internal/recall"
 	"github.com/readline/readline/term"
 	"github.com/readline/readline/view"
 )
@@ -80,9 +80,10 @@ func NewEngine(setup Setup, host Host) (*Engine, error) {
 	s := &e.state
 	s.setup, s.host, s.control = setup, host, hidden.Of(e)
 	setup.Config.Commands = s.commands().meaning
-	s.config, s.kept = config.New(setup.Config), &memory{browsing: recall.New(setup.History, setup.HistorySources)}
+	s.config, s.kept = config.New(setup.Config), &memory{}
 	s.keys.Typed = func(key string) { s.macros.record(key) }
 	s.control.Visit = s.visit
+	s.control.Background = func(work func(context.Context) func()) func() { return s.background(work) }
 	s.rest("")
 	return e, nil
 }
@@ -105,7 +106,7 @@ func (e *Engine) Key(key string) {
 // OnlyInserts reports whether key would do no more than insert itself, now or after other such keys.
 func (e *Engine) OnlyInserts(key string) bool {
 	s := &e.state
-	hooked := s.setup.BeforeKey != nil || s.setup.AfterKey != nil || s.setup.Commands["self-insert"] != nil
+	hooked := s.allows.BeforeKey != nil || s.allows.AfterKey != nil || s.setup.Commands["self-insert"] != nil
 	if hooked || s.Mode() != ModeLine || s.keys.Pending() || s.habits().commandMode {
 		return false
 	}
@@ -142,10 +143,11 @@ func (e *Engine) Paste(text string) {
 func (e *Engine) Do(f Func) {
 	s := &e.state
 	s.leaveModes()
-	s.visit(func() {
+	s.makeVisit(func() {
 		s.disturb()
 		f(s)
 	})
+	s.run()
 }
 
 // A Wait says how the host is to wait for the next key.

@@ -117,10 +117,14 @@ func (r resumption) resume(s *State, rest func()) {
 	rest()
 }
 
-// visit runs f as a command that no key has invoked, once nothing is awaited.
+// visit runs f as a command that no key has invoked, once nothing is awaited and no question is being asked.
 func (s *State) visit(f func()) {
-	if s.busy() {
-		s.visits = append(s.visits, f)
+	main := s.read
+	for main.outer != nil {
+		main = main.outer
+	}
+	if s.busy() || main != s.read {
+		main.visits = append(main.visits, f)
 		return
 	}
 	s.makeVisit(f)
@@ -131,6 +135,8 @@ func (s *State) visit(f func()) {
 func (s *State) makeVisit(f func()) {
 	interrupted, notice := s.invocation, s.current.notice
 	s.invocation, s.visiting = invocation{}, true
+	s.control.Handling.Add(1)
+	defer s.control.Handling.Add(-1)
 	s.execute(&command{run: func(*State) { f() }, traits: ignoresModes})
 	if !s.visiting {
 		s.settle()

@@ -40,7 +40,7 @@ func (s *State) killTo(pos int) {
 // copyToRing copies the text between two positions to the kill ring, before the last kill if it runs backward.
 func (s *State) copyToRing(from, to int) {
 	s.current.killed = true
-	switch text := s.line.Slice(from, to); {
+	switch text := s.line.Expand(s.line.Slice(from, to)); {
 	case text == "":
 	case s.previous.killed && s.habits().killsJoin:
 		s.kills.Extend(text, to <= from)
@@ -127,13 +127,13 @@ func yank(s *State) {
 	}
 	l := s.line
 	l.SetMark(l.Point())
-	l.Insert(text)
+	l.Insert(l.Fold(text))
 	s.current.yanked = new(l.Region())
 }
 
 func yankPop(s *State) {
 	l, last := s.line, s.previous.yanked
-	if last == nil || last.End > l.Len() || !l.HasAt(last.Start, s.Killed()) {
+	if last == nil || last.End > l.Len() || !l.HasAt(last.Start, l.Fold(s.Killed())) {
 		abort(s)
 		return
 	}

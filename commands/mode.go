@@ -80,12 +80,21 @@ func (reading) takeCommand(s *State, _ *command) bool {
 
 func (r reading) takePaste(s *State, _ string) bool { return r.takeCommand(s, nil) }
 
-// top returns the mode that gets input. Under the stack lies whatever vi has open.
+// top returns the mode that gets input.
 func (s *State) top() mode {
 	if len(s.modes) == 0 {
-		return viMode(s.vi)
+		return s.base()
 	}
 	return s.modes[len(s.modes)-1]
+}
+
+// base returns the mode under the stack: whatever vi has open, or else the list of a choice.
+func (s *State) base() mode {
+	m := viMode(s.vi)
+	if m == (idle{}) && s.choosing != nil {
+		return s.choosing
+	}
+	return m
 }
 
 func (s *State) enter(m mode) { s.modes = append(s.modes, m) }
@@ -113,7 +122,7 @@ func (s *State) layer() string {
 			return name
 		}
 	}
-	return viMode(s.vi).layer()
+	return s.base().layer()
 }
 
 // A keyReader gives the next key to a command.

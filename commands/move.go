@@ -92,6 +92,9 @@ func characterSearch(s *State) {
 
 // moveLines moves n lines down, keeping the column, and reports whether there was a line to move to.
 func (s *State) moveLines(n int) bool {
+	if s.allows.WordWrap && s.control.Locate != nil {
+		return moveRows(s, n)
+	}
 	column := s.previous.column
 	if column == nil {
 		column = new(s.line.Column())
@@ -100,5 +103,27 @@ func (s *State) moveLines(n int) bool {
 		return false
 	}
 	s.current.column = column
+	return true
+}
+
+// moveRows is moveLines by the rows of the screen.
+func moveRows(s *State, n int) bool {
+	shown := s.line.Shown()
+	row, column := s.control.Locate(shown.Out(s.line.Point()))
+	if s.previous.column != nil {
+		column = *s.previous.column
+	}
+	last, _ := s.control.Locate(len(shown.Text))
+	to := min(max(row+n, 0), last)
+	pos, ok := s.control.OffsetAt(to, column)
+	if to == row || !ok {
+		return false
+	}
+	if n > 0 {
+		s.line.MoveTo(shown.Past(pos))
+	} else {
+		s.line.MoveTo(shown.In(pos))
+	}
+	s.current.column = &column
 	return true
 }

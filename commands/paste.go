@@ -33,14 +33,21 @@ func bracketedPasteBegin(s *State) {
 	insertPaste(s, *s.pasted)
 }
 
-// insertPaste inserts text as it is.
+// insertPaste inserts text as it is, or as the application would have it.
 func insertPaste(s *State, text string) {
 	l := s.line
 	if s.allows.secret { // a password is one line, and is often copied with its end
 		text = strings.TrimRight(text, "\n")
 	}
-	start := l.Point()
-	l.Insert(text)
+	start, chip := l.Point(), ""
+	if s.allows.Paste != nil && !s.allows.secret {
+		text, chip = s.allows.Paste(text)
+	}
+	if chip == "" {
+		l.Insert(text)
+	} else {
+		l.InsertChip(text, chip)
+	}
 	s.vi.Pasted(text)
 	s.activate(start)
 }

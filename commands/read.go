@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"errors"
 
-	"github.com/readline/readline/completion"
 	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/control"
 	"github.com/readline/readline/internal/killring"
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/menu"
@@ -24,8 +24,8 @@ type memory struct {
 	kills    killring.Ring
 	macros   macros
 	viMemory vi.Memory
-	browsing *recall.Recall // of the reads that resume
-	preload  string         // the text that the next of them starts with
+	browsing []*recall.Recall // of the reads that resume
+	preload  string           // the text that the next of them starts with
 }
 
 // A policy is what a read allows. It is decided once, when the read begins.
@@ -35,24 +35,28 @@ type policy struct {
 	resumes  bool // it takes what the last such read left for it, and may leave something for the next
 	suggests bool
 
-	completer  completion.Completer
-	syntax     completion.Syntax
-	isComplete func(text string) bool
-	indent     func(before string) string
-	suggest    func(text string) string
+	control.Read
 }
 
-func newPolicy(setup *Setup, start Start) policy {
-	switch {
-	case start.Secret:
-		return policy{secret: true}
-	case start.Question:
-		return policy{settings: true}
+func newPolicy(s *State, start Start) policy {
+	p := policy{secret: start.Secret, settings: !start.Secret, resumes: !start.Secret && !start.Question}
+	p.suggests = p.resumes
+	if s.control.Next != nil {
+		p.Read, s.control.Next = *s.control.Next, nil
+		return p
 	}
-	return policy{
-		settings: true, resumes: true, suggests: true, completer: setup.Completer, syntax: setup.Syntax,
-		isComplete: setup.IsComplete, indent: setup.Indent, suggest: setup.Suggest,
+	setup := &s.setup
+	if p.resumes {
+		p.Read = control.Read{Completer: setup.Completer, Syntax: setup.Syntax, IsComplete: setup.IsComplete, Indent: setup.Indent, Suggest: setup.Suggest}
 	}
+	p.History, p.HistorySources = setup.History, setup.HistorySources
+	if setup.BeforeKey != nil {
+		p.BeforeKey = func() bool { return setup.BeforeKey(s) }
+	}
+	if setup.AfterKey != nil {
+		p.AfterKey = func() { setup.AfterKey(s) }
+	}
+	return p
 }
 
 // A read is the state that begins afresh with each read.
@@ -79,8 +83,15 @@ type read struct {
 	current, previous effects
 	suggestion        suggestion
 
-	done bool
-	err  error
+	refusal  *refusal
+	choosing *choosing // in a read that picks from a list
+	inBurst  bool      // the cursor's line has come faster than anyone types
+
+	begun bool
+	outer *read    // that this one has interrupted
+	held  []func() // results that have come while this one was interrupted
+	done  bool
+	err   error
 }
 
 // An invocation is how a command came to run.
@@ -113,25 +124,32 @@ type effects struct {
 
 // begin makes the state that of a new read.
 func (s *State) begin(start Start) {
-	r := &read{allows: newPolicy(&s.setup, start), memory: s.kept, special: start.Keys, keymap: keymap.Secret}
+	r := &read{allows: newPolicy(s, start), memory: s.kept, special: start.Keys, keymap: keymap.Secret}
+	if s.begun {
+		r.outer, r.allows.resumes = s.read, false
+	}
+	r.begun = true
 	s.read = r
 	buf := buffer.New("")
 	switch {
 	case r.allows.secret:
 		r.memory, r.recall, buf = &memory{}, recall.New(nil, nil), buffer.NewSecret()
 	case r.allows.resumes:
-		r.recall, start.Text, r.preload = r.browsing, cmp.Or(start.Text, r.preload), ""
+		r.recall, start.Text, r.preload = r.recallFor(&r.allows.Read), cmp.Or(start.Text, r.preload), ""
 	default:
-		r.recall = recall.New(s.setup.History, s.setup.HistorySources)
+		r.recall = recall.New(r.allows.History, r.allows.HistorySources)
 	}
 	r.line = line.New(buf, line.Rules{
-		Bytewise: s.config.On("byte-oriented"), Charset: cluster.CharsetOf(s.config.Getenv), MultiLine: r.allows.isComplete != nil,
+		Bytewise: s.config.On("byte-oriented"), Charset: cluster.CharsetOf(s.config.Getenv), MultiLine: r.allows.IsComplete != nil || r.allows.MultiLine,
 	})
 	r.line.TooLong = func() {
 		s.keys.StopMacros()
 		s.fail(errTooLong)
 	}
 	r.vi = vi.New(r.line, &r.viMemory, &r.kills, viHost{s})
+	if r.allows.Choice != nil {
+		r.choosing = newChoosing(r.line, r.allows.Choice)
+	}
 	openEditingMode(s)
 	bindSpecialKeys(s)
 	r.line.Insert(start.Text)
@@ -139,7 +157,7 @@ func (s *State) begin(start Start) {
 	s.ringUnless(r.recall.Begin(r.line))
 }
 
-// end lets go of the read, and leaves a finished, empty one in its place.
+// end lets go of the read, and goes back to the one that it interrupted, if any.
 func (s *State) end() {
 	s.leaveModes()
 	s.suggestion.forget()
@@ -153,7 +171,29 @@ func (s *State) end() {
 	if s.err != nil {
 		s.keys.StopMacros()
 	}
-	s.rest(s.keymap)
+	if s.outer == nil {
+		s.rest(s.keymap)
+		return
+	}
+	s.read = s.outer
+	s.SetKeymap(s.keymap)
+	for _, result := range s.held {
+		s.host.Post(result)
+	}
+	s.held = nil
+}
+
+// recallFor returns the place in a read's history. The last few histories keep theirs, with the edits to their entries.
+func (m *memory) recallFor(read *control.Read) *recall.Recall {
+	const kept = 8
+	for _, r := range m.browsing {
+		if r.IsOf(read.History, read.HistorySources) {
+			return r
+		}
+	}
+	r := recall.New(read.History, read.HistorySources)
+	m.browsing = append(m.browsing[max(len(m.browsing)-kept, 0):], r)
+	return r
 }
 
 // rest makes the state that between reads.

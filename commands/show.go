@@ -1,15 +1,22 @@
 package commands
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/readline/readline/internal/escape"
 	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/menu"
+	"github.com/readline/readline/internal/motion"
 	"github.com/readline/readline/internal/scene"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
+)
+
+const (
+	chipLook    = style.Bold + style.Underline
+	partnerLook = style.Bold + style.Underline
 )
 
 // A picture is a view that the modes are adding to, with its prompt in the pieces that they replace.
@@ -17,6 +24,7 @@ type picture struct {
 	*view.View
 	above, mode, last string // the lines before the last, the mode string, and the last line
 	starred           bool
+	covered           bool // something else is shown in place of the line
 }
 
 // replacePrompt puts last in place of the prompt's last line.
@@ -33,6 +41,7 @@ func (p *picture) replaceText(s *State, text []byte, point int) {
 	p.Text, p.Point, p.Unchanged = text, point, 0
 	p.RightPrompt, p.Spans, p.Suggestion, p.Below = "", nil, "", nil
 	p.highlight(line.Range{})
+	p.covered = true
 	s.line.Covered()
 }
 
@@ -58,10 +67,13 @@ func (e *Engine) Show(v *view.View) {
 	v.Scroll, v.Bytewise = s.config.On("horizontal-scroll-mode"), s.line.Bytewise
 	v.SevenBit = v.Bytewise && !s.config.On("output-meta") // GNU Readline draws UTF-8 regardless
 	hidden.Of(v).Charset = s.line.Charset
+	hidden.Of(v).WordWrap = s.allows.WordWrap
+	showRefusal(s, v)
 	v.Below = append(v.Below, s.previous.notice...)
 	if s.allows.secret {
 		return
 	}
+	showPartner(s, v)
 	if s.previous.blink != nil {
 		v.Point = s.line.Chars().Snap(*s.previous.blink)
 	}
@@ -74,7 +86,57 @@ func (e *Engine) Show(v *view.View) {
 	if s.top() != (idle{}) || mode != "" || starred {
 		p := &picture{View: v, mode: mode, starred: starred}
 		p.showModes(s)
+		if p.covered {
+			return
+		}
 	}
+	if s.line.HasChips() {
+		showChips(s.line, v)
+	}
+}
+
+func showRefusal(s *State, v *view.View) {
+	r := s.refusal
+	if r == nil || r.version != s.line.Version() || s.done {
+		return
+	}
+	v.Below = append(view.Lines(r.Message, r.Style), v.Below...)
+	if r.Place != nil {
+		v.Spans = append(slices.Clip(v.Spans), *r.Place)
+	}
+}
+
+// showPartner marks the bracket at the cursor, or else before it, and the one that matches it.
+func showPartner(s *State, v *view.View) {
+	l := s.line
+	at := l.Point()
+	if !motion.IsBracket(l.Under()) {
+		at = l.Step(-1)
+	}
+	if s.done || !motion.IsBracket(l.Chars().Rune(at)) || !s.config.On("highlight-matching-paren") {
+		return
+	}
+	if partner, ok := motion.Partner(l.Chars(), at); ok {
+		for _, pos := range []int{l.Places().Out(at), l.Places().Out(partner)} {
+			v.Spans = append(slices.Clip(v.Spans), style.Span{Start: pos, End: pos + 1, Style: partnerLook})
+		}
+	}
+}
+
+// showChips puts each chip's label in its place. Spans count the bytes of the whole text, and all else those of the line.
+func showChips(l *line.Line, v *view.View) {
+	shown, whole := l.Shown(), l.Whole()
+	spans := make([]style.Span, 0, len(v.Spans)+len(shown.Chips))
+	for _, span := range v.Spans {
+		span.Start, span.End = shown.Out(whole.Past(span.Start)), shown.Out(whole.In(span.End))
+		spans = append(spans, span)
+	}
+	for _, chip := range shown.Chips {
+		spans = append(spans, style.Span{Start: chip.Start, End: chip.End, Style: chipLook})
+	}
+	v.Text, v.Point, v.Unchanged, v.Spans = []byte(shown.Text), shown.Out(v.Point), 0, spans
+	v.Region.Start, v.Region.End = shown.Out(v.Region.Start), shown.Out(v.Region.End)
+	hidden.Of(v).List.Pos = shown.Out(hidden.Of(v).List.Pos)
 }
 
 // starred reports whether mark-modified-lines marks l.
@@ -85,7 +147,7 @@ func starred(s *State, l *line.Line) bool {
 func (p *picture) showModes(s *State) {
 	split := strings.LastIndexByte(p.Prompt, '\n') + 1
 	p.above, p.last = p.Prompt[:split], p.Prompt[split:]
-	viMode(s.vi).show(s, p)
+	s.base().show(s, p)
 	for _, m := range s.modes {
 		m.show(s, p)
 	}

@@ -26,25 +26,25 @@ type State struct {
 }
 
 // Text returns the text being edited, which may have several lines. During a search it is the line that has
-// been found, never what is sought. In a Secret read it is the password.
-func (s *State) Text() string { return s.line.Text() }
+// been found, never what is sought. In a Secret read it is the password. It has the whole text of each chip.
+func (s *State) Text() string { return s.line.Whole().Text }
 
 // Point returns the position of the cursor.
-func (s *State) Point() int { return s.line.Point() }
+func (s *State) Point() int { return s.line.Places().Out(s.line.Point()) }
 
 // SetPoint moves the cursor.
 func (s *State) SetPoint(pos int) {
 	if pos != s.Point() {
 		s.disturb()
-		s.line.MoveTo(pos)
+		s.line.MoveTo(s.line.Places().In(pos))
 	}
 }
 
 // Mark returns the position of the mark. The region lies between it and the point.
-func (s *State) Mark() int { return s.line.Mark() }
+func (s *State) Mark() int { return s.line.Places().Out(s.line.Mark()) }
 
 // SetMark moves the mark.
-func (s *State) SetMark(pos int) { s.line.SetMark(pos) }
+func (s *State) SetMark(pos int) { s.line.SetMark(s.line.Places().In(pos)) }
 
 // Insert adds text at the point and moves past it. Text that would make the line longer
 // than 64 MiB is refused with a bell and a message.
@@ -57,18 +57,26 @@ func (s *State) Insert(text string) {
 
 // Replace puts text in place of the bytes from start up to end, as one step to undo, and moves the point past it.
 func (s *State) Replace(start, end int, text string) {
-	if s.visiting && s.line.Slice(start, end) == text {
-		s.SetPoint(max(start, end))
+	l, places := s.line, s.line.Places()
+	start, end = min(start, end), max(start, end)
+	from, to := places.In(start), places.Past(end)
+	if l.HasChips() { // the parts of a chip that lie outside the range stay
+		whole := l.Whole().Text
+		start, end = min(max(start, 0), len(whole)), min(max(end, 0), len(whole))
+		text = l.Fold(whole[min(places.Out(l.Chars().Snap(from)), start):start] + text + whole[end:max(places.Out(l.Chars().Snap(to)), end)])
+	}
+	if s.visiting && l.Slice(from, to) == text {
+		s.SetPoint(end)
 		return
 	}
 	s.disturb()
-	s.line.Replace(start, end, text)
+	l.Replace(from, to, text)
 }
 
 // KillTo cuts the text between the point and pos to the kill ring. Kills in a row make one entry.
 func (s *State) KillTo(pos int) {
 	s.disturb()
-	s.killTo(pos)
+	s.killTo(s.line.Places().In(pos))
 }
 
 // Killed returns the text that yank would insert.
@@ -152,11 +160,14 @@ func (s *State) Notify(message string) { s.current.notice = dim(message) }
 // Then it takes the terminal back and draws the line again. It returns f's error.
 func (s *State) Lend(f func() error) error { return s.host.Lend(f) }
 
-// Finish ends the read, which returns the text and err.
+// Finish ends the read, which returns the text and err. If err is nil, the application's Validate may refuse the text,
+// and the read then goes on.
 func (s *State) Finish(err error) {
 	s.disturb()
 	s.leaveModes()
-	s.done, s.err = true, err
+	if err != nil || s.done || acceptable(s) {
+		s.done, s.err = true, err
+	}
 }
 
 func (s *State) fail(err error) {

@@ -32,11 +32,16 @@ type suggestion struct {
 func suggested(s *State) string {
 	l, c := s.line, &s.suggestion
 	fromHistory := s.allows.suggests && s.config.On("history-autosuggest")
-	if !fromHistory && s.allows.suggest == nil || !l.AtEnd() || l.Len() == 0 || s.Mode() != ModeLine && !listFollows(s) {
+	if !fromHistory && s.allows.Suggest == nil && s.allows.Suggested == nil || !l.AtEnd() || l.Len() == 0 || s.Mode() != ModeLine && !listFollows(s) {
 		return ""
 	}
-	if s.allows.suggest != nil && c.version != l.Version() {
-		c.version, c.own = l.Version(), s.allows.suggest(s.Text())
+	if s.allows.Suggested != nil {
+		if rest := s.allows.Suggested(s.Text()); rest != "" {
+			return rest
+		}
+	}
+	if s.allows.Suggest != nil && c.version != l.Version() {
+		c.version, c.own = l.Version(), s.allows.Suggest(s.Text())
 	}
 	if c.own != "" || !fromHistory {
 		return c.own

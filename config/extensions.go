@@ -3,7 +3,7 @@ package config
 // ownVariables are those that GNU Readline lacks.
 func ownVariables() []variable {
 	return []variable{
-		{"autocomplete", boolean{}, "off", "Show candidates under the line while typing."},
+		{"autocomplete", boolean{}, "off", "Open a list of candidates under the word while it is typed. The arrows and TAB select, RET takes, ESC closes."},
 		{"autopairs", boolean{}, "off", "Insert, pass over and delete closing quotes and brackets with their openers."},
 		{"completion-description-style", colors{}, `\e[2m`, "The look of descriptions in the menu."},
 		{"completion-list-separator", verbatim{}, "--", "What stands between a candidate and its description."},
@@ -11,6 +11,7 @@ func ownVariables() []variable {
 		{"completion-selection-style", colors{}, `\e[7m`, "The look of the selected candidate in the menu."},
 		{"enable-extended-keys", boolean{}, "off", "Ask the terminal to tell keys such as Shift-RET apart (kitty's protocol and modifyOtherKeys)."},
 		{"enable-prompt-marks", boolean{}, "off", "Mark prompts, input and output with OSC 133, for terminals that jump between them."},
+		{"highlight-matching-paren", boolean{}, "off", "Mark the bracket at the cursor, and the one that matches it."},
 		{"history-autosuggest", boolean{}, "off", "Suggest the rest of the newest entry that begins with the line."},
 		{"keep-partial-line", boolean{}, "on", "Start the prompt on a fresh row if the output before it did not end with a newline."},
 		{"multiline-column", boolean{}, "off", "Begin each further line of a multi-line text with a bar."},

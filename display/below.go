@@ -42,7 +42,7 @@ func (l *layout) layBelow(f *frame) {
 
 // indentOf returns the column of a list: that of its word, or as far left of it as its widest row needs.
 func (l *layout) indentOf(list scene.Anchor) int {
-	if list.First == list.End {
+	if list.First == list.End || list.End > len(l.view.Below) { // a final frame has dropped the list
 		return 0
 	}
 	indent := l.columnOf(list.Pos)

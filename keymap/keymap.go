@@ -10,6 +10,9 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
+
+	"github.com/readline/readline/internal/hidden"
 )
 
 // The names of the built-in keymaps. ViVisual, ViOperator, Isearch and MenuSelect lie over
@@ -43,7 +46,13 @@ type Keymap struct {
 	prefixes map[string]int  // how many bound sequences go on from each
 	yielding map[string]bool // bindings beyond GNU's, which give way when their prefix is bound
 	inserts  bool            // printable characters without an entry insert themselves
+
+	terminalKeysSource
 }
+
+// A terminalKeysSource offers the keys that terminfo names. It is asked when the keymap is built, which is after
+// the first prompt has been shown.
+type terminalKeysSource = hidden.Field[func(offer func(keys, command string))]
 
 // New returns the built-in keymap of that name, or else an empty one.
 func New(name string) *Keymap {
@@ -69,6 +78,9 @@ func (k *Keymap) build() {
 	}
 	for keys, command := range entries(extensions) {
 		k.Offer(keys, command)
+	}
+	if offer := *hidden.Of(k); offer != nil {
+		offer(k.Offer)
 	}
 	for _, change := range k.deferred {
 		change()
@@ -183,6 +195,9 @@ func (k *Keymap) TellsReturnFromNewline() bool {
 func IsText(key string) bool {
 	if len(key) < 2 {
 		return key != "" && key[0] >= ' ' && key[0] != 0x7f
+	}
+	if len(key) <= utf8.UTFMax && key[0] >= 0x80 && !utf8.ValidString(key) { // of a legacy East Asian encoding
+		return true
 	}
 	for i, r := range key {
 		if i > 0 || r < 0x80 {

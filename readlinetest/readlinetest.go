@@ -39,12 +39,13 @@ type Session struct {
 	// ReadSize, if not 0, cuts what is typed into reads of at most so many bytes.
 	ReadSize int
 
-	t        *testing.T
-	ctx      context.Context
-	keyboard *keyboard
-	screen   *vt.Screen
-	terminal *term.Terminal
-	apps     sync.WaitGroup
+	t          *testing.T
+	ctx        context.Context
+	keyboard   *keyboard
+	screen     *vt.Screen
+	terminal   *term.Terminal
+	apps       sync.WaitGroup
+	lastStroke string
 
 	mu    sync.Mutex
 	sent  []byte
@@ -150,12 +151,24 @@ func (s *Session) Type(typed ...string) {
 				s.keyboard.press(piece)
 				synctest.Wait()
 			}
+			if opensString(s.lastStroke + stroke) {
+				time.Sleep(reportPause)
+				synctest.Wait()
+			}
+			s.lastStroke = stroke
 		}
 		if keys.Pauses(key) {
 			time.Sleep(pause)
 			synctest.Wait()
 		}
 	}
+}
+
+// reportPause is how long the decoder waits to tell M-_ and its like from the start of a terminal's report.
+const reportPause = 20 * time.Millisecond
+
+func opensString(text string) bool {
+	return slices.ContainsFunc([]string{"]", "P", "_", "^", "X"}, func(opener string) bool { return strings.Contains(text, "\x1b"+opener) })
 }
 
 // Resize changes the size of the terminal, which rewraps its lines as tmux does. A second passes.

@@ -59,6 +59,20 @@ func Strip(prompt string) string {
 	return plain.String()
 }
 
+// OnlyColors returns text without the escape sequences that do anything but set its look.
+func OnlyColors(text string) string {
+	var kept strings.Builder
+	for {
+		start := strings.IndexByte(text, '\x1b')
+		if start < 0 {
+			return kept.String() + text
+		}
+		end := start + Len(text[start:])
+		kept.WriteString(text[:start] + Colors(text[start:end]))
+		text = text[end:]
+	}
+}
+
 // Colors returns the sequences in text that set the look, and nothing else.
 func Colors(text string) (colors string) {
 	for {

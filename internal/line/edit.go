@@ -24,7 +24,11 @@ func (l *Line) InsertTimes(text string, n int) {
 
 // fits reports whether n copies of text can take the place of so many bytes.
 func (l *Line) fits(text string, n, replaced int) bool {
-	if int64(l.Len()-replaced)+int64(len(text))*int64(n) <= buffer.Limit {
+	kept := int64(l.Len() - replaced)
+	if l.HasChips() {
+		kept = l.wholeLen(l.Text()) - int64(replaced)
+	}
+	if kept+l.wholeLen(text)*int64(n) <= buffer.Limit {
 		return true
 	}
 	if l.TooLong != nil {
@@ -58,7 +62,7 @@ func (l *Line) Rubout() {
 // Replace puts text between two positions, as one step to undo, and moves the point past it.
 func (l *Line) Replace(a, b int, text string) {
 	r := l.Range(a, b)
-	if !l.fits(text, 1, r.End-r.Start) {
+	if !l.fits(text, 1, l.Places().Out(r.End)-l.Places().Out(r.Start)) {
 		return
 	}
 	l.buf.Begin()

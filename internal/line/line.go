@@ -37,12 +37,15 @@ type Line struct {
 	// TooLong, if set, is called when an edit is refused for the limit on a line's length.
 	TooLong func()
 
-	buf         *buffer.Buffer
-	point, mark int
-	version     int
-	text        string // of textVersion
-	textVersion int
-	drawn       bool // the display has seen buf
+	buf          *buffer.Buffer
+	point, mark  int
+	version      int
+	text         string // of textVersion
+	textVersion  int
+	chips        map[string]chip // by their characters
+	whole        Projection      // of wholeVersion
+	wholeVersion int
+	drawn        bool // the display has seen buf
 }
 
 // New returns a Line that edits buf, with the point at its end.

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/readline/readline/completion"
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/fuzzy"
 	"github.com/readline/readline/style"
@@ -73,7 +72,8 @@ func (u *Menu) status(visible int) (row view.Line) {
 }
 
 // caption returns the text that stands for a candidate, on one row.
-func (u *Menu) caption(c *completion.Candidate, look *Look) string {
+func (u *Menu) caption(i int, look *Look) string {
+	c := &u.shown[i]
 	text := label(c)
 	text = text[:min(len(text), maxCaption)]
 	if strings.Contains(text, "\n") {
@@ -84,7 +84,7 @@ func (u *Menu) caption(c *completion.Candidate, look *Look) string {
 		text = strings.Join(lines, look.symbol(" ↵ ", ` \n `))
 	}
 	switch {
-	case u.checked[c.Text]:
+	case u.checked[u.originOf(i)]:
 		text = "[x] " + text
 	case u.Checks:
 		text = "[ ] " + text
@@ -98,7 +98,7 @@ func (u *Menu) cell(i int, pattern string, look *Look) view.Line {
 	if i == u.selected {
 		base += look.Selection
 	}
-	cell := look.clipped(highlighted(u.caption(c, look), pattern, base), layout.Width)
+	cell := look.clipped(highlighted(u.caption(i, look), pattern, base), layout.Width)
 	if i == u.selected {
 		cell = look.padded(cell, layout.Width, base)
 	}

@@ -1,6 +1,7 @@
 package menu
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -44,7 +45,8 @@ type Menu struct {
 	shown    []completion.Candidate
 	more     bool // the source has further matches
 	selected int
-	checked  map[string]bool
+	origins  []int        // as in Found
+	checked  map[int]bool // by origin
 	table    table
 }
 
@@ -149,15 +151,29 @@ func (u *Menu) KeepAndGoOn() bool {
 // Check ticks the selected candidate's box, or clears it.
 func (u *Menu) Check() {
 	if u.checked == nil {
-		u.checked = map[string]bool{}
+		u.checked = map[int]bool{}
 	}
-	if c := u.Selected(); c != nil {
-		u.checked[c.Text] = !u.checked[c.Text]
+	switch {
+	case u.selected == None:
+	case u.checked[u.Origin()]:
+		delete(u.checked, u.Origin())
+	default:
+		u.checked[u.Origin()] = true
 	}
 }
 
-// Checked reports whether the candidate with that text is ticked.
-func (u *Menu) Checked(text string) bool { return u.checked[text] }
+// Checked returns the places of the ticked candidates in the unfiltered list.
+func (u *Menu) Checked() []int { return slices.Sorted(maps.Keys(u.checked)) }
+
+// Origin returns the place of the selected candidate in the unfiltered list.
+func (u *Menu) Origin() int { return u.originOf(u.selected) }
+
+func (u *Menu) originOf(i int) int {
+	if u.origins == nil {
+		return i
+	}
+	return u.origins[i]
+}
 
 // Takes reports whether a typed character narrows the menu. Any other keeps what is selected, and follows it.
 func (u *Menu) Takes(char string) bool {
@@ -204,7 +220,7 @@ func (u *Menu) pattern() string {
 
 // Show makes found the candidates.
 func (u *Menu) Show(found Found) {
-	u.shown, u.more, u.selected, u.table = found.Candidates, found.More, None, table{}
+	u.shown, u.origins, u.more, u.selected, u.table = found.Candidates, found.Origins, found.More, None, table{}
 	if u.Searching {
 		u.Select(0)
 	}

@@ -21,7 +21,8 @@ type Source interface {
 // Found is the answer of a Source, the best first.
 type Found struct {
 	Candidates []completion.Candidate
-	More       bool // there are others, which a longer pattern brings
+	Origins    []int // the place of each in the source's list; nil if it is the same
+	More       bool  // there are others, which a longer pattern brings
 }
 
 // A sieve is the Source of a fixed list.
@@ -55,7 +56,7 @@ func (s *sieve) Find(ctx context.Context, pattern string) Found {
 	}
 	s.last.Store(&sifted{pattern, slices.Sorted(slices.Values(best))})
 	s.keepGroupsTogether(best)
-	return Found{Candidates: pickOut(s.all, best)}
+	return Found{Candidates: pickOut(s.all, best), Origins: best}
 }
 
 func (s *sieve) keepGroupsTogether(indexes []int) {

@@ -35,6 +35,8 @@ type Settings struct {
 type Recall struct {
 	Settings
 	line    *line.Line
+	main    *history.History
+	others  map[string]*history.History
 	sources []source
 	current int
 
@@ -68,16 +70,22 @@ type place struct {
 
 // New returns a Recall of main, which may be nil, and of other histories by their names.
 func New(main *history.History, others map[string]*history.History) *Recall {
+	r := &Recall{main: main, others: maps.Clone(others), at: Draft, goal: -1, edits: map[int]edit{}}
 	if main == nil {
 		main = history.New()
 	}
-	r := &Recall{sources: []source{{"history", main}}, at: Draft, goal: -1, edits: map[int]edit{}}
+	r.sources = []source{{"history", main}}
 	for _, name := range slices.Sorted(maps.Keys(others)) {
 		if others[name] != nil {
 			r.sources = append(r.sources, source{name, others[name]})
 		}
 	}
 	return r
+}
+
+// IsOf reports whether r is what New gives for those histories.
+func (r *Recall) IsOf(main *history.History, others map[string]*history.History) bool {
+	return main == r.main && maps.Equal(others, r.others)
 }
 
 // Begin starts a read in l, at the entry that StartNextAt named, if any. It reports false if that is far past the newest.
@@ -106,6 +114,11 @@ func (r *Recall) End() {
 		r.goal = -1
 	}
 	delete(r.edits, r.at)
+	for i, e := range r.edits {
+		if r.line.HasChips() { // they end with the read
+			r.edits[i] = edit{e.original, buffer.New(r.line.Expand(string(e.buf.Bytes())))}
+		}
+	}
 	if r.RevertAll {
 		clear(r.edits)
 	}
@@ -225,7 +238,7 @@ func (r *Recall) stow() {
 
 // Save adds the line to the history, and shows an empty draft.
 func (r *Recall) Save() error {
-	text, edited := r.line.Text(), r.at
+	text, edited := r.line.Whole().Text, r.at
 	r.visit(Draft)
 	delete(r.edits, edited)
 	r.line.Delete(0, r.line.Len())

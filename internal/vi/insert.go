@@ -101,7 +101,7 @@ func (e *Editor) EndInsertion() {
 		text = in.paste
 	}
 	if text != "" || in.opening == nil {
-		e.memory.inserted = text
+		e.memory.inserted = l.Expand(text)
 	}
 	if in.opening != nil && e.memory.lastChange == nil {
 		e.memory.lastChange = []Step{*in.opening}

@@ -65,6 +65,7 @@ func (e *Editor) keep(c clip, yanked bool) {
 	if m.registers == nil {
 		m.registers = map[string]clip{}
 	}
+	c.text = e.line.Expand(c.text)
 	name := strings.ToLower(e.register)
 	if name != e.register {
 		c = m.registers[name].followedBy(c)
@@ -108,6 +109,7 @@ func (e *Editor) fetch() (clip, bool) {
 func (e *Editor) Put(after bool, n int) (chars *line.Range, ok bool) {
 	l := e.line
 	c, ok := e.fetch()
+	c.text = l.Fold(c.text)
 	if after && e.selection == nil && !c.linewise {
 		l.MoveTo(e.AfterCursor())
 	}

@@ -61,7 +61,7 @@ func (e *Editor) Repeat(count Count, play func(Step) (unfinished bool)) {
 		unfinished = play(steps[i])
 	}
 	if !unfinished && e.insertion.active && !e.insertion.ownText {
-		e.retype(typed, count.N, steps[0].Count.N)
+		e.retype(e.line.Fold(typed), count.N, steps[0].Count.N)
 	}
 }
 
@@ -83,5 +83,5 @@ func (e *Editor) retype(typed string, times, struckTimes int) {
 	if in.edited { // as in GNU Readline, the cursor stands past the new text
 		l.MoveTo(end)
 	}
-	e.memory.inserted = typed
+	e.memory.inserted = l.Expand(typed)
 }
