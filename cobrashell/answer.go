@@ -36,7 +36,8 @@ func ask(ctx context.Context, root *cobra.Command, args []string) (a answer, err
 	end := len(lines) - 1
 	for ; end >= 0; end-- { // a hook may print after the directive
 		number, ok := strings.CutPrefix(lines[end], ":")
-		if n, err := strconv.Atoi(number); ok && err == nil {
+		n, err := strconv.Atoi(number)
+		if ok && err == nil {
 			a.directive = cobra.ShellCompDirective(n)
 			break
 		}
@@ -125,7 +126,8 @@ func group(cmd *cobra.Command, candidates []completion.Candidate) {
 	}
 	slices.SortStableFunc(candidates, func(a, b completion.Candidate) int { return place(a) - place(b) })
 	for i, c := range candidates {
-		if at := place(c); at >= 0 {
+		at := place(c)
+		if at >= 0 {
 			candidates[i].Group = strings.TrimSuffix(groups[at].Title, ":")
 		}
 	}

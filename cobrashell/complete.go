@@ -126,22 +126,22 @@ func check(root *cobra.Command, args []string) error {
 	}
 	flags := flagsOf(cmd)
 	named := "" // the flag whose value may be wanted
-	if before, _, attached := strings.Cut(last, "="); attached && strings.HasPrefix(last, "-") {
+	before, _, attached := strings.Cut(last, "=")
+	switch dashed := strings.HasPrefix(last, "-"); {
+	case dashed && attached:
 		named = before
-	} else if n := len(rest) - 1; n >= 0 && !strings.HasPrefix(last, "-") && isBareFlag(rest[n]) {
-		named = rest[n]
-		if role, _ := parseFlag(cmd, named); role == flagAlone {
-			rest = rest[:n]
-		}
+	case !dashed && len(rest) > 0 && isBareFlag(rest[len(rest)-1]):
+		named = rest[len(rest)-1]
+	}
+	role, _ := parseFlag(cmd, named)
+	if role == flagAlone && !strings.HasPrefix(last, "-") {
+		rest = rest[:len(rest)-1]
 	}
 	if err := cmd.ParseFlags(rest); err != nil {
 		return err
 	}
 	ended := flags.ArgsLenAtDash() >= 0 || flags.NArg() > 0 && !interspersed(cmd)
-	if named == "" || ended {
-		return nil
-	}
-	if role, _ := parseFlag(cmd, named); role == unknownFlag || named == "-" {
+	if !ended && (role == unknownFlag || named == "-") {
 		return fmt.Errorf("unknown flag: %s", named)
 	}
 	return nil

@@ -14,7 +14,8 @@ import (
 func commandLines(text string) (lines [][]completion.Field) {
 	for start := 0; start < len(text); {
 		line, _, _ := strings.Cut(text[start:], "\n")
-		if trimmed := strings.TrimLeft(line, " \t"); trimmed == "" || trimmed[0] == '#' {
+		trimmed := strings.TrimLeft(line, " \t")
+		if trimmed == "" || trimmed[0] == '#' {
 			start += len(line) + 1
 			continue
 		}

@@ -49,7 +49,8 @@ func (f *finder) Complete(ctx context.Context, req Request) (Result, error) {
 		before: req.Text[:req.Start], pattern: pattern, read: time.Now(),
 		hidden: req.Files.MatchHidden || strings.Contains("/"+pattern, "/."),
 	}
-	if last := f.last.Load(); last != nil && s.narrows(last) {
+	last := f.last.Load()
+	if last != nil && s.narrows(last) {
 		s.read, s.paths, s.cut = last.read, last.paths, last.cut
 	} else if err := s.walk(ctx, f.tree); err != nil {
 		return Result{}, err

@@ -102,7 +102,8 @@ func (s *flagScope) short(letter rune) *Flag {
 }
 
 func (s *flagScope) find(match func(*Flag) bool) *Flag {
-	if i := slices.IndexFunc(s.flags, match); i >= 0 {
+	i := slices.IndexFunc(s.flags, match)
+	if i >= 0 {
 		return s.flags[i]
 	}
 	return nil

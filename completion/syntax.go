@@ -26,7 +26,8 @@ func (s Syntax) Request(text string, point int) Request {
 	req := Request{Text: text, Point: point, Syntax: s}
 	breaks := cmp.Or(s.Breaks, defaultBreaks)
 	if !s.Quoting {
-		if i := strings.LastIndexAny(text[:point], breaks); i >= 0 {
+		i := strings.LastIndexAny(text[:point], breaks)
+		if i >= 0 {
 			_, size := utf8.DecodeRuneInString(text[i:])
 			req.Start = i + size
 		}

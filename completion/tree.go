@@ -36,7 +36,8 @@ func (n Node) Complete(ctx context.Context, req Request) (Result, error) {
 	case !at.flags.isFlag(current):
 		return at.completeArgument(ctx, req)
 	}
-	if flag, value, attached := at.flags.parse(current); attached && flag != nil {
+	flag, value, attached := at.flags.parse(current)
+	if attached && flag != nil {
 		return flag.completeAttached(ctx, req, strings.TrimSuffix(current, value))
 	}
 	return Result{Candidates: within(req, append(at.children(), at.flags.unused(current)...)), Usage: at.node.Usage}, nil
