@@ -80,7 +80,8 @@ func nodes(tree []command) (all []completion.Node) {
 
 func usage(path string, tree []command) (text string) {
 	for _, c := range tree {
-		if text += usage(path+c.name+" ", c.sub); c.run != nil {
+		text += usage(path+c.name+" ", c.sub)
+		if c.run != nil {
 			text += fmt.Sprintf("%-24s%s\n", path+c.name+" "+c.args, c.doc)
 		}
 	}

@@ -99,7 +99,8 @@ func (m *machine) describe(names []string) (string, error) {
 
 func (m *machine) assign(text string) error {
 	name, expression, ok := strings.Cut(text, "=")
-	if name = strings.TrimSpace(name); !ok || !token.IsIdentifier(name) {
+	name = strings.TrimSpace(name)
+	if !ok || !token.IsIdentifier(name) {
 		return fmt.Errorf("%q is not NAME = EXPRESSION", text)
 	}
 	value, err := m.integer(expression)
@@ -114,7 +115,8 @@ func (m *machine) integer(expression string) (int64, error) {
 	if err != nil {
 		return 0, err
 	}
-	if n, exact := constant.Int64Val(constant.ToInt(value)); exact {
+	n, exact := constant.Int64Val(constant.ToInt(value))
+	if exact {
 		return n, nil
 	}
 	return 0, fmt.Errorf("%v is not a 64-bit integer", value)

@@ -56,7 +56,7 @@ type debugger struct {
 }
 
 func main() {
-	if err := run(context.Background(), collatz, term.New(os.Stdin, os.Stdout)); err != nil {
+	if err := run(context.Background(), collatz, term.Standard()); err != nil {
 		fmt.Fprintln(os.Stderr, "debugger:", style.Visible(err.Error()))
 		os.Exit(1)
 	}
@@ -76,6 +76,7 @@ func run(ctx context.Context, source string, terminal *term.Terminal) (err error
 	}
 	defer func() { err = errors.Join(err, d.editor.Close()) }()
 	defer d.halt()
+	d.editor.RestoreOnSignal()
 	if terminal.Attended() {
 		fmt.Fprint(d.editor, "Type help, or F10 to step.\n", d.listing(0))
 	}
@@ -98,7 +99,8 @@ func (d *debugger) loop(ctx context.Context) error {
 			line = last
 		}
 		last = line
-		switch err := dispatch(d.commands(), strings.Fields(line)); {
+		err = dispatch(d.commands(), strings.Fields(line))
+		switch {
 		case errors.Is(err, errQuit):
 			return nil
 		case err != nil && !d.terminal.Attended():

@@ -1,79 +1,69 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
-	"os/exec"
-	"runtime"
 	"strconv"
 	"strings"
 
+	"github.com/readline/readline/completion"
 	"github.com/readline/readline/config"
 	"github.com/readline/readline/style"
 )
 
 type builtin struct {
-	usage string
-	run   func(sh *shell, arg string) error
+	usage, doc string
+	run        func(sh *shell, arg string) error // arg is as it was typed
+	flags      []completion.Flag
 }
 
 func builtins() map[string]builtin {
 	return map[string]builtin{
-		"cd":      {"cd [DIRECTORY | -]", (*shell).cd},
-		"export":  {"export NAME=VALUE", (*shell).export},
-		"history": {"history [COUNT | -d NUMBER | -c]", (*shell).listHistory},
-		"bind":    {"bind [-p | -v | -s | -l | -e | 'INIT-FILE LINE']", (*shell).bind},
-		"help":    {"help", (*shell).help},
-		"exit":    {"exit [STATUS]", (*shell).exit},
+		"cd":     {usage: "cd [DIRECTORY | -]", doc: "change the directory", run: (*shell).cd},
+		"export": {usage: "export NAME=VALUE", doc: "set a variable", run: (*shell).export},
+		"help":   {usage: "help", doc: "show things to try", run: (*shell).help},
+		"exit":   {usage: "exit [STATUS]", doc: "leave, as C-d does", run: (*shell).exit},
+		"history": {usage: "history [COUNT | -d NUMBER | -c]", doc: "list or delete earlier lines", run: (*shell).listHistory, flags: []completion.Flag{
+			{Short: 'c', Description: "delete every entry"},
+			{Short: 'd', Description: "delete one entry", Placeholder: "NUMBER"},
+		}},
+		"bind": {usage: "bind [-p | -v | -s | -l | -e | 'INIT-FILE LINE']", doc: "show or change the keys", run: (*shell).bind, flags: []completion.Flag{
+			{Short: 'p', Description: "list the keys"},
+			{Short: 'v', Description: "list the variables"},
+			{Short: 's', Description: "list the macros"},
+			{Short: 'l', Description: "list the commands"},
+			{Short: 'e', Description: "list the errors in the init file"},
+		}},
 	}
 }
 
-// execute runs a built-in command that stands alone, and hands any other line to the system's shell.
-func (sh *shell) execute(line string) {
-	name, rest, _ := strings.Cut(strings.TrimSpace(line), " ")
-	if b, ok := builtins()[name]; ok && !hasOperator(rest) {
-		if name != "exit" {
-			sh.status = 0
-		}
-		if err := b.run(sh, unquote(rest)); err != nil {
-			sh.fail(fmt.Errorf("%s: %w", name, err))
-		}
-		return
+func (*shell) cd(arg string) error {
+	if arg == "-" {
+		return changeDirectory(cmp.Or(os.Getenv("OLDPWD"), "."))
 	}
-	cmd := exec.Command("sh", "-c", line)
-	if runtime.GOOS == "windows" {
-		cmd = exec.Command("cmd", "/c", line)
-	}
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = os.Stdin, os.Stdout, os.Stderr
-	if err := cmd.Run(); cmd.ProcessState == nil {
-		sh.fail(err)
-	} else if sh.status = cmd.ProcessState.ExitCode(); sh.status < 0 {
-		sh.status = 130
-	}
+	return changeDirectory(expand(cmp.Or(arg, "~")))
 }
 
-func (sh *shell) cd(dir string) error {
-	home, _ := os.UserHomeDir()
-	switch {
-	case dir == "-":
-		dir = os.Getenv("OLDPWD")
-	case dir == "" || dir == "~" || strings.HasPrefix(dir, "~/"):
-		dir = home + strings.TrimPrefix(dir, "~")
-	}
-	old, _ := os.Getwd()
+func changeDirectory(dir string) error {
+	old, _ := os.Getwd() // it may have been removed
 	if err := os.Chdir(dir); err != nil {
-		return err
+		return fmt.Errorf("%s: %w", dir, errors.Unwrap(err))
 	}
-	return os.Setenv("OLDPWD", old)
+	now, _ := os.Getwd()
+	if now == old {
+		return nil
+	}
+	return errors.Join(os.Setenv("OLDPWD", old), os.Setenv("PWD", now))
 }
 
 func (*shell) export(arg string) error {
-	name, value, ok := strings.Cut(arg, "=")
+	name, value, ok := strings.Cut(expand(strings.Replace(arg, "=~/", "=$HOME/", 1)), "=")
 	if !ok || strings.Contains(name, " ") {
 		return errors.New("usage: " + builtins()["export"].usage)
 	}
-	return os.Setenv(name, os.ExpandEnv(unquote(value)))
+	return os.Setenv(name, value)
 }
 
 func (sh *shell) listHistory(arg string) error {
@@ -118,14 +108,15 @@ func (sh *shell) bind(arg string) error {
 		if arg == "" || arg[0] == '-' {
 			return errors.New("usage: " + builtins()["bind"].usage)
 		}
-		return c.Apply("line", arg)
+		return c.Apply("line", unquote(arg))
 	}
 	return nil
 }
 
 func (sh *shell) help(string) error {
 	_, err := fmt.Fprint(sh.editor, `Your inputrc applies, and GNU Readline's keys work. Unless -plain was given:
-  TAB            commands and files in a menu; type to narrow it
+  TAB            commands, files and $VARIABLES in a menu; type to narrow it
+  /u/l/b TAB     the start of a directory stands for it; so do scattered letters of a file
   Right, M-f     take the grey suggestion, or a word of it
   C-r, M-s       search the history, or pick from it loosely
   for x in a b   an unfinished command goes on in a new line; so does M-RET

@@ -3,36 +3,94 @@ package main
 import (
 	"context"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/readline/readline/completion"
 )
 
-// complete offers commands where one can begin, directories after cd, and else files.
-func complete(ctx context.Context, req completion.Request) (completion.Result, error) {
-	var name string
-	var last token
-	for last = range tokens(req.Text[:req.Start] + "x") {
-		if last.kind == command {
-			name = last.text
+var syntax = completion.Syntax{Breaks: " \t\n<>=;|&(`", Quoting: true}
+
+// wrappers are commands whose first argument is a command.
+var wrappers = []string{"command", "env", "exec", "man", "nice", "nohup", "sudo", "time", "type", "which", "xargs"}
+
+var (
+	variableAtEnd   = regexp.MustCompile(`\$(\{?)(\w*)$`)
+	variableAtStart = regexp.MustCompile(`^"?\$(\w+|\{\w+\})"?/`)
+)
+
+// complete offers variables after $, commands where one can begin, what a built-in command takes, and else files.
+func (sh *shell) complete(ctx context.Context, req completion.Request) (completion.Result, error) {
+	var name, previous, last token
+	for t := range tokens(req.Text[:req.Start] + "x") {
+		previous, last = last, t
+		if t.kind == command {
+			name = t
 		}
 	}
-	if last.kind == command && !strings.Contains(req.Word, "/") {
-		return commandsLike(req), nil
+	m := variableAtEnd.FindStringSubmatch(req.Text[req.Start:req.Point])
+	if m != nil && expands(req.Text[:req.Point-len(m[0])]) {
+		return variablesLike(req, m[2], m[1] != ""), nil
 	}
-	result, err := completion.Files().Complete(ctx, req)
-	if name == "cd" {
-		result.Candidates = slices.DeleteFunc(result.Candidates, func(c completion.Candidate) bool { return !c.Partial })
+	files := sh.files()
+	b, own := builtins()[name.text]
+	switch wrapped := previous == name && slices.Contains(wrappers, name.text); {
+	case last.kind == command || wrapped:
+		if strings.ContainsAny(req.Word, "/~") {
+			return sh.loosely(only(files, isProgram)).Complete(ctx, req)
+		}
+		return sh.loosely(completion.Func(commandNames)).Complete(ctx, req)
+	case name.text == "cd":
+		files = only(files, func(c completion.Candidate) bool { return c.Partial })
+	case own && previous.kind != operator && name.text != "export":
+		return completion.Node{Flags: b.flags}.Complete(ctx, req)
 	}
-	return result, err
+	head := variableAtStart.FindString(req.Text[req.Start:req.Point])
+	if head != "" && expands(req.Text[:req.Start]) {
+		return underVariable(ctx, sh.loosely(files), req, head)
+	}
+	return sh.loosely(files).Complete(ctx, req)
 }
 
-func commandsLike(req completion.Request) completion.Result {
+func (sh *shell) files() completion.Completer {
+	if sh.plain {
+		return completion.Files()
+	}
+	return completion.Paths()
+}
+
+// loosely tries c as it is, and matches fuzzily if nothing begins with the word.
+func (sh *shell) loosely(c completion.Completer) completion.Completer {
+	return completion.Func(func(ctx context.Context, req completion.Request) (completion.Result, error) {
+		result, err := c.Complete(ctx, req)
+		if len(result.Candidates) > 0 || err != nil || sh.plain {
+			return result, err
+		}
+		return completion.Fuzzy(c).Complete(ctx, req)
+	})
+}
+
+func only(c completion.Completer, keep func(completion.Candidate) bool) completion.Completer {
+	return completion.Func(func(ctx context.Context, req completion.Request) (completion.Result, error) {
+		result, err := c.Complete(ctx, req)
+		result.Candidates = slices.DeleteFunc(result.Candidates, func(c completion.Candidate) bool { return !keep(c) })
+		return result, err
+	})
+}
+
+// isProgram reports whether a path is that of a program, or of a directory that may hold one.
+func isProgram(c completion.Candidate) bool {
+	_, err := exec.LookPath(withHome(c.Text))
+	return c.Partial || err == nil
+}
+
+func commandNames(_ context.Context, req completion.Request) (completion.Result, error) {
 	var all []completion.Candidate
-	for name := range builtins() {
-		all = append(all, completion.Candidate{Text: name})
+	for name, b := range builtins() {
+		all = append(all, completion.Candidate{Text: name, Description: b.doc})
 	}
 	for _, dir := range filepath.SplitList(os.Getenv("PATH")) {
 		entries, _ := os.ReadDir(dir) // a directory that is not there has no commands
@@ -42,5 +100,47 @@ func commandsLike(req completion.Request) completion.Result {
 			}
 		}
 	}
-	return req.Select(all...)
+	return req.Select(all...), nil
+}
+
+// variablesLike completes the name that has been begun after a $. It shows no values, which may be secrets.
+func variablesLike(req completion.Request, begun string, braced bool) completion.Result {
+	req.Word = begun
+	result := completion.Result{Start: req.Point - len(begun), End: req.Point}
+	for _, setting := range os.Environ() {
+		name, value, _ := strings.Cut(setting, "=")
+		if name == "" || !req.Matches(name) {
+			continue
+		}
+		c := completion.Candidate{Text: name, Display: name, Partial: true}
+		if braced {
+			c.Text += "}"
+		}
+		if info, err := os.Stat(value); err == nil && info.IsDir() {
+			c.Suffix = "/"
+		}
+		result.Candidates = append(result.Candidates, c)
+	}
+	return result
+}
+
+// underVariable completes a path that begins with head, such as $HOME/, and leaves head as it was typed.
+func underVariable(ctx context.Context, files completion.Completer, req completion.Request, head string) (completion.Result, error) {
+	dir, start := expand(head), req.Start+len(head)
+	req.Word = dir + strings.TrimPrefix(req.Word, strings.ReplaceAll(head, `"`, ""))
+	found, err := files.Complete(ctx, req)
+	result := completion.Result{Start: start, End: req.Point, Ordered: found.Ordered}
+	for _, c := range found.Candidates {
+		rest, ok := strings.CutPrefix(c.Text, dir)
+		if !ok {
+			continue
+		}
+		typed, ending := syntax.Quote(req.Text[:start], rest) // the editor quotes only what replaces the whole word
+		c.Text = typed
+		if !c.Partial {
+			c.Text += strings.TrimSuffix(ending, " ")
+		}
+		result.Candidates = append(result.Candidates, c)
+	}
+	return result, err
 }

@@ -15,7 +15,6 @@ import (
 	"os/signal"
 	"path/filepath"
 	"strings"
-	"syscall"
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/completion"
@@ -38,6 +37,9 @@ Space: magic-space
 set keymap vi-insert
 Space: magic-space
 `
+
+// interrupted is the status of a command that a signal has ended.
+const interrupted = 130
 
 type settings struct {
 	inputrc, history string
@@ -62,10 +64,10 @@ func main() {
 	flag.BoolVar(&s.plain, "plain", false, "behave as GNU Readline does: no colours, suggestions, menus or second lines")
 	flag.Parse()
 
-	// C-c is for the child; at the prompt the editor reads it as a key.
-	signal.Notify(make(chan os.Signal, 1), os.Interrupt)
-	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGTERM)
-	status, err := run(ctx, s, term.New(os.Stdin, os.Stdout))
+	// These are for the child; at the prompt the editor reads C-c as a key.
+	signal.Notify(make(chan os.Signal, 1), keyboardSignals...)
+	ctx, stop := signal.NotifyContext(context.Background(), endingSignals...)
+	status, err := run(ctx, s, term.Standard())
 	stop()
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "shell:", err)
@@ -76,11 +78,15 @@ func main() {
 
 func run(ctx context.Context, s settings, terminal *term.Terminal) (status int, err error) {
 	sh := &shell{settings: s, terminal: terminal}
-	if sh.hist, err = history.OpenWith(s.history, history.Options{SkipRepeats: true, SkipLeadingSpace: true, Limit: 10_000}); err != nil {
-		return 0, err
+	keeping := history.Options{SkipRepeats: true, SkipLeadingSpace: true, Limit: 10_000}
+	sh.hist, err = history.OpenWith(s.history, keeping)
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "shell: the history will not be saved:", style.Visible(err.Error()))
+		sh.hist = history.NewWith(keeping)
 	}
 	defer func() { err = errors.Join(err, sh.hist.Close()) }()
-	if sh.editor, err = readline.New(sh.options()); err != nil {
+	sh.editor, err = readline.New(sh.options())
+	if err != nil {
 		return 0, err
 	}
 	defer func() { err = errors.Join(err, sh.editor.Close()) }()
@@ -93,9 +99,9 @@ func run(ctx context.Context, s settings, terminal *term.Terminal) (status int, 
 		fmt.Fprintln(sh.editor, sh.paint(style.Dim, "Type help for things to try."))
 	}
 	for !sh.exiting {
-		switch line, err := sh.editor.ReadLine(ctx, sh.prompt()); {
-		case errors.Is(err, readline.ErrInterrupt):
-			sh.status = 130
+		line, err := sh.editor.ReadLine(ctx, sh.prompt())
+		switch {
+		case errors.Is(err, readline.ErrInterrupt): // no command has run, so the status stays
 		case errors.Is(err, io.EOF):
 			sh.exiting = true
 		case err != nil:
@@ -111,8 +117,8 @@ func (sh *shell) options() readline.Options {
 	opts := readline.Options{
 		Name: "shell", Terminal: sh.terminal, Getenv: os.Getenv, InitFile: sh.inputrc,
 		History: sh.hist, ManualHistory: true, // what is added is the line after expansion
-		Completer: completion.Func(complete),
-		Syntax:    completion.Syntax{Breaks: " \t\n<>=;|&(`", Quoting: true},
+		Completer: completion.Func(sh.complete),
+		Syntax:    syntax,
 	}
 	if !sh.plain {
 		opts.Defaults = comforts
@@ -132,7 +138,15 @@ func (sh *shell) enter(line string) {
 		sh.execute(line)
 		return
 	}
-	expanded, err := sh.hist.Expand(line)
+	commands, documents := line, "" // a ! in a here-document is text
+	for t := range tokens(line) {
+		if t.kind == document {
+			commands, documents = line[:t.start], line[t.start:]
+			break
+		}
+	}
+	expanded, err := sh.hist.Expand(commands)
+	expanded += documents
 	if err != nil && !errors.Is(err, history.ErrPrintOnly) {
 		sh.fail(err)
 		return

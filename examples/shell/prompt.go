@@ -12,7 +12,8 @@ import (
 
 func (sh *shell) prompt() string {
 	dir, err := os.Getwd()
-	if home, _ := os.UserHomeDir(); err != nil {
+	home, _ := os.UserHomeDir()
+	if err != nil {
 		dir = "?"
 	} else if dir == home {
 		dir = "~"
@@ -21,7 +22,7 @@ func (sh *shell) prompt() string {
 }
 
 func (sh *shell) rightPrompt(readline.Status) string {
-	if sh.status == 0 {
+	if sh.status == 0 || sh.status == interrupted { // whoever pressed C-c knows
 		return ""
 	}
 	return sh.paint(style.Red, fmt.Sprint("exit ", sh.status))
@@ -29,7 +30,8 @@ func (sh *shell) rightPrompt(readline.Status) string {
 
 // hint shows how a built-in command is used, once its name has been typed.
 func hint(s readline.Status) string {
-	if name, _, more := strings.Cut(s.Text, " "); more {
+	name, _, more := strings.Cut(s.Text, " ")
+	if more {
 		return builtins()[name].usage
 	}
 	return ""

@@ -3,7 +3,9 @@ package main
 import (
 	"context"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -71,6 +73,8 @@ func TestIsComplete(t *testing.T) {
 	for text, want := range map[string]bool{
 		"ls": true, "ls |": false, "a &&\n": false, "a &": true, "echo 'a": false, `echo a\`: false, "echo if": true,
 		"if a; then b": false, "if a; then b; fi": true, "a # it's": true, "a 2>&1": true,
+		"cat <<E": false, "cat <<E\n": false, "cat <<E\nif it's\nE": true, "cat <<E\n E": false, "cat <<-'E'\n\tE": true,
+		"cat <<A <<B\nA": false, "cat <<A <<B\nA\nB": true, "echo $((1 << 2))": true, "echo $(a": false, "case a in b) c;; esac": true,
 	} {
 		if got := isComplete(text); got != want {
 			t.Errorf("isComplete(%q) = %v", text, got)
@@ -83,6 +87,37 @@ func TestExportLasts(t *testing.T) {
 	session(t, settings{plain: true, history: os.DevNull}, func(t *testing.T, s *readlinetest.Session) {
 		if s.Type(`export GREETING="hello $NO_COLOR"`, "RET"); os.Getenv("GREETING") != "hello 1" {
 			t.Errorf("the variable is %q", os.Getenv("GREETING"))
+		}
+	})
+}
+
+func TestAnInterruptAtThePromptIsNoFailure(t *testing.T) {
+	session(t, settings{history: os.DevNull}, func(t *testing.T, s *readlinetest.Session) {
+		s.Type("abc", "C-c")
+		if got := s.Transcript(); got[len(got)-1] != "~ $" && got[len(got)-1] != "~ $ " {
+			t.Errorf("got %q", got)
+		}
+	})
+}
+
+func TestAHistoryThatCannotBeOpenedStopsNothing(t *testing.T) {
+	session(t, settings{plain: true, history: t.TempDir()}, func(_ *testing.T, s *readlinetest.Session) {
+		s.Type("cd $HOME/my\\ docs", "RET", "Up")
+		s.WantScreen(`~ $ cd $HOME/my\ docs`, `my docs $ cd $HOME/my\ docs▏`)
+	})
+}
+
+func TestLinesThatShRuns(t *testing.T) {
+	program, err := exec.LookPath("sh")
+	if err != nil || runtime.GOOS == "windows" {
+		t.Skip("no sh")
+	}
+	session(t, settings{history: os.DevNull}, func(t *testing.T, s *readlinetest.Session) {
+		t.Setenv("PATH", filepath.Dir(program))
+		s.Type("cd my* && cat >out <<E", "RET", "done", "RET", "it's!x", "RET", "E", "RET", "(exit 3)", "RET", "echo $? >>out", "RET")
+		got, err := os.ReadFile(filepath.Join(os.Getenv("HOME"), "my docs", "out"))
+		if string(got) != "done\nit's!x\n3\n" {
+			t.Errorf("the file holds %q, %v", got, err)
 		}
 	})
 }

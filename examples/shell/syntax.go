@@ -2,14 +2,7 @@ package main
 
 import (
 	"iter"
-	"os/exec"
-	"slices"
 	"strings"
-
-	"github.com/readline/readline"
-	"github.com/readline/readline/commands"
-	"github.com/readline/readline/completion"
-	"github.com/readline/readline/style"
 )
 
 type kind int
@@ -20,13 +13,14 @@ const (
 	keyword
 	operator
 	comment
+	document // the lines of a here-document, with the one that ends it
 )
 
 type token struct {
 	kind  kind
 	start int
 	text  string
-	open  bool // it ends inside quotes or after a backslash
+	open  bool // it ends inside quotes, after a backslash, or before the end of a here-document
 }
 
 const operators = "\n;|&<>()"
@@ -41,33 +35,118 @@ var depths = map[string]int{
 // tokens reads just enough of the shell's grammar to colour a line and to see whether it is finished.
 func tokens(text string) iter.Seq[token] {
 	return func(yield func(token) bool) {
-		wantCommand := true
-		for rest := strings.TrimLeft(text, " \t"); rest != ""; {
-			t := token{start: len(text) - len(rest)}
-			switch {
-			case rest[0] == '#':
-				t.kind = comment
-				t.text, _, _ = strings.Cut(rest, "\n")
-			case strings.Contains(operators, rest[:1]):
-				t.kind, t.text = operator, rest[:1]
-				if len(rest) > 1 && rest[1] == rest[0] && rest[0] != '\n' {
-					t.text = rest[:2]
-				}
-				wantCommand = !strings.ContainsAny(t.text, "<>") && !strings.HasSuffix(text[:t.start], ">")
-			default:
-				t.text, t.open = word(rest)
-				if _, ok := depths[t.text]; ok && wantCommand {
-					t.kind, wantCommand = keyword, t.text != "for" && t.text != "case"
-				} else if wantCommand && !strings.Contains(t.text, "=") {
-					t.kind, wantCommand = command, false
-				}
-			}
-			if !yield(t) {
+		l := lexer{text: text, wantCommand: true}
+		for l.skipBlanks(); l.at < len(text) || len(l.documents) > 0; l.skipBlanks() {
+			if !yield(l.next()) {
 				return
 			}
-			rest = strings.TrimLeft(rest[len(t.text):], " \t")
 		}
 	}
+}
+
+type lexer struct {
+	text        string
+	at          int
+	last        token
+	wantCommand bool
+	substituted []bool         // for each open parenthesis, whether it follows a $
+	documents   []hereDocument // those whose lines are still to come
+}
+
+type hereDocument struct {
+	end      string
+	indented bool // <<- lets tabs stand before the end
+}
+
+func (l *lexer) inDocument() bool {
+	return len(l.documents) > 0 && (l.last.text == "\n" || l.last.kind == document || l.at == len(l.text))
+}
+
+func (l *lexer) skipBlanks() {
+	for l.at < len(l.text) && !l.inDocument() {
+		switch {
+		case l.text[l.at] == ' ' || l.text[l.at] == '\t':
+			l.at++
+		case strings.HasPrefix(l.text[l.at:], "\\\n"):
+			l.at += 2
+		default:
+			return
+		}
+	}
+}
+
+func (l *lexer) next() token {
+	t, rest := token{start: l.at}, l.text[l.at:]
+	switch {
+	case l.inDocument():
+		t.kind = document
+		t.text, t.open = l.documents[0].lines(rest)
+		l.documents = l.documents[1:]
+	case rest[0] == '#':
+		t.kind = comment
+		t.text, _, _ = strings.Cut(rest, "\n")
+	case strings.Contains(operators, rest[:1]):
+		t.kind, t.text = operator, l.operator(rest)
+	default:
+		t.text, t.open = word(rest)
+		t.kind = l.classify(t.text)
+	}
+	l.at, l.last = l.at+len(t.text), t
+	return t
+}
+
+func (l *lexer) operator(rest string) string {
+	op := rest[:1]
+	for _, long := range []string{"<<-", "<<", ">>", ">&", "<&", "&&", "||", ";;"} {
+		if strings.HasPrefix(rest, long) {
+			op = long
+			break
+		}
+	}
+	l.wantCommand = !strings.ContainsAny(op, "<>") && op != ";;"
+	switch n := len(l.substituted); {
+	case op == "(":
+		l.substituted = append(l.substituted, strings.HasSuffix(l.last.text, "$") || l.inArithmetic())
+		l.wantCommand = !l.inArithmetic()
+	case op == ")" && n > 0:
+		l.wantCommand, l.substituted = !l.substituted[n-1], l.substituted[:n-1]
+	}
+	return op
+}
+
+// inArithmetic reports whether a $(( is open, in which << is a shift and words are no commands.
+func (l *lexer) inArithmetic() bool {
+	return strings.LastIndex(l.text[:min(l.at+1, len(l.text))], "$((") > strings.LastIndex(l.text[:l.at], "))")
+}
+
+func (l *lexer) classify(word string) kind {
+	_, reserved := depths[word]
+	switch {
+	case l.last.kind == operator && strings.HasPrefix(l.last.text, "<<") && !l.inArithmetic():
+		l.documents = append(l.documents, hereDocument{unquote(word), l.last.text == "<<-"})
+	case reserved && (l.wantCommand || word == "esac"):
+		l.wantCommand = word != "for" && word != "case"
+		return keyword
+	case l.wantCommand && !strings.Contains(word, "="):
+		l.wantCommand = false
+		return command
+	}
+	return argument
+}
+
+// lines returns the start of text up to the end of the document.
+func (d hereDocument) lines(text string) (lines string, open bool) {
+	length := 0
+	for line := range strings.Lines(text) {
+		length += len(line)
+		if d.indented {
+			line = strings.TrimLeft(line, "\t")
+		}
+		if strings.TrimSuffix(line, "\n") == d.end {
+			return text[:length], false
+		}
+	}
+	return text, true
 }
 
 func word(text string) (word string, open bool) {
@@ -75,7 +154,8 @@ func word(text string) (word string, open bool) {
 	for i := 0; i < len(text); i++ {
 		switch b := text[i]; {
 		case b == '\\' && quote != '\'':
-			if i++; i == len(text) {
+			i++
+			if i == len(text) {
 				return text, true
 			}
 		case quote != 0:
@@ -89,87 +169,4 @@ func word(text string) (word string, open bool) {
 		}
 	}
 	return text, quote != 0
-}
-
-// unquote removes the quoting of a text that is one word.
-func unquote(text string) string {
-	text = strings.TrimSpace(text)
-	if whole, _ := word(text); whole != text {
-		return text
-	}
-	return completion.Syntax{Breaks: " ", Quoting: true}.Request(text, len(text)).Word
-}
-
-func hasOperator(text string) bool {
-	return slices.ContainsFunc(slices.Collect(tokens(text)), func(t token) bool { return t.kind == operator })
-}
-
-// depth returns how many blocks are open, and the last token that means anything.
-func depth(text string) (n int, last token) {
-	for t := range tokens(text) {
-		if t.kind == keyword {
-			n += depths[t.text]
-		}
-		if t.kind != comment && t.text != "\n" {
-			last = t
-		}
-	}
-	return n, last
-}
-
-func isComplete(text string) bool {
-	n, last := depth(text)
-	return n <= 0 && !last.open && last.text != "|" && last.text != "&&" && last.text != "||"
-}
-
-func indent(before string) string {
-	n, last := depth(before)
-	if last.open {
-		return ""
-	}
-	return strings.Repeat("  ", max(n, 0))
-}
-
-// outdent moves a line back once it has become the word that closes a block.
-func outdent(s *commands.State) {
-	before := s.Text()[:s.Point()]
-	start := strings.LastIndexByte(before, '\n') + 1
-	if word := strings.TrimLeft(before[start:], " "); start > 0 && depths[word] < 0 && strings.HasSuffix(word, s.Keys()) {
-		if line := indent(before) + word; len(line) < len(before)-start {
-			s.Replace(start, s.Point(), line)
-		}
-	}
-}
-
-// shellBuiltins are commands of sh that are no files.
-const shellBuiltins = " . : alias break continue eval exec export read return set shift trap type ulimit umask unset wait "
-
-// maxHighlighted bounds the work at each key, which looks up commands on the PATH.
-const maxHighlighted = 4 << 10
-
-func highlight(s readline.Status) (spans []style.Span) {
-	for t := range tokens(s.Text[:min(len(s.Text), maxHighlighted)]) {
-		spans = append(spans, style.Span{Start: t.start, End: t.start + len(t.text), Style: t.look()})
-	}
-	return spans
-}
-
-func (t token) look() style.Style {
-	switch {
-	case t.kind == comment:
-		return style.Dim
-	case t.kind == keyword || t.kind == operator:
-		return style.Magenta
-	case t.kind == command:
-		_, own := builtins()[t.text]
-		if _, err := exec.LookPath(unquote(t.text)); err == nil || own || strings.Contains(shellBuiltins, " "+t.text+" ") {
-			return style.Bold + style.Green
-		}
-		return style.Red
-	case strings.ContainsAny(t.text, `"'`):
-		return style.Yellow
-	case t.text[0] == '-' || t.text[0] == '$':
-		return style.Cyan
-	}
-	return ""
 }

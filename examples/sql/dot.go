@@ -33,7 +33,8 @@ func parts(text string) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		start, end := 0, 0
 		for line := range strings.Lines(text) {
-			if before := text[start:end]; isDotCommand(line) && endsPart(before) {
+			before := text[start:end]
+			if isDotCommand(line) && endsPart(before) {
 				if !yield(before) || !yield(line) {
 					return
 				}

@@ -49,9 +49,10 @@ type settings struct {
 
 func main() {
 	home, _ := os.UserHomeDir() // without one, the history is kept in the working directory
-	s := settings{terminal: term.New(os.Stdin, os.Stdout), interrupts: make(chan os.Signal, 1)}
+	s := settings{terminal: term.Standard(), interrupts: make(chan os.Signal, 1)}
 	flag.StringVar(&s.history, "history", filepath.Join(home, ".readline_sql_history"), "keep the history in this `file`")
-	if flag.Parse(); flag.NArg() > 1 {
+	flag.Parse()
+	if flag.NArg() > 1 {
 		fmt.Fprintln(os.Stderr, "usage: sql [-history FILE] [DATABASE]")
 		os.Exit(2)
 	}
@@ -61,9 +62,10 @@ func main() {
 	} else {
 		s.history = os.DevNull
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGTERM)
+	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGTERM, syscall.SIGHUP)
 	err := run(ctx, s)
-	if stop(); err != nil {
+	stop()
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "sql:", style.Visible(err.Error()))
 		os.Exit(1)
 	}
@@ -80,9 +82,11 @@ func run(ctx context.Context, s settings) (err error) {
 			return err
 		}
 	}
-	hist, err := history.OpenWith(s.history, history.Options{SkipRepeats: true, Limit: 10_000})
+	keeping := history.Options{SkipRepeats: true, Limit: 10_000}
+	hist, err := history.OpenWith(s.history, keeping)
 	if err != nil {
-		return err
+		fmt.Fprintln(os.Stderr, "sql: the history will not be saved:", style.Visible(err.Error()))
+		hist = history.NewWith(keeping)
 	}
 	defer func() { err = errors.Join(err, hist.Close()) }()
 	editor, err := readline.New(readline.Options{
@@ -118,7 +122,8 @@ func (c console) loop(ctx context.Context) error {
 		case err != nil:
 			return err
 		}
-		switch err := c.executeInterruptibly(ctx, text); {
+		err = c.executeInterruptibly(ctx, text)
+		switch {
 		case errors.Is(err, errQuit):
 			return nil
 		case err != nil && !c.terminal.Attended():

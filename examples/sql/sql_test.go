@@ -68,7 +68,7 @@ func TestAStatementRunsAtItsSemicolon(t *testing.T) {
 func TestHighlighting(t *testing.T) {
 	session(t, settings{}, "", func(_ *testing.T, s *readlinetest.Session) {
 		s.Type("select 1.5, 'it''s', name /*from*/")
-		s.WantScreen(greeting, "sql> «bold fg4»select«» «fg5»1.5«», «fg2»'it''s'«», name «dim»/*from*/▏«»")
+		s.WantScreen(greeting, "sql> «bold fg4»select«» «fg5»1.5«», «fg28»'it''s'«», name «dim»/*from*/▏«»")
 	})
 }
 

@@ -96,7 +96,8 @@ func (db *database) run(ctx context.Context, script string, show func(page) erro
 	tail := statement + uintptr(pointerSize)
 	defer db.interruptWhenDone(ctx)()
 	for rest := text; err == nil && rest < text+uintptr(len(script)); rest = pointerAt(tail) {
-		if err = ctx.Err(); err == nil {
+		err = ctx.Err()
+		if err == nil {
 			err = db.check(sqlite.Xsqlite3_prepare_v2(db.tls, db.handle, rest, -1, statement, tail))
 		}
 		if err == nil && pointerAt(statement) != 0 { // a comment compiles to nothing
@@ -164,7 +165,8 @@ func (db *database) interruptWhenDone(ctx context.Context) (stop func()) {
 		}
 	})
 	return func() {
-		if close(stopped); !forget() {
+		close(stopped)
+		if !forget() {
 			<-ended
 		}
 	}

@@ -39,11 +39,13 @@ var enclosures = []struct {
 func tokens(text string) iter.Seq[token] {
 	return func(yield func(token) bool) {
 		for rest := text; ; {
-			if rest = strings.TrimLeft(rest, " \t\r\n\f"); rest == "" {
+			rest = strings.TrimLeft(rest, " \t\r\n\f")
+			if rest == "" {
 				return
 			}
 			t := firstToken(rest)
-			if t.start = len(text) - len(rest); !yield(t) {
+			t.start = len(text) - len(rest)
+			if !yield(t) {
 				return
 			}
 			rest = rest[len(t.text):]
@@ -55,7 +57,8 @@ func firstToken(text string) token {
 	for _, e := range enclosures {
 		for rest, ok := strings.CutPrefix(text, e.opener); ok; rest = rest[1:] {
 			_, rest, ok = strings.Cut(rest, e.closer)
-			if doubled := e.opener == e.closer && strings.HasPrefix(rest, e.closer); !doubled {
+			doubled := e.opener == e.closer && strings.HasPrefix(rest, e.closer)
+			if !doubled {
 				return token{kind: e.kind, text: text[:len(text)-len(rest)], open: !ok}
 			}
 		}
@@ -106,7 +109,7 @@ func mayEnd(text string) bool {
 	return isDotCommand(last) || strings.HasSuffix(last, ";") || strings.HasSuffix(last, "*/") || strings.Contains(last, "--")
 }
 
-var looks = map[kind]style.Style{keyword: style.Bold + style.Blue, number: style.Magenta, literal: style.Green, comment: style.Dim}
+var looks = map[kind]style.Style{keyword: style.Bold + style.Blue, number: style.Magenta, literal: style.Color(28), comment: style.Dim}
 
 func highlight(s readline.Status) (spans []style.Span) {
 	for t := range tokens(s.Text) {

@@ -29,7 +29,8 @@ func (p page) table() string {
 	for n, row := range rows {
 		for i, c := range row {
 			fields[i] = style.Visible(c.text)
-			if padding := strings.Repeat(" ", max(widths[i]-uniseg.StringWidth(fields[i]), 0)); c.number {
+			padding := strings.Repeat(" ", max(widths[i]-uniseg.StringWidth(fields[i]), 0))
+			if c.number {
 				fields[i] = padding + fields[i]
 			} else if i < len(row)-1 {
 				fields[i] += padding

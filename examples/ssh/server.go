@@ -51,7 +51,8 @@ func serveConnection(ctx context.Context, conn net.Conn, config *ssh.ServerConfi
 
 	tooSlow := time.AfterFunc(signInTime, cancel)
 	client, channels, requests, err := ssh.NewServerConn(conn, config)
-	if tooSlow.Stop(); err != nil {
+	tooSlow.Stop()
+	if err != nil {
 		return
 	}
 	go ssh.DiscardRequests(requests)
@@ -81,7 +82,8 @@ func (s *session) serve(ctx context.Context, requests <-chan *ssh.Request, chat 
 	defer cancel()
 	for req := range requests {
 		ok := s.grant(req)
-		if _ = req.Reply(ok, nil); ok && req.Type == "shell" {
+		_ = req.Reply(ok, nil)
+		if ok && req.Type == "shell" {
 			shell.Go(func() { s.exit(chat.attend(ctx, s.user, s.terminal, s.getenv)) })
 		}
 	}
@@ -115,7 +117,8 @@ func (s *session) grant(req *ssh.Request) bool {
 		}
 		s.env[v.Name] = v.Value
 	case req.Type == "shell":
-		if s.started = true; s.terminal == nil { // as from ssh -T or a pipe: plain lines
+		s.started = true
+		if s.terminal == nil { // as from ssh -T or a pipe: plain lines
 			s.terminal = term.New(s.channel, s.channel)
 		}
 	default:
