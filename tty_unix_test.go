@@ -7,13 +7,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"log"
 	"os"
 	"os/exec"
 	"reflect"
-	"slices"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 
@@ -281,50 +278,4 @@ func TestTheExternalEditor(t *testing.T) {
 			t.Errorf("%s gave %q, %v, and left %v", editor, line, err, left)
 		}
 	}
-}
-
-// playScene reads a line in a process of its own, for the tests of job control.
-func playScene(string) {
-	ed, err := readline.New(readline.Options{InitFile: os.DevNull})
-	if err != nil {
-		log.Fatal(err)
-	}
-	line, err := ed.ReadLine(context.Background(), "> ")
-	fmt.Printf("read %q, %v\n", line, err)
-}
-
-// underShell runs the scene as a job. In script, "$0" is its command.
-func (p tty) underShell(script string) {
-	cmd := exec.Command("sh", "-mc", script, os.Args[0])
-	cmd.Env = append(os.Environ(), sceneVariable+"=line", "GOTRACEBACK=none")
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = p.file, p.file, p.file
-	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
-	must(p.t, cmd.Start())
-	p.t.Cleanup(func() { _, _ = cmd.Process.Kill(), cmd.Wait() })
-	p.await("> ▏")
-}
-
-func TestSuspendAndResume(t *testing.T) {
-	p := openTTY(t)
-	found := p.modes()
-	p.underShell(`"$0"; echo stopped; read -r go; fg >/dev/null; read -r end`)
-	p.send("one two\x1bb\x1a")
-	p.await("stopped\n")
-	p.awaitRestored(found)
-	p.send("\r")
-	p.await("> one ▏two")
-	p.send("and \r")
-	p.await(`read "one and two", <nil>`)
-	if !slices.ContainsFunc(p.screen.Lines(), func(line string) bool { return strings.HasPrefix(line, "> one two^Z") }) {
-		t.Errorf("the screen shows\n%s", p.screen.Text())
-	}
-}
-
-func TestQuit(t *testing.T) {
-	p := openTTY(t)
-	found := p.modes()
-	p.underShell(`"$0" 2>/dev/null; echo "status $?"; read -r end`)
-	p.send("a\x1c")
-	p.await("status 2")
-	p.awaitRestored(found)
 }

@@ -1,0 +1,89 @@
+//go:build linux || darwin || freebsd
+
+package readline_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"os/signal"
+	"strconv"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/readline/readline"
+	"github.com/readline/readline/commands"
+)
+
+// playScene reads a line in a process of its own, for the tests of signals, jobs and redirection.
+// The scene is a list of words that say what kind of program it is.
+func playScene(scene string) {
+	ctx := context.Background()
+	is := func(word string) bool { return strings.Contains(scene, word) }
+	ed, err := readline.New(readline.Options{
+		InitFile: os.DevNull,
+		Defaults: "\"\\C-o\": child\n\"\\C-t\": hang",
+		Commands: map[string]commands.Func{"child": lendToChild, "hang": hang},
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	if is("handler") {
+		var stop func()
+		ctx, stop = signal.NotifyContext(ctx, syscall.SIGTERM, os.Interrupt)
+		defer stop()
+	}
+	if is("restoring") {
+		ed.RestoreOnSignal()
+	}
+	if err := os.WriteFile("pid", []byte(strconv.Itoa(os.Getpid())), 0o600); err != nil {
+		log.Fatal(err)
+	}
+	line, err := ed.Read(ctx, readline.Request{Prompt: "> ", Secret: is("secret"), Begin: func(*commands.State) {
+		if is("printing") {
+			fmt.Fprintln(ed, "meanwhile")
+		}
+	}})
+	fmt.Fprintf(ed, "read %q, %v\n", line, err)
+}
+
+func lendToChild(s *commands.State) {
+	child := exec.Command("sh", "-c", "echo child waits; exec sleep 30")
+	child.Stdout = os.Stdout
+	if err := s.Lend(child.Run); err != nil {
+		s.Notify(err.Error())
+	}
+}
+
+func hang(*commands.State) {
+	fmt.Print("hanging")
+	time.Sleep(time.Minute)
+}
+
+// play runs a scene under a shell with job control, in a directory of its own. In script, "$0" is its command.
+func (p tty) play(scene, script string, env ...string) (dir string) {
+	self, err := os.Executable()
+	must(p.t, err)
+	// A shell that has ended would hang the terminal up.
+	cmd := exec.Command("sh", "-mc", script+"\nread -r end", self)
+	cmd.Dir = p.t.TempDir()
+	cmd.Env = append(append(os.Environ(), sceneVariable+"="+scene, "GOTRACEBACK=none", "TMPDIR="+cmd.Dir, "VISUAL="), env...)
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = p.file, p.file, p.file
+	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
+	must(p.t, cmd.Start())
+	p.t.Cleanup(func() { _, _ = cmd.Process.Kill(), cmd.Wait() })
+	p.await("> ▏")
+	return cmd.Dir
+}
+
+// kill signals the scene that is playing in dir.
+func (p tty) kill(dir string, s syscall.Signal) {
+	text, err := os.ReadFile(dir + "/pid")
+	must(p.t, err)
+	pid, err := strconv.Atoi(string(text))
+	must(p.t, err)
+	must(p.t, syscall.Kill(pid, s))
+}
