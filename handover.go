@@ -12,8 +12,10 @@ func (e *Editor) acquire() error {
 
 func (e *Editor) modes() term.Modes {
 	c := e.Config()
+	// Where the eighth bit belongs to UTF-8, a Meta key that set it would only type wrong letters.
+	metaBit := c.On("enable-meta-key") && c.On("byte-oriented")
 	return term.Modes{
-		Paste: c.On("enable-bracketed-paste"), Keypad: c.On("enable-keypad"), Meta: c.On("enable-meta-key"),
+		Paste: c.On("enable-bracketed-paste"), Keypad: c.On("enable-keypad"), Meta: metaBit,
 		ExtendedKeys: c.On("enable-extended-keys"), SevenBit: !c.On("input-meta"),
 	}
 }

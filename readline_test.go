@@ -335,3 +335,23 @@ func TestAQuestionIsOneBareLineAndNoEntry(t *testing.T) {
 		s.WantScreen("sure? y", "emacs> y«bold fg1»1«»      [db]", ". ▏", "«dim»4«» «dim»of«» «dim»4«»")
 	})
 }
+
+func TestAHistoryThatIsNotUTF8IsReportedOnce(t *testing.T) {
+	for _, c := range []struct {
+		locale, file string
+		reports      int
+	}{
+		{"C.UTF-8", "M\xfcller\n", 1}, {"de_DE.ISO-8859-1", "M\xfcller\n", 0}, {"C.UTF-8", "#readline:\"M\\xfcller\"\n", 0},
+	} {
+		hist, err := history.Open(writeFile(t, c.file))
+		must(t, errors.Join(err, hist.Err()))
+		var reports []error
+		ed := editorOn(t, term.NewRemote(strings.NewReader("a\rb\r"), io.Discard, "xterm", term.Size{}), readline.Options{
+			History: hist, Getenv: environment("LC_ALL=" + c.locale), OnError: func(err error) { reports = append(reports, err) },
+		})
+		readAll(t, ed)
+		if len(reports) != c.reports || c.reports > 0 && !strings.Contains(reports[0].Error(), "not UTF-8") || hist.At(0) != "M\xfcller" {
+			t.Errorf("%+v: reported %v, and read %q", c, reports, hist.At(0))
+		}
+	}
+}

@@ -77,7 +77,7 @@ func (c *Config) adoptLocale() {
 	c.sevenBit = strings.EqualFold(locale, "C") || strings.EqualFold(locale, "POSIX")
 	c.utf8 = !c.sevenBit && !legacy
 	c.values["convert-meta"], c.values["input-meta"], c.values["output-meta"] = onOff(c.sevenBit), onOff(!c.sevenBit), onOff(!c.sevenBit)
-	c.values["byte-oriented"] = onOff(!c.utf8)
+	c.values["byte-oriented"] = onOff(legacy)
 }
 
 // Getenv returns a variable of the editor's environment.

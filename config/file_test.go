@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -106,6 +107,41 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	} {
 		if c := loaded(t, map[string]string{".inputrc": saved}); dump(c) != want || len(c.Diagnostics()) > 0 {
 			t.Errorf("with %s the file reads differently; %v", name, c.Diagnostics())
+		}
+	}
+}
+
+func TestAFileInWindows1252(t *testing.T) {
+	const file = "# f\xfcr mich\n\xa0set autopairs on\n\"\\C-o\": \"M\xfcller #1 \x80\"\nset autocomplete on # gr\xf6\xdfer\n\"\\C-t\": \"ü\"\n"
+	for _, tt := range []struct {
+		locale, macro string
+		lines         []int
+	}{
+		{"de_DE.UTF-8", "Müller #1 €", []int{2, 3}}, {"", "Müller #1 €", []int{2, 3}}, {"C", "Müller #1 €", []int{2, 3}},
+		{"de_DE.ISO-8859-1", "M\xfcller #1 \x80", nil}, {"de_DE", "M\xfcller #1 \x80", nil},
+	} {
+		c := New(testSetup(map[string]string{"LANG": tt.locale, "HOME": home(t, map[string]string{".inputrc": file})}))
+		if err := c.Load(); err != nil {
+			t.Fatal(err)
+		}
+		var lines []int
+		for _, d := range c.Diagnostics() {
+			if strings.Contains(d.Cause, "Windows-1252") {
+				lines = append(lines, d.Line)
+			}
+		}
+		emacs := c.Keymap("emacs")
+		if emacs.Lookup("\x0f") != macro(tt.macro) || emacs.Lookup("\x14") != macro("ü") || !slices.Equal(lines, tt.lines) {
+			t.Errorf("in %q the macro is %+v, with %v", tt.locale, emacs.Lookup("\x0f"), c.Diagnostics())
+		}
+	}
+}
+
+func TestTheCLocaleHasUTF8UnlessConversionIsAskedFor(t *testing.T) {
+	for text, want := range map[string]bool{"": false, "set convert-meta off": false, "set convert-meta on": true} {
+		c := New(testSetup(map[string]string{"LC_ALL": "C"}))
+		if err := c.Apply("rc", text); err != nil || c.On("byte-oriented") != want {
+			t.Errorf("after %q, byte-oriented is %v; %v", text, !want, err)
 		}
 	}
 }

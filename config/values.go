@@ -67,6 +67,10 @@ func (c *Config) follow(name string, v value) {
 			c.keymaps[keymap.Emacs].Bind(key, keymap.Binding{Command: command})
 			c.keymaps[keymap.ViInsert].Bind(key, keymap.Binding{Command: command})
 		}
+	case "convert-meta":
+		if c.sevenBit { // a user who asks for it there means every byte, as in GNU Readline
+			c.values["byte-oriented"] = v
+		}
 	case "editing-mode":
 		c.resetKeymap()
 	case "enable-bracketed-paste":

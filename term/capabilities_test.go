@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/xo/terminfo"
@@ -100,5 +101,34 @@ func TestReflows(t *testing.T) {
 		if got := reflows(c.name, func(name string) string { return c.env[name] }); got != c.want {
 			t.Errorf("%s with %v: got %v, want %v", c.name, c.env, got, c.want)
 		}
+	}
+}
+
+func TestOnlyANSITerminalsAreInteractive(t *testing.T) {
+	interactive := func(name string) bool { return NewRemote(nil, nil, name, Size{}).Interactive() }
+	for name, want := range map[string]bool{
+		"": false, "dumb": false, "unknown": false, "emacs": false, "vt52": false, "xterm-vt52": false, "dumb-emacs-ansi": false,
+		"xterm-ghostty": true, "vt100": true, "invented-tomorrow": true,
+	} {
+		if interactive(name) != want {
+			t.Errorf("TERM=%s is interactive: got %v", name, !want)
+		}
+	}
+	for name, erase := range map[string]string{"erases-as-ansi": "\x1b[K$<3>", "erases-otherwise": "\x1bT", "erases-nothing": ""} {
+		installEntry(t, name, compileEntry(name, map[int]string{terminfo.CursorDown: "\n", terminfo.ClrEol: erase}))
+		if got := interactive(name); got != (name == "erases-as-ansi") {
+			t.Errorf("TERM=%s is interactive: got %v", name, got)
+		}
+	}
+}
+
+func TestXtermsMetaModeIsLeftAsItWasFound(t *testing.T) {
+	installEntry(t, "meta", compileEntry("meta", map[int]string{terminfo.MetaOn: "\x1b[?1034h", terminfo.MetaOff: "\x1b[?1034l"}))
+	var out strings.Builder
+	term := NewRemote(nil, &out, "meta", Size{})
+	must(t, term.Acquire(Modes{Meta: true}))
+	must(t, term.Release())
+	if want := "\x1b[?1034s\x1b[?1034h\x1b[?1034r"; out.String() != want {
+		t.Errorf("sent %q, want %q", &out, want)
 	}
 }

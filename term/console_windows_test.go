@@ -1,12 +1,17 @@
 package term
 
 import (
+	"errors"
+	"fmt"
+	"io"
 	"os"
 	"testing"
 	"unicode/utf16"
 	"unsafe"
 
 	"golang.org/x/sys/windows"
+
+	"github.com/readline/readline/internal/termlink"
 )
 
 // A testConsole is the process's console and the Terminal on it.
@@ -98,5 +103,66 @@ func TestConsoleTypeAheadIsLeftForOthers(t *testing.T) {
 	var queued uint32
 	if err := windows.GetNumberOfConsoleInputEvents(c.in, &queued); queued != 2 {
 		t.Errorf("%d records are left, %v; want 2", queued, err)
+	}
+}
+
+func TestPlainLinesTakeTheInterruptAsAKey(t *testing.T) {
+	c := openConsole(t)
+	found := c.modes(t)
+	must(t, c.Acquire(Modes{Plain: true, NoEcho: true}))
+	if got := c.modes(t); got[0]&windows.ENABLE_PROCESSED_INPUT != 0 || got[1] != found[1] {
+		t.Errorf("the modes are %#x, and were %#x", got, found)
+	}
+	send(t, consoleKeyboard{c}, "a\x03")
+	if got, err := c.ReadLine(10); got != (Event{Interrupt, "a"}) {
+		t.Errorf("got %q, %v", got, err)
+	}
+	must(t, c.Release())
+	if got := c.modes(t); got != found {
+		t.Errorf("left %#x, found %#x", got, found)
+	}
+}
+
+// A modeSpy notes the console's output mode at each write.
+type modeSpy struct {
+	*os.File
+	modes []uint32
+}
+
+func (s *modeSpy) Write(p []byte) (int, error) {
+	var mode uint32
+	err := windows.GetConsoleMode(windows.Handle(s.Fd()), &mode)
+	s.modes = append(s.modes, mode)
+	return len(p), err
+}
+
+func TestRestoreWritesWhileEscapesAreProcessed(t *testing.T) {
+	c := openConsole(t)
+	in, out, _ := c.Files()
+	defer func(found uint32) { must(t, windows.SetConsoleMode(c.out, found)) }(c.modes(t)[1])
+	must(t, windows.SetConsoleMode(c.out, windows.ENABLE_PROCESSED_OUTPUT))
+	found, spy := c.modes(t), &modeSpy{File: out}
+	term := New(in, spy)
+	must(t, term.Acquire(Modes{Paste: true}))
+	must(t, term.Restore())
+	if len(spy.modes) != 2 || spy.modes[1]&windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING == 0 || c.modes(t) != found {
+		t.Errorf("wrote in the modes %#x, and left %#x for %#x", spy.modes, c.modes(t), found)
+	}
+	must(t, term.Release())
+}
+
+func TestMinttysPipeIsAttended(t *testing.T) {
+	for kind, want := range map[string]bool{"pty0-from-master": true, "1234-pipe-0x1": false} {
+		name := fmt.Sprintf(`\\.\pipe\msys-%016x-%s`, os.Getpid(), kind)
+		handle, err := windows.CreateNamedPipe(windows.StringToUTF16Ptr(name), windows.PIPE_ACCESS_OUTBOUND, 0, 1, 0, 0, 0, nil)
+		must(t, err)
+		keyboard := os.NewFile(uintptr(handle), name)
+		in, err := os.Open(name)
+		must(t, err)
+		term := New(in, io.Discard)
+		if term.Attended() != want || termlink.Of(term).CannotHide != want || term.Interactive() {
+			t.Errorf("%s: attended is %v", name, term.Attended())
+		}
+		must(t, errors.Join(in.Close(), keyboard.Close()))
 	}
 }

@@ -27,6 +27,8 @@ func TestTranslateKey(t *testing.T) {
 		"Alt":             {records{press(vkMenu, 0, alt), press('F', 'f', alt), release(vkMenu, 0)}, "\x1bf"},
 		"Control and Alt": {records{press('H', 0, ctrl|alt), press('Y', 0x19, ctrl|alt)}, "\x1b\b\x1b\x19"},
 		"AltGr":           {records{press('Q', '@', altGr), press('E', '€', ctrl|alt)}, "@€"},
+		"AltGr and Space": {records{press(vkSpace, '_', altGr), press(vkSpace, 0x202f, altGr|shift), press(vkSpace, ' ', altGr), press(vkSpace, 0, altGr)}, "_\u202f "},
+		"M-C-Space":       {records{press(vkSpace, ' ', ctrl|alt)}, "\x1b\x00"},
 		"empty AltGr":     {records{press('A', 0, altGr)}, ""},
 		"dead key":        {records{press(0xdd, 0, 0), press('E', 'é', 0)}, "é"},
 		"NUL":             {records{press(vkSpace, ' ', ctrl), press('2', 0, ctrl|shift)}, "\x00\x00"},
@@ -73,5 +75,17 @@ func TestConsoleKeyHasWindowsLayout(t *testing.T) {
 	got := [...]uintptr{unsafe.Offsetof(k.virtualKey), unsafe.Offsetof(k.char), unsafe.Offsetof(k.state), unsafe.Sizeof(k)}
 	if want := [...]uintptr{6, 10, 12, 16}; got != want {
 		t.Errorf("offsets and size are %v, want %v", got, want)
+	}
+}
+
+func TestCygwinPipeNames(t *testing.T) {
+	for name, want := range map[string]bool{
+		`\msys-1888ae32e00d56aa-pty0-from-master`: true, `\cygwin-e022582115c10879-pty12-to-master-nat`: true,
+		`\Device\NamedPipe\msys-dd50a72ab4668b33-pty1-from-master`: true,
+		`\msys-1888ae32e00d56aa-1234-pipe-0x1`:                     false, `\other-1-pty0-from-master`: false, `\msys-`: false, "": false,
+	} {
+		if isCygwinPipeName(name) != want {
+			t.Errorf("%s is a terminal: got %v", name, !want)
+		}
 	}
 }

@@ -6,6 +6,9 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/termlink"
 )
 
 func keys(texts ...string) []Event {
@@ -62,6 +65,9 @@ var keyCases = map[string][]string{
 	"unterminated OSC":         {"\x1b]1ls", "\r", "\x1b]1", "\x03", "\x1b]1", "\x1b[A"},
 	"DCS":                      {"\x1bP>|xterm(390)\x1b\\", "\x1bP1$r0m\x1b\\", "\x1bP0+r\x1b\\"},
 	"not DCS":                  {"\x1b", "P", "1", "$", "x", "\x1b", "P", "a"},
+	"any terminated string":    {"\x1b_Gi=1;OK\x1b\\", "\x1b]lfoo\x1b\\", "\x1b]Lé\a", "\x1bP1!~0000\x1b\\", "\x1b^a\x1b\\", "\x1bXa\x1b\\", "\r"},
+	"Meta keys and text":       {"\x1b", "_", "a", "\r", "\x1b", "_", "\x1b", "\\", "\x1b", "^", "a", "\a", "\x1b", "]", "\a", "\x1b", "P", "a", "\x1b[A"},
+	"X10 mouse out of range":   {"\x1b[M \x00\x00", "x"},
 	"not other strings":        {"\x1b", "_", "\x1b", "^", "\x1b", "X", "a"},
 	"stray end of paste":       {pasteEnd, "a"},
 }
@@ -88,6 +94,14 @@ func TestSplitTakesPasteBracketsForKeys(t *testing.T) {
 func TestEightBit(t *testing.T) {
 	want := keys("\xc3", "\xa9", "\x1b[A", "\xe4")
 	if got := decode(&decoder{eightBit: true}, "é\x1b[A\xe4", 1); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestLegacyCharactersAreWholeKeys(t *testing.T) {
+	d := decoder{eightBit: true, read: &termlink.Read{Charset: cluster.ShiftJIS}}
+	want := keys("\x95\x5c", "\xb1", "\x82", "\r", "\x82")
+	if got := decode(&d, "\x95\x5c\xb1\x82\r\x82", 1); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -122,7 +136,7 @@ func TestSequenceLimit(t *testing.T) {
 	for _, c := range []struct{ start, end, after string }{
 		{"\x1b[", "m", "a"}, {"\x1b[", "$y", "a"}, {"\x1b[", "", "\r"},
 		{"\x1b]", "\a", "a"}, {"\x1b]", "\x1b\\", "a"}, {"\x1b]", "", "\x03"}, {"\x1b]", "", "\x1b[A"},
-		{"\x1bP1$r", "\x1b\\", "a"},
+		{"\x1bP1$r", "\x1b\\", "a"}, {"\x1b_", "\x1b\\", "a"}, {"\x1b]l", "\a", "a"},
 	} {
 		for _, length := range []int{maxSequence - 1, maxSequence, maxSequence + 1, maxSequence + 2, maxSequence + 3, 3 * maxSequence} {
 			sequence := c.start + strings.Repeat("1", length-len(c.start+c.end)) + c.end
@@ -189,7 +203,7 @@ func checkDecoderLaws(t rapid.TB, input string, size int, eightBit bool) {
 
 func TestDecoderLaws(t *testing.T) {
 	fragment := rapid.SampledFrom([]string{
-		"\x1b", "\x1b[", "\x1bO", "\x1b]", "\x1bP", "\x1b\\", "[", "M", "1", ";", "$", "r", "A", "~", "u", ">|", "\a", "\r",
+		"\x1b", "\x1b[", "\x1bO", "\x1b]", "\x1bP", "\x1b_", "\x1b\\", "[", "M", "1", ";", "$", "r", "A", "~", "u", ">|", "\a", "\r",
 		"é", "\xe4", "\xb8", pasteStart, pasteEnd, "\x1b[201", strings.Repeat("1", maxSequence-4),
 	})
 	rapid.Check(t, func(t *rapid.T) {

@@ -103,7 +103,7 @@ func (t *Terminal) enableModes(again bool) error {
 	}
 	if t.modes.ExtendedKeys {
 		// kitty's flags are 1, to tell keys apart, and 4, to add the shifted key and the one on a US keyboard.
-		want[extendedKeysMode] = toggle{"\x1b[>1u\x1b[>4;2m", "\x1b[>4m\x1b[<u"}
+		want[extendedKeysMode] = toggle{"\x1b[>5u\x1b[>4;2m", "\x1b[>4m\x1b[<u"}
 	}
 	if again {
 		return t.out.repeatModes()
