@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/keymap"
 )
 
@@ -23,8 +24,12 @@ type Setup struct {
 	Keymaps  []string            // the application's own keymaps
 }
 
+// commandSource, if set, gives Setup.Commands when a name is first looked up, which may be after the first prompt.
+type commandSource = hidden.Field[func() map[string]string]
+
 // A Config holds the variables and keymaps of one editor.
 type Config struct {
+	commandSource
 	setup       Setup
 	utf8        bool // the locale's code set, or the one assumed
 	sevenBit    bool // the locale is C or POSIX
@@ -121,12 +126,20 @@ func (c *Config) meta() keymap.Meta {
 	return keymap.MetaBit
 }
 
+func (c *Config) commands() map[string]string {
+	source := *hidden.Of(c)
+	if c.setup.Commands == nil && source != nil {
+		c.setup.Commands = source()
+	}
+	return c.setup.Commands
+}
+
 // Command returns the command that name means, whatever its case.
 func (c *Config) Command(name string) (command string, ok bool) {
-	if command, ok := c.setup.Commands[name]; ok {
+	if command, ok := c.commands()[name]; ok {
 		return command, true
 	}
-	for known, command := range c.setup.Commands {
+	for known, command := range c.commands() {
 		if sameName(known, name) {
 			return command, true
 		}

@@ -19,7 +19,7 @@ const (
 )
 
 // CommandNames returns every name that can be bound, sorted.
-func (c *Config) CommandNames() []string { return slices.Sorted(maps.Keys(c.setup.Commands)) }
+func (c *Config) CommandNames() []string { return slices.Sorted(maps.Keys(c.commands())) }
 
 // DumpVariables lists the variables: the booleans, then the others.
 func (c *Config) DumpVariables(format Format) string {
@@ -80,7 +80,7 @@ func (c *Config) DumpFunctions(format Format) string {
 	var out strings.Builder
 	for _, name := range c.CommandNames() {
 		const most = 5
-		switch keys := keysOf[c.setup.Commands[name]]; {
+		switch keys := keysOf[c.commands()[name]]; {
 		case format == InitFile && len(keys) == 0:
 			fmt.Fprintf(&out, "# %s (not bound)\n", name)
 		case format == InitFile:

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/keymap"
 )
 
@@ -132,3 +133,23 @@ func TestABadLineIsNamedAndStopsNothing(t *testing.T) {
 }
 
 var longKeys = strings.Repeat("k", maxKeys+1)
+
+func TestCommandsAreAskedForOnlyWhenAKeyIsBound(t *testing.T) {
+	c, asked := New(Setup{}), 0
+	*hidden.Of(c) = func() map[string]string {
+		asked++
+		return map[string]string{"kill-region": "kill-region"}
+	}
+	if err := c.Apply("rc", "set autopairs on"); err != nil || asked != 0 {
+		t.Errorf("asked %d times for a setting; %v", asked, err)
+	}
+	if err := c.Apply("rc", "a: kill-region\nb: kill-region"); err != nil || asked != 1 {
+		t.Errorf("asked %d times for two bindings; %v", asked, err)
+	}
+}
+
+func BenchmarkNew(b *testing.B) {
+	for b.Loop() {
+		New(Setup{})
+	}
+}
