@@ -26,19 +26,22 @@ func (e *Editor) editExternally(text string, lend func(func() error) error) (str
 	}
 	defer func() { _ = os.Remove(file.Name()) }() // the editor may have removed it
 	_, err = io.WriteString(file, text+"\n")
-	if err := errors.Join(err, file.Close()); err != nil {
+	err = errors.Join(err, file.Close())
+	if err != nil {
 		return "", err
 	}
 	c := e.Config()
 	editor := cmp.Or(strings.TrimSpace(c.Getenv("VISUAL")), strings.TrimSpace(c.Getenv("EDITOR")), defaultEditor)
-	if err := lend(func() error { return e.runEditor(editor, file.Name(), in, out) }); err != nil {
-		return "", fmt.Errorf("%s: %w", editor, err)
+	err = lend(func() error { return e.runEditor(editor, file.Name(), in, out) })
+	if err != nil { // the cause comes first, since a long command is cut at the edge of the screen
+		return "", fmt.Errorf("%w (the editor was %s)", err, editor)
 	}
 	return readEdited(file.Name())
 }
 
 func readEdited(path string) (string, error) {
-	if info, err := os.Stat(path); err == nil && info.Size() > buffer.Limit {
+	info, err := os.Stat(path)
+	if err == nil && info.Size() > buffer.Limit {
 		return "", errors.New("the edited text is longer than the limit of 64 MiB")
 	}
 	data, err := os.ReadFile(path)
