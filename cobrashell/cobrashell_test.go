@@ -67,10 +67,10 @@ func TestHighlighting(t *testing.T) {
 		"dep":                  "dep▏",
 		"dep ":                 "«fg1 underline»dep«» ▏",
 		"dex":                  "«fg1 underline»dex▏«»",
-		"-v ship --fo":         "«fg4»-v«» «bold»ship«» --fo▏",
-		"deploy --fox -e -x x": "«bold»deploy«» «fg1 underline»--fox«» «fg4»-e«» -x x▏",
+		"-v ship --fo":         "«fg32»-v«» «bold»ship«» --fo▏",
+		"deploy --fox -e -x x": "«bold»deploy«» «fg1 underline»--fox«» «fg32»-e«» -x x▏",
 		"remote odd -x":        "«bold»remote«» «fg1 underline»odd«» -x▏",
-		"cat -h -- -x":         "«bold»cat«» «fg4»-h«» -- -x▏",
+		"cat -h -- -x":         "«bold»cat«» «fg32»-h«» -- -x▏",
 		"run ls -l":            "«bold»run«» ls -l▏",
 	} {
 		session(t, "", func(_ *testing.T, s *readlinetest.Session) {

@@ -32,7 +32,7 @@ func highlight(root *cobra.Command, s readline.Status) (spans []style.Span) {
 			case command:
 				look = style.Bold
 			case flag, flagAlone:
-				look = style.Blue
+				look = style.Color(32) // a blue that can be read on black too
 			case unknownCommand:
 				if !unfinished || !beginsCommand(w.cmd, w.text) {
 					look = mistake

@@ -22,7 +22,7 @@ import (
 func newRoot() *cobra.Command { return cmds.New(false) }
 
 func main() {
-	if err := cobrashell.Run(context.Background(), newRoot, readline.Options{Defaults: "set completion-menu on"}); err != nil {
+	if err := cobrashell.Run(context.Background(), newRoot, readline.Options{Defaults: readline.Modern}); err != nil {
 		fmt.Fprintln(os.Stderr, style.Visible(err.Error()))
 		os.Exit(1)
 	}

@@ -69,7 +69,10 @@ func dispatch(tree []command, words []string) error {
 
 func nodes(tree []command) (all []completion.Node) {
 	for _, c := range tree {
-		node := completion.Node{Name: c.name, Description: c.doc, Usage: c.args, Children: nodes(c.sub)}
+		node := completion.Node{Name: c.name, Description: c.doc, Children: nodes(c.sub)}
+		if c.args != "" {
+			node.Usage = c.name + " " + c.args
+		}
 		if c.complete != nil {
 			node.Args = c.complete
 		}
@@ -138,7 +141,7 @@ func (d *debugger) listBreaks(string) error {
 }
 
 func (d *debugger) help(string) error {
-	_, err := fmt.Fprint(d.editor, usage("", d.commands()), "TAB completes. An empty line repeats the last command.\n")
+	_, err := fmt.Fprint(d.editor, usage("", d.commands()), "TAB completes, and F1 lists the keys. An empty line repeats the last command.\n")
 	return err
 }
 

@@ -49,7 +49,8 @@ func TestF10StepsAndKeepsTheLine(t *testing.T) {
 	session(t, collatz, func(t *testing.T, s *readlinetest.Session) {
 		s.Type("print n", "F10", "F10")
 		s.WantScreen(" > 2 next: n = start", " > 3       steps = 0", "(line 3) print n▏")
-		if s.Type("C-l"); strings.HasSuffix(t.Name(), "/vi") {
+		s.Type("C-l")
+		if strings.HasSuffix(t.Name(), "/vi") {
 			s.Type("ESC", "2", "F10")
 			s.WantScreen(" >11 done: print start steps", "(line 11) print ▏n")
 		}
@@ -94,7 +95,7 @@ func TestCompletesTheTreeAndSymbols(t *testing.T) {
 			}
 		}
 		s.Type("step 3", "RET", "print 1+s", "TAB")
-		want("print 1+st\nstart -- 1\nsteps -- 0")
+		want("print 1+st\nprint EXPRESSION\nstart -- 1\nsteps -- 0")
 		s.Type("C-c", "b", "TAB", "TAB")
 		want("at    -- stop before a line\nclear -- stop there no more\nlist  -- show the breakpoints")
 	})

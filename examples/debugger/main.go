@@ -29,8 +29,7 @@ import (
 var collatz string
 
 // defaults bind F10 in every keymap. The user's init file can move debugger-step, under $if debugger.
-const defaults = `
-set completion-menu on
+const defaults = readline.Modern + `
 set keymap vi-command
 "\e[21~": debugger-step
 set keymap vi-insert

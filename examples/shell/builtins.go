@@ -118,7 +118,9 @@ func (sh *shell) help(string) error {
   TAB            commands, files and $VARIABLES in a menu; type to narrow it
   /u/l/b TAB     the start of a directory stands for it; so do scattered letters of a file
   Right, M-f     take the grey suggestion, or a word of it
-  C-r, M-s       search the history, or pick from it loosely
+  C-r            pick from the history; scattered letters will do
+  Up             earlier lines that begin with what is typed
+  F1, M-h        list the keys
   for x in a b   an unfinished command goes on in a new line; so does M-RET
   !! !$ ^a^b     expand as you type a space
   C-x C-e        edit the line in $EDITOR

@@ -9,7 +9,7 @@ import (
 )
 
 // These can be read on white and on black.
-var green, amber, teal = style.Color(28), style.Color(130), style.Color(30)
+var green, amber, teal, blue = style.Color(28), style.Color(130), style.Color(30), style.Color(32)
 
 // shellBuiltins are commands of sh that are no files.
 const shellBuiltins = " . : alias break continue eval exec export read return set shift trap type ulimit umask unset wait "

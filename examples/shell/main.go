@@ -24,9 +24,7 @@ import (
 )
 
 // comforts are this shell's defaults. The user's init file overrides them.
-const comforts = `
-set completion-menu on
-set history-autosuggest on
+const comforts = readline.Modern + `
 set colored-stats on
 set mark-symlinked-directories on
 set match-hidden-files off

@@ -18,7 +18,7 @@ func (sh *shell) prompt() string {
 	} else if dir == home {
 		dir = "~"
 	}
-	return sh.paint(style.Bold+style.Blue, style.Visible(filepath.Base(dir))) + " $ "
+	return sh.paint(style.Bold+blue, style.Visible(filepath.Base(dir))) + " $ "
 }
 
 func (sh *shell) rightPrompt(readline.Status) string {

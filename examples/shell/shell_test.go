@@ -85,7 +85,8 @@ func TestIsComplete(t *testing.T) {
 func TestExportLasts(t *testing.T) {
 	t.Setenv("GREETING", "")
 	session(t, settings{plain: true, history: os.DevNull}, func(t *testing.T, s *readlinetest.Session) {
-		if s.Type(`export GREETING="hello $NO_COLOR"`, "RET"); os.Getenv("GREETING") != "hello 1" {
+		s.Type(`export GREETING="hello $NO_COLOR"`, "RET")
+		if os.Getenv("GREETING") != "hello 1" {
 			t.Errorf("the variable is %q", os.Getenv("GREETING"))
 		}
 	})

@@ -22,7 +22,8 @@ var dotCommands = []completion.Candidate{
 
 const keyHelp = `TAB      tables, columns and keywords in a menu
 Right    take the grey suggestion
-C-r      search the history
+C-r, Up  search the history in a list, or by how an entry begins
+F1       list the keys
 C-c      drop the statement, or cancel it while it runs
 `
 
@@ -47,10 +48,11 @@ func parts(text string) iter.Seq[string] {
 }
 
 func (c console) dotCommand(ctx context.Context, text string) error {
-	switch text = strings.TrimRight(strings.TrimSpace(text), "; "); text {
+	command := dotCommandIn(text)
+	switch command {
 	case ".help":
-		for _, command := range dotCommands {
-			fmt.Fprintf(c.editor, "%-8s %s\n", command.Text, command.Description)
+		for _, known := range dotCommands {
+			fmt.Fprintf(c.editor, "%-8s %s\n", known.Text, known.Description)
 		}
 		fmt.Fprint(c.editor, keyHelp)
 		return nil
@@ -67,5 +69,9 @@ func (c console) dotCommand(ctx context.Context, text string) error {
 	case ".tables":
 		return c.db.run(ctx, listTables, c.print)
 	}
-	return fmt.Errorf("no such command: %s (try .help)", text)
+	return noSuchCommand(command)
 }
+
+func dotCommandIn(text string) string { return strings.TrimRight(strings.TrimSpace(text), "; ") }
+
+func noSuchCommand(name string) error { return fmt.Errorf("no such command: %s (try .help)", name) }

@@ -35,11 +35,7 @@ import (
 var sample string
 
 // defaults are applied before the user's init file, which overrides them.
-const defaults = `
-set completion-menu on
-set completion-ignore-case on
-set history-autosuggest on
-`
+const defaults = readline.Modern + "set completion-ignore-case on\n"
 
 type settings struct {
 	database, history string
@@ -89,12 +85,16 @@ func run(ctx context.Context, s settings) (err error) {
 		hist = history.NewWith(keeping)
 	}
 	defer func() { err = errors.Join(err, hist.Close()) }()
-	editor, err := readline.New(readline.Options{
+	opts := readline.Options{
 		Name: "sql", Terminal: s.terminal, Getenv: os.Getenv, Defaults: defaults, History: hist,
 		IsComplete: isComplete, Continuation: "...> ",
 		Highlight: highlight,
 		Completer: completion.Func(db.complete),
-	})
+	}
+	if s.terminal.Attended() { // a script runs up to its error
+		opts.Validate = db.validate
+	}
+	editor, err := readline.New(opts)
 	if err != nil {
 		return err
 	}

@@ -68,7 +68,7 @@ func TestAStatementRunsAtItsSemicolon(t *testing.T) {
 func TestHighlighting(t *testing.T) {
 	session(t, settings{}, "", func(_ *testing.T, s *readlinetest.Session) {
 		s.Type("select 1.5, 'it''s', name /*from*/")
-		s.WantScreen(greeting, "sql> «bold fg4»select«» «fg5»1.5«», «fg28»'it''s'«», name «dim»/*from*/▏«»")
+		s.WantScreen(greeting, "sql> «bold fg32»select«» «fg5»1.5«», «fg28»'it''s'«», name «dim»/*from*/▏«»")
 	})
 }
 
@@ -101,8 +101,8 @@ func TestHistoryIsKeptAndSuggested(t *testing.T) {
 func TestViModeAndAnError(t *testing.T) {
 	session(t, settings{}, "$if sql\nset editing-mode vi\n$endif\n", func(t *testing.T, s *readlinetest.Session) {
 		s.Type("select nothing_here x;", "RET")
-		wantEnding(t, s, "error: no such column: nothing_here", "sql>")
-		s.Type("ESC", "k0wcw7", "RET")
+		wantEnding(t, s, "sql> select nothing_here x;", "no such column: nothing_here")
+		s.Type("ESC", "lcw7", "RET")
 		wantEnding(t, s, "sql> select 7 x;", "x", "─", "7", "sql>")
 	})
 }
@@ -166,7 +166,7 @@ func TestCandidates(t *testing.T) {
 
 func TestAPasteMayMixStatementsAndDotCommands(t *testing.T) {
 	session(t, settings{}, "", func(t *testing.T, s *readlinetest.Session) {
-		s.Type("paste:select length('\n.a') n;\n.help\nselect 2 b;\n.nothing\n", "RET")
-		wantEnding(t, s, "C-c      drop the statement, or cancel it while it runs", "b", "─", "2", "error: no such command: .nothing (try .help)", "sql>")
+		s.Type("paste:select length('\n.a') n;\n.help\nselect 2 b;\nselect json('{');\n", "RET")
+		wantEnding(t, s, "C-c      drop the statement, or cancel it while it runs", "b", "─", "2", "error: malformed JSON", "sql>")
 	})
 }

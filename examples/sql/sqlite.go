@@ -107,6 +107,25 @@ func (db *database) run(ctx context.Context, script string, show func(page) erro
 	return err
 }
 
+// compile returns what SQLite finds wrong with a statement, if anything, and at which byte or -1. It runs nothing.
+func (db *database) compile(statement string) (message string, offset int) {
+	db.mu.Lock()
+	defer db.mu.Unlock()
+	text, err := libc.CString(statement)
+	if err != nil {
+		return err.Error(), -1
+	}
+	defer libc.Xfree(db.tls, text)
+	out := db.tls.Alloc(pointerSize)
+	defer db.tls.Free(pointerSize)
+	code := sqlite.Xsqlite3_prepare_v2(db.tls, db.handle, text, -1, out, 0)
+	defer sqlite.Xsqlite3_finalize(db.tls, pointerAt(out))
+	if code != sqlite.SQLITE_ERROR { // a locked file, say, is no fault of the statement
+		return "", -1
+	}
+	return db.check(code).Error(), int(sqlite.Xsqlite3_error_offset(db.tls, db.handle))
+}
+
 func (db *database) step(statement uintptr, show func(page) error) error {
 	defer sqlite.Xsqlite3_finalize(db.tls, statement)
 	code := sqlite.Xsqlite3_step(db.tls, statement)

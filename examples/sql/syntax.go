@@ -109,7 +109,8 @@ func mayEnd(text string) bool {
 	return isDotCommand(last) || strings.HasSuffix(last, ";") || strings.HasSuffix(last, "*/") || strings.Contains(last, "--")
 }
 
-var looks = map[kind]style.Style{keyword: style.Bold + style.Blue, number: style.Magenta, literal: style.Color(28), comment: style.Dim}
+// looks can be read on white and on black, which the basic blue and green cannot.
+var looks = map[kind]style.Style{keyword: style.Bold + style.Color(32), number: style.Magenta, literal: style.Color(28), comment: style.Dim}
 
 func highlight(s readline.Status) (spans []style.Span) {
 	for t := range tokens(s.Text) {
