@@ -19,12 +19,17 @@ func subjectFlag(flags *flag.FlagSet, name string) *string {
 
 func showFlag(flags *flag.FlagSet) *uint { return flags.Uint("show", 5, "failures to print") }
 
-func buildReference(b driver.Builder) (*conformance.Reference, error) {
-	gnu, err := b.Build(driver.GNU)
-	if err != nil {
-		return nil, err
+// referenceFlag returns what builds the reference once the flags are parsed.
+func referenceFlag(flags *flag.FlagSet) func(driver.Builder) (*conformance.Reference, error) {
+	prefix := flags.String("newer", "", "the `prefix` under which a later GNU Readline is installed")
+	return func(b driver.Builder) (*conformance.Reference, error) {
+		gnu, err := b.Build(driver.GNU)
+		if err != nil || *prefix == "" {
+			return &conformance.Reference{System: gnu}, err
+		}
+		newer, err := b.BuildGNUFrom(*prefix)
+		return &conformance.Reference{System: gnu, Newer: &newer}, err
 	}
-	return conformance.NewReference(gnu)
 }
 
 // playing returns the action of a command that plays chosen cases on a chosen probe.
@@ -44,7 +49,7 @@ func playing(flags *flag.FlagSet, subject string, play func(driver.Builder, driv
 }
 
 func compareCommand(flags *flag.FlagSet) action {
-	show := showFlag(flags)
+	show, buildReference := showFlag(flags), referenceFlag(flags)
 	return playing(flags, driver.Ours, func(b driver.Builder, probe driver.Probe, cases []conformance.Case) (bool, error) {
 		reference, err := buildReference(b)
 		if err != nil {
@@ -68,7 +73,7 @@ func emulatorCommand(flags *flag.FlagSet) action {
 }
 
 func recordCommand(flags *flag.FlagSet) action {
-	chosen := caseFlags(flags)
+	chosen, buildReference := caseFlags(flags), referenceFlag(flags)
 	return func(b driver.Builder) (bool, error) {
 		cases, err := chosen()
 		if err != nil {

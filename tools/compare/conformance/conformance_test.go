@@ -45,7 +45,7 @@ func TestPlay(t *testing.T) {
 
 func TestCompareFindsAndShrinksADifference(t *testing.T) {
 	gnu := buildGNU(t)
-	ref := must(NewReference(gnu))(t)
+	ref := &Reference{System: gnu}
 	cases := []Case{{Name: "try", Keys: []string{"abc", "C-b", "C-f", "C-a", "C-e"}}}
 	if !must(ref.Compare(io.Discard, gnu, cases, 1))(t) {
 		t.Error("GNU Readline differs from itself")
@@ -59,7 +59,7 @@ func TestCompareFindsAndShrinksADifference(t *testing.T) {
 
 func TestShrinkKeepsTheFirstDifference(t *testing.T) {
 	gnu := buildGNU(t)
-	j := judge{must(NewReference(gnu))(t), rebound(t, gnu, "C-a: kill-whole-line\nC-b: end-of-line")}
+	j := judge{&Reference{System: gnu}, rebound(t, gnu, "C-a: kill-whole-line\nC-b: end-of-line")}
 	v := must(j.try(Case{Keys: []string{"abc", "C-b", "C-a", "RET"}}))(t)
 	v = must(j.shrink(v))(t)
 	if !slices.Contains(v.Keys, "C-b") || v.partingKey() != "C-b" {
@@ -92,20 +92,14 @@ func TestCompareEmulators(t *testing.T) {
 	}
 }
 
-func TestDisputedCasesAreStillGenerated(t *testing.T) {
-	generated := map[string]bool{}
-	for seed := range uint64(3) {
-		for _, c := range must(Generate(Families(), seed+1, 250))(t) {
-			generated[c.String()] = true
-		}
-	}
-	recordings := must(Parse(disputedFile))(t)
-	if len(recordings) == 0 {
-		t.Fatal("no disputed cases")
-	}
-	for _, r := range recordings {
-		if !generated[r.Case.String()] {
-			t.Errorf("%s is no longer generated", r.Name)
+func TestACaseOnWhichVersionsDifferIsHeldToTheNewer(t *testing.T) {
+	gnu := buildGNU(t)
+	newer := rebound(t, gnu, "C-a: end-of-line")
+	j := judge{&Reference{System: gnu, Newer: &newer}, newer}
+	for key, want := range map[string]bool{"C-a": true, "C-b": false} {
+		v := must(j.try(Case{Keys: []string{"abc", key, "RET"}}))(t)
+		if v.disputed != want || !v.sameScreens() {
+			t.Errorf("%s: disputed %v:\n%v", key, v.disputed, v)
 		}
 	}
 }

@@ -16,7 +16,7 @@ type suite struct {
 	families             []family
 }
 
-// The disputed transcripts are keyed by what these generate, so add a family rather than change one.
+// Published figures rest on what these generate, so add a family rather than change one.
 var suites = []suite{
 	{"basic", 99.5, 98, []family{
 		{"emacs", (*generator).emacs}, {"history", (*generator).history}, {"vi", (*generator).vi},

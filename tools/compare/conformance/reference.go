@@ -1,43 +1,26 @@
 package conformance
 
 import (
-	_ "embed"
-	"fmt"
+	"slices"
 
 	"github.com/readline/readline/tools/compare/driver"
 )
 
-// disputedFile holds Readline 8.3's transcripts of the cases that it plays otherwise than 8.2,
-// among the first 250 of each basic family for seeds 1 to 3.
-//
-//go:embed disputed.jsonl
-var disputedFile []byte
-
-// A Reference says what GNU Readline does: 8.3's transcript for a disputed case, else what the system's does now.
+// A Reference says what GNU Readline does.
 type Reference struct {
-	probe    driver.Probe
-	disputed map[string]Transcript // by Case.String
-}
-
-// NewReference returns the reference behind GNU Readline's probe.
-func NewReference(gnu driver.Probe) (*Reference, error) {
-	recordings, err := Parse(disputedFile)
-	if err != nil {
-		return nil, fmt.Errorf("disputed.jsonl: %w", err)
-	}
-	ref := &Reference{gnu, map[string]Transcript{}}
-	for _, r := range recordings {
-		ref.disputed[r.Case.String()] = r.Transcript
-	}
-	return ref, nil
+	System driver.Probe
+	// Newer, if not nil, is a later version. A case that it plays otherwise is disputed, and is held to it.
+	Newer *driver.Probe
 }
 
 func (ref *Reference) play(c Case) (t Transcript, disputed bool, err error) {
-	t, disputed = ref.disputed[c.String()]
-	if !disputed {
-		t, err = play(ref.probe, c)
+	t, err = play(ref.System, c)
+	if err != nil || ref.Newer == nil {
+		return t, false, err
 	}
-	return t, disputed, err
+	newer, err := play(*ref.Newer, c)
+	same := t.Ended == newer.Ended && slices.Equal(t.Lines, newer.Lines) && slices.Equal(t.Screens, newer.Screens)
+	return newer, !same, err
 }
 
 // Record returns each case with the reference's transcript.

@@ -38,7 +38,7 @@ func (v verdict) partingKey() string {
 func (v verdict) String() string {
 	text := fmt.Sprintf("%v\n  lines, reference: %q\n  lines, subject:   %q\n", v.Case, v.want.Lines, v.got.Lines)
 	if v.disputed {
-		text += "  disputed: the reference shown is Readline 8.3\n"
+		text += "  disputed: the reference shown is the newer one\n"
 	}
 	for i, want := range v.want.Screens {
 		if i == len(v.got.Screens) {
@@ -70,9 +70,6 @@ func (j judge) try(c Case) (v verdict, err error) {
 // shrink drops keys, settings and history entries while the case fails as it did, and on the same key.
 // Without the last condition a case tends to drift to another, smaller difference.
 func (j judge) shrink(v verdict) (verdict, error) {
-	if v.disputed {
-		return v, nil // 8.3 has played only the whole case
-	}
 	holds := verdict.sameScreens
 	if !v.sameLines() {
 		holds = verdict.sameLines
@@ -90,7 +87,7 @@ func (j judge) shrink(v verdict) (verdict, error) {
 				if err != nil {
 					return v, err
 				}
-				if !smaller.void() && !holds(smaller) && smaller.partingKey() == v.partingKey() {
+				if !smaller.void() && !holds(smaller) && smaller.disputed == v.disputed && smaller.partingKey() == v.partingKey() {
 					v = smaller
 				}
 			}

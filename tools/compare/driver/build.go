@@ -39,10 +39,26 @@ func (b Builder) Build(name string) (Probe, error) {
 	if name != GNU {
 		return probe, GoBuild(dir, ".", probe.Path)
 	}
-	if _, err := exec.LookPath("cc"); err != nil {
-		return probe, fmt.Errorf("install the Debian packages gcc and libreadline-dev: %w", err)
+	return probe, b.compileGNU(probe)
+}
+
+// BuildGNUFrom builds GNU Readline's probe with the library that is installed under prefix.
+func (b Builder) BuildGNUFrom(prefix string) (Probe, error) {
+	probe := Probe{"newer", filepath.Join(b.Out, "newer")}
+	lib, err := filepath.Abs(filepath.Join(prefix, "lib"))
+	if err != nil {
+		return probe, err
 	}
-	return probe, run(exec.Command("cc", "-O2", "-o", probe.Path, filepath.Join(dir, "gnu.c"), "-lreadline"))
+	// The library is named by its path, or a wrong prefix would give the system's without a word.
+	return probe, b.compileGNU(probe, "-I"+filepath.Join(prefix, "include"), filepath.Join(lib, "libreadline.so"), "-Wl,-rpath,"+lib)
+}
+
+func (b Builder) compileGNU(probe Probe, flags ...string) error {
+	if _, err := exec.LookPath("cc"); err != nil {
+		return fmt.Errorf("install the Debian packages gcc and libreadline-dev: %w", err)
+	}
+	source := filepath.Join(b.Root, "tools", "compare", "probes", GNU, "gnu.c")
+	return run(exec.Command("cc", slices.Concat([]string{"-O2", "-o", probe.Path, source}, flags, []string{"-lreadline"})...))
 }
 
 // GoBuild builds source, a package or a file, in the module that holds dir, without cgo.
