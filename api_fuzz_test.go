@@ -107,7 +107,7 @@ func (m *meddler) editorCalls(ctx context.Context) map[string]func() {
 func (m *meddler) checkPlace(s *commands.State, pos int) {
 	text := s.Text()
 	if pos < 0 || pos > len(text) || !utf8.ValidString(text[:pos]) || !utf8.ValidString(text) || strings.ContainsRune(text, 0x10f000) {
-		m.t.Errorf("position %d in %q", pos, text)
+		m.t.Errorf("position %d in %q, after the keys %q", pos, text, s.Keys())
 	}
 }
 

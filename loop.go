@@ -30,6 +30,7 @@ func (e *Editor) edit(ctx context.Context, req Request) (line string, err error)
 	line, err = e.engine.Result()
 	e.printMail(e.mail.collect())
 	e.screen.finish(err)
+	e.mail.entered = err == nil
 	return line, err
 }
 

@@ -5,6 +5,7 @@ import (
 	"io"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/readline/readline/internal/termlink"
 	"github.com/readline/readline/term"
@@ -15,14 +16,18 @@ const (
 	maxPartial = 1 << 20
 	// maxQueued is how far writers may run ahead of a terminal that has stopped reading.
 	maxQueued = 64 << 10
+	// lingerTime is how long an unfinished line waits for the next read, in which it can go on.
+	lingerTime = 100 * time.Millisecond
 )
 
 // A mailbox carries what other goroutines send to the one that reads.
 type mailbox struct {
 	term   *term.Terminal
 	screen *screen // for the calls that the reading goroutine makes
-	guard  signalGuard
-	closed atomic.Bool
+	// entered says that the read has ended with a line, so another is likely to follow. It is the reading goroutine's.
+	entered bool
+	guard   signalGuard
+	closed  atomic.Bool
 	// printing is held while output goes to the terminal, which keeps writers from running far ahead.
 	// No callback runs then, so a writer that waits for it cannot be waiting for itself.
 	printing sync.Mutex
@@ -30,7 +35,8 @@ type mailbox struct {
 	mu      sync.Mutex
 	ended   chan struct{} // of the read in progress; nil if there is none
 	holding bool          // a frame is on the screen, so output is queued
-	output  []byte
+	output  []byte        // while not holding: an unfinished line that lingers
+	linger  *time.Timer   // prints that line
 	calls   []func()
 	prompt  string
 	// Any number of these requests costs no more than one.
@@ -57,13 +63,21 @@ func (m *mailbox) shut() {
 	m.ended, m.calls, m.refreshWanted, m.flushWanted = nil, nil, false, false
 }
 
-// close returns the channel of the read in progress, or nil.
+// close returns a channel that is closed once the read has ended and all is printed, or nil if that is so already.
 func (m *mailbox) close() <-chan struct{} {
 	m.closed.Store(true)
 	m.term.Wake()
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	return m.ended
+	if m.ended != nil || len(m.output) == 0 {
+		return m.ended
+	}
+	printed := make(chan struct{})
+	go func() {
+		m.printLingering()
+		close(printed)
+	}()
+	return printed
 }
 
 // editing needs mu held. A read of plain lines collects no mail.
@@ -82,7 +96,18 @@ func (m *mailbox) post(call func()) {
 func (m *mailbox) refresh() { m.request(&m.refreshWanted) }
 
 // flush is Editor.Flush.
-func (m *mailbox) flush() { m.request(&m.flushWanted) }
+func (m *mailbox) flush() {
+	m.request(&m.flushWanted)
+	if m.lingers() {
+		m.printLingering()
+	}
+}
+
+func (m *mailbox) lingers() bool {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return !m.holding && len(m.output) > 0
+}
 
 func (m *mailbox) request(wanted *bool) {
 	m.mu.Lock()
@@ -112,8 +137,14 @@ func (m *mailbox) write(p []byte) (int, error) {
 	if m.queued()+len(p) > maxQueued {
 		_, _ = m.term.Write(nil) // it waits for a paint that is stuck, and has nothing to fail at
 	}
-	if !m.queue(p) {
+	due, queued := m.queue(p)
+	if !queued {
 		return m.destination().Write(p)
+	}
+	if len(due) > 0 {
+		if _, err := m.destination().Write(due); err != nil {
+			return 0, err
+		}
 	}
 	return len(p), nil
 }
@@ -132,14 +163,19 @@ func (m *mailbox) queued() int {
 	return len(m.output)
 }
 
-func (m *mailbox) queue(p []byte) bool {
+// queue keeps p if a frame is on the screen or a line lingers. It returns the lines that need not wait.
+func (m *mailbox) queue(p []byte) (due []byte, queued bool) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	if m.holding {
-		m.output = append(m.output, p...)
-		m.term.Wake()
+	if !m.holding && len(m.output) == 0 {
+		return nil, false
 	}
-	return m.holding
+	m.output = append(m.output, p...)
+	if !m.holding {
+		return m.takeLines(), true
+	}
+	m.term.Wake()
+	return nil, true
 }
 
 // A delivery is the mail since the last one.
@@ -201,15 +237,46 @@ func (m *mailbox) hold() {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	m.holding = true
+	if m.linger != nil {
+		m.linger.Stop()
+		m.linger = nil
+		m.term.Wake()
+	}
 }
 
-// release prints what is queued, and lets output through from now on.
+// release prints what is queued, and lets output through from now on. After a line has been entered an unfinished
+// line lingers, so that a stream of words is not broken by the gap between two reads.
 func (m *mailbox) release() {
+	m.print(func() (output []byte) {
+		lingers := m.entered && !m.closed.Load() && termlink.Of(m.term).Redirected == nil
+		m.holding, m.entered = false, false
+		if !lingers {
+			output, m.output = m.output, nil
+			return output
+		}
+		output = m.takeLines()
+		if len(m.output) > 0 {
+			m.linger = time.AfterFunc(lingerTime, m.printLingering)
+		}
+		return output
+	})
+}
+
+func (m *mailbox) printLingering() {
+	m.print(func() (output []byte) {
+		if !m.holding {
+			output, m.output = m.output, nil
+		}
+		return output
+	})
+}
+
+// print writes what take returns. It calls take with mu held.
+func (m *mailbox) print(take func() []byte) {
 	m.printing.Lock()
 	defer m.printing.Unlock()
 	m.mu.Lock()
-	output := m.output
-	m.holding, m.output = false, nil
+	output := take()
 	m.mu.Unlock()
 	if len(output) > 0 {
 		_, _ = m.destination().Write(output) // its writers have been answered; the next write meets the fault

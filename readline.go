@@ -158,12 +158,14 @@ func (e *Editor) readValid(ctx context.Context, req Request) (string, error) {
 }
 
 // Write prints p. During a read it queues p and returns, and p appears above the prompt. That includes a line which
-// has no newline yet, so a stream of words needs nothing but Write. Escape sequences in p reach the terminal.
-// Write blocks while the terminal is far behind.
+// has no newline yet, so a stream of words needs nothing but Write. When the user enters a line, such an unfinished one
+// waits up to a tenth of a second to go on in the next read; Flush and Close print it at once.
+// Escape sequences in p reach the terminal. Write blocks while the terminal is far behind.
 func (e *Editor) Write(p []byte) (int, error) { return e.mail.write(p) }
 
 // Flush ends a line of output that lacks its newline: it is printed for good, and the read in progress is drawn afresh
-// after it. Use it for a progress bar or before writing to the terminal in another way, not for streaming. It does not block.
+// after it. Use it for a progress bar or before writing to the terminal in another way, not for streaming.
+// During a read it does not block.
 func (e *Editor) Flush() { e.mail.flush() }
 
 // SetPrompt changes the prompt of the read in progress, if there is one. It does not block.

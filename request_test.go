@@ -243,3 +243,50 @@ func TestACompleterThatHangsLeavesTheKeysAlive(t *testing.T) {
 		s.WantLines("abc", "old")
 	})
 }
+
+func TestAStreamGoesOnAcrossReads(t *testing.T) {
+	readlinetest.Run(t, 40, 6, func(t *testing.T, s *session) {
+		ed := s.Start(readline.Options{}, "> ")
+		fmt.Fprint(ed, "one ")
+		s.Type("a", "RET")
+		fmt.Fprint(ed, "two ")
+		s.Type("b", "RET")
+		fmt.Fprintln(ed, "three")
+		if rows := s.Transcript(); !slices.Equal(rows, []string{"> a", "> b", "one two three", ">"}) {
+			t.Errorf("the transcript is %q", rows)
+		}
+	})
+}
+
+func TestAnUnfinishedLineIsPrintedIfNoReadFollows(t *testing.T) {
+	for name, end := range map[string]func(*readline.Editor){
+		"time":    func(*readline.Editor) { time.Sleep(time.Second) },
+		"Flush":   (*readline.Editor).Flush,
+		"Close":   func(ed *readline.Editor) { _ = ed.Close() },
+		"newline": func(ed *readline.Editor) { fmt.Fprintln(ed) },
+	} {
+		readlinetest.Run(t, 40, 6, func(t *testing.T, s *session) {
+			ed := s.Editor(readline.Options{})
+			read(t.Context(), s, ed, readline.Request{Prompt: "> "})
+			s.Type("a")
+			fmt.Fprint(ed, "one")
+			s.Type("RET")
+			fmt.Fprint(ed, " two")
+			end(ed)
+			if rows := s.Transcript(); len(rows) < 2 || rows[1] != "one two" {
+				t.Errorf("%s: the transcript is %q", name, rows)
+			}
+		})
+	}
+}
+
+func TestOutputBeforeAReadKeepsItsRowUnlessThatIsOff(t *testing.T) {
+	for setting, want := range map[string][]string{"on": {"no newline", "> ▏"}, "off": {"> ▏"}} {
+		readlinetest.Run(t, 40, 6, func(t *testing.T, s *session) {
+			ed := s.Editor(readline.Options{Defaults: "set keep-partial-line " + setting})
+			fmt.Fprint(ed, "no newline")
+			read(t.Context(), s, ed, readline.Request{Prompt: "> "})
+			s.WantScreen(want...)
+		})
+	}
+}

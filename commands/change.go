@@ -30,7 +30,7 @@ func changeCommands() []command {
 			doc: "Switch between inserting and overwriting. A positive count overwrites; any other inserts."},
 		{names: "transpose-chars", run: transposeChars, doc: "Drag the character before the cursor forward."},
 		{names: "transpose-words", run: transposing(motion.Word), doc: "Drag the word before the cursor past the one after it."},
-		{names: "shell-transpose-words", run: transposing(motion.ShellWord), doc: "The same for shell words."},
+		{names: "shell-transpose-words", run: transposing(motion.ShellWord), doc: "Drag the shell word before the cursor past the one after it."},
 		{names: "upcase-word up-case-word", run: recasing(line.Upper), doc: "Put the next word in upper case."},
 		{names: "downcase-word down-case-word", run: recasing(line.Lower), doc: "Put the next word in lower case."},
 		{names: "capitalize-word", run: recasing(line.Capitalized), doc: "Capitalize the next word."},
@@ -40,7 +40,7 @@ func changeCommands() []command {
 		{names: "copy-prev-shell-word", run: copyPrevShellWord, doc: "Insert the shell word before the cursor again."},
 		{names: "keyword-increase", run: keywordIncrease,
 			doc: "Add the count to the next number, or turn a word such as `true` or `&&` into its opposite."},
-		{names: "keyword-decrease", run: reversed(keywordIncrease), doc: "The same, subtracting."},
+		{names: "keyword-decrease", run: reversed(keywordIncrease), doc: "Subtract the count from the next number, or turn such a word into its opposite."},
 	}
 }
 

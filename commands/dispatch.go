@@ -157,9 +157,7 @@ func (s *State) settle() {
 	}
 	s.previous, s.current, s.arg = s.current, effects{}, argument{}
 	s.vi.Settle(!s.done && !s.previous.aborted)
-	if s.allows.settings {
-		s.line.Bytewise = s.config.On("byte-oriented")
-	}
+	s.line.Bytewise = s.config.On("byte-oriented")
 	s.inBurst = s.inBurst && s.control.InputWaits()
 	followTyping(s)
 }

@@ -79,8 +79,9 @@ func NewEngine(setup Setup, host Host) (*Engine, error) {
 	e := &Engine{}
 	s := &e.state
 	s.setup, s.host, s.control = setup, host, hidden.Of(e)
-	setup.Config.Commands = s.commands().meaning
+	setup.Config.Commands = nil // the table is built when a name is first looked up
 	s.config, s.kept = config.New(setup.Config), &memory{}
+	*hidden.Of(s.config) = func() map[string]string { return s.commands().meaning }
 	s.keys.Typed = func(key string) { s.macros.record(key) }
 	s.control.Visit = s.visit
 	s.control.Background = func(work func(context.Context) func()) func() { return s.background(work) }

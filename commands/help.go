@@ -1,7 +1,7 @@
 package commands
 
 import (
-	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -14,26 +14,27 @@ import (
 
 // listBindings shows the keys of the keymap in use, a row for each command.
 func listBindings(s *State) {
-	keysOf, rows := map[keymap.Binding][]string{}, []completion.Candidate(nil)
+	const mostKeys = 10 // more than that is typing, or a range of letters
+	keysOf := map[string][]string{}
 	for keys, b := range s.config.Keymap(s.keymap).All() {
-		spelled := keyname.Spell(keys)
-		if !slices.Contains(keysOf[b], spelled) {
-			keysOf[b] = append(keysOf[b], spelled)
-		}
-	}
-	for b, keys := range keysOf {
-		const mostKeys = 10 // more than that is typing, or a range of letters
-		name, doc := b.Command, strings.ReplaceAll(s.command(b.Command).doc, "`", "")
+		name, spelled := b.Command, keyname.Spell(keys)
 		if b.IsMacro {
-			name, doc = "(macro)", "Type "+keymap.Escape(b.Macro)
+			name = `"` + keymap.Escape(b.Macro) + `"`
 		}
-		if len(keys) <= mostKeys {
-			label := strings.Join(keys, ", ") + "  " + name
-			rows = append(rows, completion.Candidate{Text: label + " " + doc, Display: label, Description: doc, Suffix: name})
+		if !slices.Contains(keysOf[name], spelled) {
+			keysOf[name] = append(keysOf[name], spelled)
 		}
 	}
-	slices.SortFunc(rows, func(a, b completion.Candidate) int {
-		return cmp.Or(cmp.Compare(a.Suffix, b.Suffix), cmp.Compare(a.Text, b.Text))
-	})
+	var rows []completion.Candidate
+	for _, name := range slices.Sorted(maps.Keys(keysOf)) {
+		doc := strings.ReplaceAll(s.command(name).doc, "`", "")
+		if strings.HasPrefix(name, `"`) {
+			doc = "Type these keys."
+		}
+		if keys := keysOf[name]; len(keys) <= mostKeys {
+			label := strings.Join(keys, ", ") + "  " + name
+			rows = append(rows, completion.Candidate{Text: label + " " + doc, Display: label, Description: doc})
+		}
+	}
 	openMenu(s, menu.Of(line.Range{}, rows...), menu.Options{Searching: true, Aside: true}).Select(0)
 }

@@ -16,11 +16,11 @@ func recallCommands() []command {
 			doc: "Move up a line of the text, or from its first line to the previous entry."},
 		{names: "next-history down-line-or-history", run: nextHistory, traits: entersList, lines: 1, inMenu: steppingRows(1),
 			doc: "Move down a line of the text, or from its last line to the next entry."},
-		{names: "vi-down-line-or-history", run: viDownLineOrHistory, doc: "The same, to the first character that is not a blank."},
+		{names: "vi-down-line-or-history", run: viDownLineOrHistory, doc: "Move down a line or to the next entry, onto the first character that is not a blank."},
 		{names: "beginning-of-history", run: beginningOfHistory, doc: "Go to the oldest entry."},
 		{names: "end-of-history", run: endOfHistory, doc: "Go back to the line being typed."},
 		{names: "fetch-history", run: fetchHistory, doc: "Go to the entry that the count numbers, from the end if negative, or to the oldest."},
-		{names: "vi-fetch-history", run: fetchHistory, doc: "The same."},
+		{names: "vi-fetch-history", run: fetchHistory, doc: "Go to the entry that the count numbers, or to the oldest."},
 		{names: "beginning-of-buffer-or-history", run: beginningOfBufferOrHistory,
 			doc: "Move to the start of the text, or from there to the oldest entry."},
 		{names: "end-of-buffer-or-history", run: endOfBufferOrHistory,
@@ -34,7 +34,7 @@ func recallCommands() []command {
 		{names: "accept-and-infer-next-history", run: acceptAndInferNextHistory, doc: "Return the text, and begin the next read at that entry."},
 		{names: "save-line", run: saveLine, doc: "Add the text to the history without returning it, and clear it."},
 		{names: "history-source-next", run: historySourceNext, doc: "Switch to the application's next history."},
-		{names: "history-source-prev", run: reversed(historySourceNext), doc: "Switch to its previous one."},
+		{names: "history-source-prev", run: reversed(historySourceNext), doc: "Switch to the application's previous history."},
 	}
 }
 

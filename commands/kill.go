@@ -21,7 +21,7 @@ func killCommands() []command {
 		{names: "copy-backward-word", run: reversed(copyWord), doc: "Copy the previous word to the kill ring."},
 		{names: "yank", run: yank, doc: "Insert the last kill."},
 		{names: "yank-pop", run: yankPop, doc: "Straight after a yank, put the kill before it in its place."},
-		{names: "vi-yank-pop", run: yankPop, doc: "The same after a vi put."},
+		{names: "vi-yank-pop", run: yankPop, doc: "Replace what a vi put has inserted with an older kill."},
 	}
 }
 

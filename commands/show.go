@@ -24,17 +24,12 @@ type picture struct {
 	*view.View
 	above, mode, last string // the lines before the last, the mode string, and the last line
 	starred           bool
+	replaced          bool // the last line is not the prompt's own
 	covered           bool // something else is shown in place of the line
 }
 
 // replacePrompt puts last in place of the prompt's last line.
-// As in GNU Readline, that has the colour which the whole prompt leaves on.
-func (p *picture) replacePrompt(last string) {
-	if strings.Contains(p.above, esc+"[") {
-		last = escape.Colors(p.last) + last
-	}
-	p.mode, p.last = "", last
-}
+func (p *picture) replacePrompt(last string) { p.mode, p.last, p.replaced = "", last, true }
 
 // replaceText shows another line in place of the one being edited, and none of that one's decoration.
 func (p *picture) replaceText(s *State, text []byte, point int) {
@@ -83,7 +78,7 @@ func (e *Engine) Show(v *view.View) {
 		v.Region.Start, v.Region.End = region.Start, region.End
 	}
 	mode, starred := modeString(s), starred(s, s.line)
-	if s.top() != (idle{}) || mode != "" || starred {
+	if s.top() != (idle{}) || mode != "" || starred || s.promptRedrawn {
 		p := &picture{View: v, mode: mode, starred: starred}
 		p.showModes(s)
 		if p.covered {
@@ -147,12 +142,18 @@ func starred(s *State, l *line.Line) bool {
 func (p *picture) showModes(s *State) {
 	split := strings.LastIndexByte(p.Prompt, '\n') + 1
 	p.above, p.last = p.Prompt[:split], p.Prompt[split:]
+	ownLast := p.last
 	s.base().show(s, p)
 	for _, m := range s.modes {
 		m.show(s, p)
 	}
 	if p.starred {
 		p.mode = "*" + p.mode
+	}
+	// As in GNU Readline, a last line that has been drawn again starts in the colour which the whole prompt leaves on.
+	s.promptRedrawn = s.promptRedrawn || p.replaced
+	if s.promptRedrawn && strings.Contains(p.above, esc+"[") {
+		p.above += escape.Colors(ownLast)
 	}
 	p.Prompt = p.above + p.mode + p.last
 }
@@ -193,8 +194,19 @@ func (e *Engine) CursorShape() int {
 
 // print leaves the line on the screen and puts text under it.
 func (s *State) print(text string) {
-	s.host.Leave("\n")
+	s.leaveView("\n")
 	s.host.Print(view.Lines(text, ""))
 }
 
 func dim(message string) []view.Line { return view.Lines(message, style.Dim) }
+
+// leaveView keeps what is shown for good, followed by ending, which is sent as it is.
+func (s *State) leaveView(ending string) {
+	s.host.Leave(ending)
+	s.promptRedrawn = false
+}
+
+func (s *State) clearScreen(scrollback bool) {
+	s.host.Clear(scrollback)
+	s.promptRedrawn = false
+}

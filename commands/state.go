@@ -62,7 +62,8 @@ func (s *State) Replace(start, end int, text string) {
 	from, to := places.In(start), places.Past(end)
 	if l.HasChips() { // the parts of a chip that lie outside the range stay
 		whole := l.Whole().Text
-		start, end = min(max(start, 0), len(whole)), min(max(end, 0), len(whole))
+		chars := l.CharsOf(whole)
+		start, end = chars.Snap(start), chars.Snap(end)
 		text = l.Fold(whole[min(places.Out(l.Chars().Snap(from)), start):start] + text + whole[end:max(places.Out(l.Chars().Snap(to)), end)])
 	}
 	if s.visiting && l.Slice(from, to) == text {

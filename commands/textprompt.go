@@ -47,7 +47,7 @@ func (p *textPrompt) takeKey(s *State, key string) {
 	case oneOf(key, lineEnds):
 		s.leave(p)
 		p.then(l.Text())
-	case key == ctrlG:
+	case key == ctrlG, key == "\x00":
 		s.leave(p)
 		s.Bell()
 	case oneOf(key, "\x7f\b") && l.Len() == 0:
@@ -66,7 +66,7 @@ func (p *textPrompt) takeKey(s *State, key string) {
 		p.complete(s, l)
 	case len(key) > 1 && key[0] == esc[0]:
 		s.Bell()
-	case key != "\x00":
+	default:
 		l.Insert(key)
 	}
 }

@@ -13,7 +13,7 @@ func viMotionCommands() []command {
 		{names: "vi-backward-char", run: reversed(viForwardChar), doc: "Move left, staying on the line."},
 		{names: "vi-end-of-line", run: viEndOfLine, doc: "Move to the last character of the line."},
 		{names: "vi-first-print", run: func(s *State) { s.vi.FirstPrint() }, doc: "Move to the first character that is not a blank."},
-		{names: "vi-back-to-indent", run: func(s *State) { s.vi.FirstPrint() }, doc: "The same."},
+		{names: "vi-back-to-indent", run: func(s *State) { s.vi.FirstPrint() }, doc: "Move past the indentation of the line."},
 		{names: "vi-column", run: func(s *State) { s.vi.Column(s.Count()) }, doc: "Move to the column that the count numbers."},
 		{names: "vi-next-word", run: byKeyCase(viNextWord), doc: "Move to the start of the next word; for a capital key, only blanks end words."},
 		{names: "vi-prev-word", run: byKeyCase(viPrevWord), doc: "Move to the start of the previous word, likewise."},

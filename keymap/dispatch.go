@@ -89,7 +89,8 @@ func (d *Dispatcher) at(i int) (key string, ok bool) {
 	if i < len(d.queue) {
 		return d.queue[len(d.queue)-1-i].key, true
 	}
-	if i -= len(d.queue); i < len(d.waiting) {
+	i -= len(d.queue)
+	if i < len(d.waiting) {
 		return d.waiting[i], true
 	}
 	return "", false
@@ -100,12 +101,13 @@ func (d *Dispatcher) Peek() (key string, ok bool) { return d.at(0) }
 
 // Take removes the next key, which must be there.
 func (d *Dispatcher) Take() (key string) {
-	if last := len(d.queue) - 1; last >= 0 {
+	switch last := len(d.queue) - 1; {
+	case last >= 0:
 		key, d.depth, d.queue = d.queue[last].key, d.queue[last].depth, d.queue[:last]
-	} else if key, d.depth = d.waiting[0], 0; len(d.waiting) == 1 {
-		d.waiting = d.waiting[:0]
-	} else {
-		d.waiting = d.waiting[1:]
+	case len(d.waiting) == 1: // its room is kept for the next key
+		key, d.depth, d.waiting = d.waiting[0], 0, d.waiting[:0]
+	default:
+		key, d.depth, d.waiting = d.waiting[0], 0, d.waiting[1:]
 	}
 	if d.depth == 0 && d.Typed != nil {
 		d.Typed(key)
@@ -126,7 +128,10 @@ func (d *Dispatcher) Play(keys []string, times int) error {
 		d.StopMacros()
 		return err
 	}
-	for range times * min(len(keys), 1) {
+	if len(keys) == 0 {
+		return nil
+	}
+	for range times {
 		d.expanded += len(keys)
 		for _, key := range slices.Backward(keys) {
 			d.queue = append(d.queue, queued{key, d.depth + 1})
@@ -166,7 +171,11 @@ func (d *Dispatcher) Ambiguous(layers []*Keymap, held string) bool {
 // lookup asks the topmost of the layers that knows keys.
 func lookup(layers []*Keymap, keys string) (b Binding, prefix bool) {
 	for _, k := range layers {
-		if b, prefix = k.Lookup(keys), k.IsPrefix(keys); prefix || b != (Binding{}) {
+		b, prefix = k.Lookup(keys), k.IsPrefix(keys)
+		if prefix && k.silenced[keys] { // as in GNU Readline, it costs neither a bell nor the next key
+			b.Command = doNothing
+		}
+		if prefix || b != (Binding{}) {
 			break
 		}
 	}
@@ -183,7 +192,8 @@ func (d *Dispatcher) Next(layers []*Keymap) (Match, bool) {
 	for n := 0; ; n++ {
 		key, ok := d.at(n)
 		if !ok {
-			if d.complete = length > 0; !d.complete || !d.paused {
+			d.complete = length > 0
+			if !d.complete || !d.paused {
 				return Match{}, false
 			}
 			break
@@ -212,11 +222,13 @@ func (d *Dispatcher) Next(layers []*Keymap) (Match, bool) {
 
 // spell looks up key after the keys before it, in the first of its spellings that is bound.
 func spell(layers []*Keymap, before, key string) (spelling string, b Binding, prefix bool) {
-	if b, prefix = lookup(layers, before+key); prefix || b != (Binding{}) || len(key) < 3 || key[0] != esc[0] {
+	b, prefix = lookup(layers, before+key)
+	if prefix || b != (Binding{}) || len(key) < 3 || key[0] != esc[0] {
 		return key, b, prefix
 	}
 	for _, other := range term.Equivalents(key) {
-		if b, prefix = lookup(layers, before+other); prefix || b != (Binding{}) {
+		b, prefix = lookup(layers, before+other)
+		if prefix || b != (Binding{}) {
 			return other, b, prefix
 		}
 	}

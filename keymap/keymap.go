@@ -28,7 +28,10 @@ const (
 	Secret     = "secret"
 )
 
-const selfInsert = "self-insert"
+const (
+	selfInsert = "self-insert"
+	doNothing  = "skip-csi-sequence"
+)
 
 // A Binding is what a key sequence does: it runs Command, or if IsMacro it types Macro.
 // The zero Binding does nothing.
@@ -45,6 +48,7 @@ type Keymap struct {
 	bindings map[string]Binding
 	prefixes map[string]int  // how many bound sequences go on from each
 	yielding map[string]bool // bindings beyond GNU's, which give way when their prefix is bound
+	silenced map[string]bool // prefixes that have been unbound
 	inserts  bool            // printable characters without an entry insert themselves
 
 	terminalKeysSource
@@ -64,7 +68,8 @@ const maxDeferred = 256
 
 // later keeps a change for the first use of a keymap that is not built yet.
 func (k *Keymap) later(change func()) {
-	if k.deferred = append(k.deferred, change); len(k.deferred) > maxDeferred {
+	k.deferred = append(k.deferred, change)
+	if len(k.deferred) > maxDeferred {
 		k.build()
 	}
 }
@@ -72,7 +77,7 @@ func (k *Keymap) later(change func()) {
 func (k *Keymap) build() {
 	gnu, extensions := tables(k.name)
 	k.bindings = make(map[string]Binding, strings.Count(gnu+extensions, " "))
-	k.prefixes, k.yielding = map[string]int{}, map[string]bool{}
+	k.prefixes, k.yielding, k.silenced = map[string]int{}, map[string]bool{}, map[string]bool{}
 	for keys, command := range entries(gnu) {
 		k.Bind(keys, Binding{Command: command})
 	}
@@ -109,6 +114,10 @@ func (k *Keymap) Bind(keys string, b Binding) {
 		}
 	}
 	delete(k.yielding, keys)
+	delete(k.silenced, keys)
+	if b == (Binding{}) && k.prefixes[keys] > 0 {
+		k.silenced[keys] = true
+	}
 	change := 0
 	if b != (Binding{}) {
 		change++

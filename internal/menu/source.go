@@ -63,9 +63,13 @@ func (s *sieve) keepGroupsTogether(indexes []int) {
 	if len(s.all) == 0 || s.all[0].Group == s.all[len(s.all)-1].Group {
 		return
 	}
-	slices.SortStableFunc(indexes, func(i, j int) int {
+	rank := make([]int32, len(s.all))
+	for at, i := range indexes {
+		rank[i] = int32(at)
+	}
+	slices.SortFunc(indexes, func(i, j int) int { // a stable sort would be linked for this alone
 		if s.all[i].Group == s.all[j].Group {
-			return 0
+			return int(rank[i] - rank[j])
 		}
 		return i - j
 	})

@@ -7,6 +7,7 @@ import (
 
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/line"
+	"github.com/readline/readline/internal/pattern"
 )
 
 // The directions of a search.
@@ -25,13 +26,11 @@ const (
 	Regexp
 )
 
-// A pattern finds the first match in an entry.
-type pattern func(entry string) (match line.Range, ok bool)
-
 // sought is what a non-incremental search last looked for.
 type sought struct {
-	text    string
-	pattern pattern // nil if the text is to be found as it is
+	text     string
+	pattern  *pattern.Pattern // nil if the text is to be found as it is
+	hopeless bool             // nothing matches it
 }
 
 // Seek makes text the thing that Again looks for, unless it is empty.
@@ -41,11 +40,12 @@ func (r *Recall) Seek(text string, syntax Syntax) (err error) {
 	case text == "":
 		return nil
 	case syntax == Literal && text == "^": // as in GNU Readline
-		next.pattern = matchNothing
+		next.hopeless = true
 	case syntax == Regexp:
-		next.pattern, err = compileRegexp(text, r.IgnoreCase)
+		next.pattern, err = pattern.Regexp(text, r.IgnoreCase)
 	case syntax == Glob && strings.ContainsAny(text, `*?[\`):
-		next.pattern = compileGlob(text, r.IgnoreCase)
+		next.pattern, _ = pattern.Glob(text, r.IgnoreCase)
+		next.hopeless = next.pattern == nil // as in GNU Readline, a malformed pattern is no error
 	}
 	if err == nil {
 		r.sought = next
@@ -69,13 +69,14 @@ func (r *Recall) Again(step int) (match line.Range, ok bool) {
 }
 
 func (r *Recall) findSought(step int) (i int, match line.Range, ok bool) {
-	if r.sought.text == "" {
+	if r.sought.text == "" || r.sought.hopeless {
 		return 0, match, false
 	}
 	if r.sought.pattern != nil {
 		first, end := r.Span()
 		for i = r.Position() + step; first <= i && i < end; i += step {
-			if match, ok = r.sought.pattern(r.Entry(i)); ok {
+			match.Start, match.End, ok = r.sought.pattern.Find(r.Entry(i))
+			if ok {
 				break
 			}
 		}

@@ -28,7 +28,7 @@ func (e *Editor) NextWord(words motion.Classifier, n int) {
 	switch {
 	case n < 0:
 		e.PrevWord(words, -n)
-	case l.AtEnd(), e.operator == nil && l.Step(1) == l.Len():
+	case l.AtEnd(), e.operator == nil && l.Point() == l.Len()-1: // GNU Readline is silent on a last character of several bytes
 		e.host.Bell()
 	case e.operator == nil:
 		l.MoveTo(words.NextStart(l.Chars(), l.Point(), n))

@@ -116,7 +116,11 @@ func short(pkg *types.Package) string {
 func describe(object types.Object) []string {
 	switch o := object.(type) {
 	case *types.Const:
-		return []string{fmt.Sprintf("const %s %s = %s", o.Name(), spell(o.Type(), o.Pkg()), o.Val().ExactString())}
+		line, value := "const "+o.Name()+" "+spell(o.Type(), o.Pkg()), o.Val().ExactString()
+		if strings.Contains(value, `\n`) { // a preset of init-file lines may gain others
+			return []string{line}
+		}
+		return []string{line + " = " + value}
 	case *types.TypeName:
 		return describeType(o)
 	case *types.Func:
