@@ -10,7 +10,7 @@ import (
 // Fuzzy makes c match loosely: "sbp" finds "set-breakpoint". It asks c for all that could follow
 // the word's last slash, or its start, and keeps the candidates that hold the typed characters
 // in order. Those that match at the starts of words and in runs come first, and then the shortest.
-// A lower-case letter matches either case.
+// A lower-case letter matches either case, and parts with blanks between them match in any order.
 func Fuzzy(c Completer) Completer {
 	return Func(func(ctx context.Context, req Request) (Result, error) {
 		split := strings.LastIndexByte(req.Word, '/') + 1

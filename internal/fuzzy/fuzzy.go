@@ -2,173 +2,74 @@
 package fuzzy
 
 import (
-	"math/bits"
+	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
-)
-
-// Past these sizes a text is scored by one tight match instead of its best, so that the work stays linear.
-const (
-	maxPattern = 64   // characters; each has a bit in a uint64
-	maxText    = 2048 // bytes
 )
 
 // A Pattern matches the texts that hold its characters in order. A lower-case letter matches
-// either case, and any other character only itself. One goroutine at a time may use a Pattern.
+// either case, and any other character only itself. Terms with blanks between them match in any order.
+// One goroutine at a time may use a Pattern.
 type Pattern struct {
-	source string
-	chars  []rune
-	ascii  [utf8.RuneSelf]uint64 // for each ASCII character, the places in chars that it matches
-	wide   bool                  // some of chars is beyond ASCII
-	at     []int                 // where each of chars was last found
-	rows   []row
+	whole *sequence
+	terms []*sequence // nil if there is no blank
 }
 
 // New prepares a pattern.
 func New(pattern string) *Pattern {
-	p := &Pattern{source: pattern}
-	for i := 0; i < len(pattern); {
-		c, size := charAt(pattern, i)
-		bit := uint64(1) << len(p.chars)
-		if c < utf8.RuneSelf {
-			p.ascii[c] |= bit
-			p.ascii[unicode.ToUpper(c)] |= bit
-		} else {
-			p.wide = true
+	p := &Pattern{whole: newSequence(pattern)}
+	if strings.Contains(pattern, " ") {
+		p.terms = []*sequence{}
+		for term := range strings.FieldsFuncSeq(pattern, func(c rune) bool { return c == ' ' }) {
+			p.terms = append(p.terms, newSequence(term))
 		}
-		p.chars = append(p.chars, c)
-		i += size
 	}
-	p.at = make([]int, len(p.chars))
-	p.rows = make([]row, min(len(p.chars), maxPattern))
 	return p
 }
 
 // Score reports whether text matches, and how well: higher is better. It does not allocate.
 // The length of text plays no part, so the order of equal scores is the caller's choice.
 func (p *Pattern) Score(text string) (score int, ok bool) {
-	switch {
-	case !p.findFirst(text):
-		return 0, false
-	case len(p.chars) == 0:
-		return 0, true
-	case p.tooLong(text):
-		p.tighten(text)
-		return scoreOf(text, p.at), true
+	if p.terms == nil {
+		return p.whole.score(text)
 	}
-	return p.align(text, nil).score, true
+	score, _, ok = p.scoreTerms(text)
+	return score, ok
 }
 
-// Positions returns the byte offsets of the characters of the best match, or nil if there is none.
-func (p *Pattern) Positions(text string) []int {
-	if len(p.chars) == 0 || !p.findFirst(text) {
-		return nil
-	}
-	positions := make([]int, len(p.chars))
-	if p.tooLong(text) {
-		p.tighten(text)
-		copy(positions, p.at)
-		return positions
-	}
-	var trail []step
-	last := p.align(text, &trail).step
-	for i := len(positions) - 1; i >= 0; i-- {
-		positions[i], last = trail[last].offset, trail[last].previous
-	}
-	return positions
-}
-
-func (p *Pattern) tooLong(text string) bool {
-	return len(p.chars) > maxPattern || len(text) > maxText
-}
-
-// findFirst reports whether text matches, and notes the earliest match in p.at.
-func (p *Pattern) findFirst(text string) bool { return p.findFrom(text, 0) }
-
-func (p *Pattern) findFrom(text string, from int) bool {
-	for i, c := range p.chars {
-		offset, size := index(text[from:], c)
-		if offset < 0 {
-			return false
-		}
-		p.at[i] = from + offset
-		from += offset + size
-	}
-	return true
-}
-
-// tighten replaces the earliest match in p.at with the pattern as typed, if text holds it,
-// or else with the shortest match that ends where the earliest does.
-func (p *Pattern) tighten(text string) {
-	start := strings.Index(text, p.source)
-	if start >= 0 && utf8.ValidString(p.source) {
-		p.findFrom(text, start)
-		return
-	}
-	for i := len(p.chars) - 2; i >= 0; i-- {
-		for offset := p.at[i+1]; offset > p.at[i]; {
-			_, size := utf8.DecodeLastRuneInString(text[:offset])
-			offset -= size
-			if c, _ := charAt(text, offset); matches(p.chars[i], c) {
-				p.at[i] = offset
-			}
+// scoreTerms returns the better of the scores as one phrase and as terms apart, and which that is.
+func (p *Pattern) scoreTerms(text string) (score int, apart, ok bool) {
+	for _, term := range p.terms {
+		if !term.findFirst(text) {
+			return 0, false, false
 		}
 	}
-}
-
-// index returns the offset and the size of the first character of text that want matches; the offset is -1 if none does.
-func index(text string, want rune) (offset, size int) {
-	if want >= utf8.RuneSelf {
-		for i := 0; i < len(text); i += size {
-			var c rune
-			c, size = charAt(text, i)
-			if matches(want, c) {
-				return i, size
-			}
+	phrase, inOrder := p.whole.score(text)
+	score = -apartCost
+	for _, term := range p.terms {
+		if inOrder && phrase >= score {
+			break // a term can only lower the score
 		}
-		return -1, 0
+		termScore, _ := term.score(text)
+		score += termScore
 	}
-	caseBit := byte(0)
-	if 'a' <= want && want <= 'z' {
-		caseBit = 'a' - 'A'
+	if inOrder && phrase >= score {
+		return phrase, false, true
 	}
-	return indexByte(text, byte(want), caseBit), 1
+	return score, true, true
 }
 
-// indexByte finds the first byte that equals want once caseBit is set in it. Most texts are
-// refused here, so it tests eight bytes at a time.
-func indexByte(text string, want, caseBit byte) int {
-	const ones, highs = 0x0101010101010101, 0x8080808080808080
-	wants, caseBits := ones*uint64(want), ones*uint64(caseBit)
-	i := 0
-	for ; i+8 <= len(text); i += 8 {
-		s := text[i : i+8]
-		eight := uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
-			uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
-		differences := (eight | caseBits) ^ wants
-		if zeros := (differences - ones) &^ differences & highs; zeros != 0 {
-			return i + bits.TrailingZeros64(zeros)/8
-		}
+// Positions returns the byte offsets of the characters of the best match in order, or nil if there is none.
+func (p *Pattern) Positions(text string) (positions []int) {
+	if p.terms == nil {
+		return p.whole.positions(text)
 	}
-	for ; i < len(text); i++ {
-		if text[i]|caseBit == want {
-			return i
-		}
+	_, apart, _ := p.scoreTerms(text)
+	if !apart {
+		return p.whole.positions(text)
 	}
-	return -1
-}
-
-// matches reports whether the pattern's character want matches c.
-func matches(want, c rune) bool {
-	return c == want || (c < utf8.RuneSelf) == (want < utf8.RuneSelf) && unicode.ToLower(c) == want
-}
-
-// charAt decodes a character. Each byte that is not UTF-8 gets a number of its own, so that it matches only itself.
-func charAt(text string, offset int) (c rune, size int) {
-	c, size = utf8.DecodeRuneInString(text[offset:])
-	if c == utf8.RuneError && size == 1 {
-		c = utf8.MaxRune + rune(text[offset])
+	for _, term := range p.terms {
+		positions = append(positions, term.positions(text)...)
 	}
-	return c, size
+	slices.Sort(positions)
+	return slices.Compact(positions)
 }

@@ -29,6 +29,9 @@ func TestPositions(t *testing.T) {
 	for _, test := range []struct{ pattern, want string }{
 		{"nethtserv", "src/[net]/[ht]tp/[serv]er.go"},
 		{"sb", "[s]ubset-[b]reakpoint"},
+		{"src ls", "[ls] -la [src]"},
+		{"git p", "[git p]ush -p"},
+		{"ls ", "[ls]"},
 		{"hs", "[H]TTP[S]erver"},
 		{"test", "the latest [test]"},
 		{"Rf", "refer [R]ead[F]ile"},
@@ -44,7 +47,7 @@ func TestPositions(t *testing.T) {
 			t.Errorf("%q: got %q, want %q", test.pattern, got, test.want)
 		}
 	}
-	for _, test := range [][2]string{{"R", "read"}, {"É", "école"}, {"ba", "ab"}, {"aa", "a"}, {"a", ""}, {"@", "`"}} {
+	for _, test := range [][2]string{{"R", "read"}, {"É", "école"}, {"ba", "ab"}, {"aa", "a"}, {"a c", "a b"}, {"a", ""}, {"@", "`"}} {
 		if got := marked(test[0], test[1]); got != "" {
 			t.Errorf("%q matches %q", test[0], got)
 		}
@@ -63,6 +66,8 @@ func TestRanking(t *testing.T) {
 		"set":  {"set", "settings", "un-set", "show-each-table", "reset"},
 		"sb":   {"sbin", "set-breakpoint", "subtle"},
 		"hand": {"src/handler.go", "src/deep/handler.go", "handlers/a.go", "shorthand"},
+		"sbp":  {"SetBreakPoint", "subprocess"},
+		"go t": {"go test ./...", "time go"},
 		"rf":   {"ReadFile", "serf"},
 	} {
 		texts := slices.Clone(want)
@@ -107,17 +112,30 @@ func bestByTrial(chars []rune, text string, from int, chosen []int) (best int, o
 func TestScoreIsTheBestOfAllMatches(t *testing.T) {
 	char := rapid.SampledFrom([]string{"a", "a", "b", "b", "A", "B", "/", "_", " ", "1", "é", "É", "\xff"})
 	rapid.Check(t, func(t *rapid.T) {
-		p := New(strings.Join(rapid.SliceOfN(char, 1, 4).Draw(t, "pattern"), ""))
+		p := newSequence(strings.Join(rapid.SliceOfN(char, 1, 4).Draw(t, "pattern"), ""))
 		for _, chars := range rapid.SliceOfN(rapid.SliceOfN(char, 0, 30), 20, 20).Draw(t, "texts") {
 			text := strings.Join(chars, "")
 			want, wantOK := bestByTrial(p.chars, text, 0, nil)
-			got, ok := p.Score(text)
+			got, ok := p.score(text)
 			if got != want || ok != wantOK {
 				t.Fatalf("%q: got %d, %v; want %d, %v", text, got, ok, want, wantOK)
 			}
-			if ok && scoreOf(text, p.Positions(text)) != want {
-				t.Fatalf("%q: positions %v are not the best", text, p.Positions(text))
+			if ok && scoreOf(text, p.positions(text)) != want {
+				t.Fatalf("%q: positions %v are not the best", text, p.positions(text))
 			}
+		}
+	})
+}
+
+// Menus and the history's list search only the last result when a key is added.
+func TestALongerPatternMatchesNothingNew(t *testing.T) {
+	text := rapid.StringOfN(rapid.RuneFrom([]rune("abA /")), 0, 6, -1)
+	rapid.Check(t, func(t *rapid.T) {
+		pattern, more, line := text.Draw(t, "pattern"), text.Draw(t, "more"), text.Draw(t, "line")+text.Draw(t, "rest")
+		_, short := New(pattern).Score(line)
+		_, long := New(pattern + more).Score(line)
+		if long && !short {
+			t.Fatal("only the longer pattern matches")
 		}
 	})
 }

@@ -11,16 +11,16 @@ import (
 // People abbreviate a name by typing the first letters of some of its words, or by dropping its vowels.
 // So a matched character is free if it follows the one before, cheap if it begins a word or lies further on
 // in the same one, and dear elsewhere. A score is the sum of these costs, negated.
-// Measure a change with tools/fuzzy, and tune on other lists than its default ones.
+// Tune with one seed of tools/fuzzy, and measure with another.
 const (
 	skipCost      = 3  // for each word passed over within a name
 	skipNameCost  = 4  // and for each that begins a name
-	innerCost     = 1  // to land on a word within a name, as in read_file or ReadFile
 	midWordCost   = 14 // to land inside a word
 	dropCost      = 6  // to pass over letters within a word
 	cutCost       = 2  // to leave a word before its end
-	lateCost      = 2  // to begin anywhere but at the start of a name or after a dot
+	lateCost      = 3  // to begin anywhere but at the start of a name or after a dot
 	directoryCost = 7  // to end before a path's last element
+	apartCost     = 8  // to match the terms of a pattern each by itself, and not as one phrase
 )
 
 // A class is the part that a character plays in dividing a text into words.
@@ -108,13 +108,10 @@ func (w *walker) advance(c class, text string, next int) {
 
 // landing returns the cost of coming to the last character from another word.
 func (w *walker) landing() int {
-	switch {
-	case w.inside:
+	if w.inside {
 		return midWordCost
-	case w.before == separator || w.class < lower:
-		return 0
 	}
-	return innerCost
+	return 0
 }
 
 // beginning returns the further cost of starting a match with the last character, which is at an offset.
@@ -152,7 +149,7 @@ type row struct {
 }
 
 // align finds the best match in a text that is known to have one. It records its steps if trail is not nil.
-func (p *Pattern) align(text string, trail *[]step) match {
+func (p *sequence) align(text string, trail *[]step) match {
 	var reached uint64 // the rows that hold a match
 	best, leaf, last := match{score: math.MinInt}, leafOf(text), len(p.chars)-1
 	w := walkFrom(text, p.at[0])
@@ -213,7 +210,7 @@ func (p *Pattern) align(text string, trail *[]step) match {
 }
 
 // placesOf returns the places in the pattern that a character beyond ASCII matches.
-func (p *Pattern) placesOf(c rune) (places uint64) {
+func (p *sequence) placesOf(c rune) (places uint64) {
 	if !p.wide {
 		return 0
 	}
