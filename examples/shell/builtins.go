@@ -127,7 +127,7 @@ func (sh *shell) help(string) error {
   M-x            run any editing command by name
   bind 'set autopairs on'   or autocomplete, or editing-mode vi
   bind -p -v -s -l -e       keys, variables, macros, commands, init-file errors
-Each line runs in a new sh, so only cd and export last.
+Each line runs in a new sh, so only the directory and variables last. There is no job control.
 `)
 	return err
 }

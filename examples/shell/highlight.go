@@ -33,7 +33,7 @@ func (t token) look() style.Style {
 	case t.kind == command:
 		_, own := builtins()[t.text]
 		_, err := exec.LookPath(expand(t.text))
-		if err == nil || own || strings.Contains(shellBuiltins, " "+t.text+" ") {
+		if err == nil || own || isDirectory(t.text) || strings.Contains(shellBuiltins, " "+t.text+" ") {
 			return green
 		}
 		return style.Red

@@ -51,6 +51,7 @@ type shell struct {
 	terminal *term.Terminal
 	status   int // of the last command
 	exiting  bool
+	warned   bool // that the history is not being saved
 }
 
 func main() {
@@ -79,10 +80,10 @@ func run(ctx context.Context, s settings, terminal *term.Terminal) (status int, 
 	keeping := history.Options{SkipRepeats: true, SkipLeadingSpace: true, Limit: 10_000}
 	sh.hist, err = history.OpenWith(s.history, keeping)
 	if err != nil {
-		fmt.Fprintln(os.Stderr, "shell: the history will not be saved:", style.Visible(err.Error()))
+		sh.warnUnsaved(err)
 		sh.hist = history.NewWith(keeping)
 	}
-	defer func() { err = errors.Join(err, sh.hist.Close()) }()
+	defer func() { sh.warnUnsaved(sh.hist.Close()) }()
 	sh.editor, err = readline.New(sh.options())
 	if err != nil {
 		return 0, err
@@ -115,6 +116,7 @@ func (sh *shell) options() readline.Options {
 	opts := readline.Options{
 		Name: "shell", Terminal: sh.terminal, Getenv: os.Getenv, InitFile: sh.inputrc,
 		History: sh.hist, ManualHistory: true, // what is added is the line after expansion
+		OnError:   sh.warnUnsaved,
 		Completer: completion.Func(sh.complete),
 		Syntax:    syntax,
 	}
@@ -153,12 +155,18 @@ func (sh *shell) enter(line string) {
 		fmt.Fprintln(sh.editor, style.Visible(expanded))
 	}
 	if sh.editor.Config().Number("history-size") != 0 {
-		if err := sh.hist.Add(expanded); err != nil {
-			sh.fail(err)
-		}
+		sh.warnUnsaved(sh.hist.Add(expanded))
 	}
 	if err == nil {
 		sh.execute(expanded)
+	}
+}
+
+// warnUnsaved tells once of a fault in the history's file, which is no reason to stop.
+func (sh *shell) warnUnsaved(err error) {
+	if err != nil && !sh.warned {
+		fmt.Fprintln(os.Stderr, "shell: the history is not being saved:", style.Visible(err.Error()))
+		sh.warned = true
 	}
 }
 

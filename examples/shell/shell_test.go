@@ -122,3 +122,23 @@ func TestLinesThatShRuns(t *testing.T) {
 		}
 	})
 }
+
+func TestVariablesAndTheDirectoryLast(t *testing.T) {
+	program, err := exec.LookPath("sh")
+	if err != nil || runtime.GOOS == "windows" {
+		t.Skip("no sh")
+	}
+	session(t, settings{history: os.DevNull}, func(t *testing.T, s *readlinetest.Session) {
+		t.Setenv("PATH", filepath.Dir(program))
+		for _, name := range []string{"a", "b", "c", "d", "e"} {
+			t.Setenv(name, "old")
+		}
+		for _, line := range []string{`my\ docs/`, `a="1 $b"`, `export b="$(echo 2)"`, "unset c", "d=4 true e=5", `echo "$a,$b,${c-none},$d,$e" >out`} {
+			s.Type(line, "RET")
+		}
+		got, err := os.ReadFile(filepath.Join(os.Getenv("HOME"), "my docs", "out"))
+		if string(got) != "1 old,2,none,old,old\n" {
+			t.Errorf("the file holds %q, %v", got, err)
+		}
+	})
+}

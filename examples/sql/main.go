@@ -80,13 +80,20 @@ func run(ctx context.Context, s settings) (err error) {
 	}
 	keeping := history.Options{SkipRepeats: true, Limit: 10_000}
 	hist, err := history.OpenWith(s.history, keeping)
+	warned := false
+	warnUnsaved := func(err error) { // a fault in the history's file is no reason to stop
+		if err != nil && !warned {
+			fmt.Fprintln(os.Stderr, "sql: the history is not being saved:", style.Visible(err.Error()))
+			warned = true
+		}
+	}
 	if err != nil {
-		fmt.Fprintln(os.Stderr, "sql: the history will not be saved:", style.Visible(err.Error()))
+		warnUnsaved(err)
 		hist = history.NewWith(keeping)
 	}
-	defer func() { err = errors.Join(err, hist.Close()) }()
+	defer func() { warnUnsaved(hist.Close()) }()
 	opts := readline.Options{
-		Name: "sql", Terminal: s.terminal, Getenv: os.Getenv, Defaults: defaults, History: hist,
+		Name: "sql", Terminal: s.terminal, Getenv: os.Getenv, Defaults: defaults, History: hist, OnError: warnUnsaved,
 		IsComplete: isComplete, Continuation: "...> ",
 		Highlight: highlight,
 		Completer: completion.Func(db.complete),
