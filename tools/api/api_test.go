@@ -2,7 +2,6 @@
 package api
 
 import (
-	"fmt"
 	"go/importer"
 	"go/token"
 	"go/types"
