@@ -35,7 +35,8 @@ func (s *screen) resize() {
 		s.asked = false
 		s.waitFor(stillTime)
 	}
-	if answer, ok := hidden.Of(t).TakeAnswer(); ok && s.asked {
+	answer, arrived := hidden.Of(t).TakeAnswer()
+	if arrived && s.asked {
 		s.asked = false
 		painter.Settle(answer.Row, answer.Col, answer.Identity)
 	}
@@ -65,7 +66,8 @@ func (s *screen) awaitsSettling() bool {
 		return false
 	}
 	hurried := s.due.IsZero()
-	if sequence, ok := question.Ask(); ok {
+	sequence, mayAsk := question.Ask()
+	if mayAsk {
 		s.painter.Send(sequence)
 		s.asked = true
 	}

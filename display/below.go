@@ -3,10 +3,10 @@ package display
 import (
 	"slices"
 
-	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/menu"
 	"github.com/readline/readline/internal/scene"
+	"github.com/readline/readline/view"
 )
 
 func (l *layout) wantedBelow() int {
@@ -22,16 +22,17 @@ func (l *layout) layBelow(f *frame) {
 	if m := l.view.Menu; m != nil {
 		const leastMenu = 2
 		lines = slices.Clip(lines[:max(min(len(lines), room-leastMenu), 0)])
-		look := menu.Look{Cols: l.cols, Ruler: l.ruler, ASCII: l.basis.bytewise}
+		look := menu.Look{Cols: l.cols, Ruler: l.metrics.Ruler, ASCII: l.basis.bytewise}
 		lines = append(lines, menu.GivenRows(m, look, room-len(lines), &l.menuTop)...)
 	} else {
 		l.menuTop = 0
 	}
 	list := hidden.Of(l.view).List
-	indent := l.indentOf(list)
-	for i, line := range lines[:min(len(lines), room)] {
+	lines = lines[:min(len(lines), room)]
+	indent := l.indentOf(list, lines)
+	for i, line := range lines {
 		r := f.addRow()
-		if list.First <= i && i < list.End {
+		if inList(list, i) {
 			r.padTo(indent, 0)
 		}
 		for _, piece := range line {
@@ -40,20 +41,27 @@ func (l *layout) layBelow(f *frame) {
 	}
 }
 
-// indentOf returns the column of a list: that of its word, or as far left of it as its widest row needs.
-func (l *layout) indentOf(list scene.Anchor) int {
-	if list.First == list.End || list.End > len(l.view.Below) { // a final frame has dropped the list
+func inList(list scene.Anchor, row int) bool { return list.First <= row && row < list.End }
+
+// indentOf returns the column of a list: that of its word, or as far left of it as its widest row on show needs.
+func (l *layout) indentOf(list scene.Anchor, shown []view.Line) int {
+	widest := 0
+	for i, line := range shown {
+		if inList(list, i) {
+			widest = max(widest, l.widthOf(line))
+		}
+	}
+	if widest == 0 {
 		return 0
 	}
-	indent := l.columnOf(list.Pos)
-	for _, line := range l.view.Below[list.First:list.End] {
-		width := 0
-		for _, piece := range line {
-			width += l.ruler.Columns(piece.Text)
-		}
-		indent = min(indent, l.cols-1-width)
+	return max(min(l.columnOf(list.Pos), l.cols-1-widest), 0)
+}
+
+func (l *layout) widthOf(line view.Line) (width int) {
+	for _, piece := range line {
+		width += l.metrics.Columns(piece.Text)
 	}
-	return max(indent, 0)
+	return width
 }
 
 // addClipped adds s to r as far as column limit, with an ellipsis if it is cut.
@@ -62,19 +70,20 @@ func (l *layout) addClipped(r *row, s string, limit int, pen penID) {
 	if room <= 0 {
 		return
 	}
-	drawn, width := l.ruler.Fit(s, room+tabStop)
+	drawn, width := l.metrics.Fit(s, room+tabStop)
 	if width > room {
 		ellipsis := "…"
 		if l.basis.bytewise || l.basis.sevenBit {
 			ellipsis = "~"
 		}
-		drawn, _ = l.ruler.Fit(s, room-l.ruler.Columns(ellipsis))
+		drawn, _ = l.metrics.Fit(s, room-l.metrics.Columns(ellipsis))
 		drawn += ellipsis
 	}
-	t := cluster.Text{Bytes: []byte(drawn)}
+	t := l.metrics.Text(drawn)
 	for pos, next := 0, 0; pos < t.Len(); pos = next {
 		next = t.Next(pos)
-		if standIn, w := l.ruler.Glyph(t.Bytes[pos:next]); standIn == "" && r.width()+w <= limit {
+		standIn, w := l.metrics.Glyph(t, t.Bytes[pos:next])
+		if standIn == "" && r.width()+w <= limit {
 			r.add(t.Bytes[pos:next], w, pen)
 		}
 	}

@@ -68,7 +68,8 @@ func (b *bench) ask() (deliver func()) {
 	}
 	return func() {
 		var row, col int
-		if _, err := fmt.Sscanf(report, "\x1b[%d;%dR", &row, &col); err == nil {
+		_, err := fmt.Sscanf(report, "\x1b[%d;%dR", &row, &col)
+		if err == nil {
 			hidden.Of(b.Painter).Settle(row-1, col-1, identity)
 		}
 	}

@@ -13,7 +13,7 @@ import (
 // work and where its windows stand.
 type layout struct {
 	cols, rows int
-	ruler      cluster.Ruler
+	metrics    cluster.Metrics
 	pens       palette
 	suggestion style.Style
 
@@ -55,6 +55,7 @@ func (l *layout) load(v *view.View) {
 		l.joined = append(append(l.joined[:0], v.Text...), v.Suggestion...)
 		l.text.Bytes = l.joined
 	}
+	l.followEncoding(v.Bytewise && !v.SevenBit, l.text.Charset)
 	scroll := v.Scroll || l.rows == 1
 	if scroll {
 		l.layPrompt(&l.prompt, v.Prompt, noWrap)
@@ -82,6 +83,16 @@ func (l *layout) load(v *view.View) {
 	n, _ = slices.BinarySearchFunc(l.stops, valid, func(s columnStop, pos int) int { return s.pos - pos })
 	l.stops = l.stops[:n]
 }
+
+// followEncoding has the prompts laid out again if their bytes now mean other characters.
+func (l *layout) followEncoding(eightBit bool, charset cluster.Charset) {
+	if eightBit != l.metrics.EightBit || charset != l.metrics.Charset {
+		l.metrics.EightBit, l.metrics.Charset = eightBit, charset
+		l.forgetPrompts()
+	}
+}
+
+func (l *layout) forgetPrompts() { l.prompt.cols, l.right.cols, l.gutter.cols = 0, 0, 0 }
 
 // lay fills f with the loaded view: as much of the prompt and text as fits around the cursor,
 // then the hints and the menu.
@@ -184,10 +195,10 @@ func (l *layout) penAt(pos int) penID {
 	return 0
 }
 
-// glyph is Ruler.Glyph for this screen. A disputed character is given the most columns that
+// glyph is Metrics.Glyph for this screen. A disputed character is given the most columns that
 // any terminal gives it.
-func (l *layout) glyph(char []byte) (standIn string, width int) {
-	standIn, width = l.ruler.Glyph(char)
+func (l *layout) glyph(t cluster.Text, char []byte) (standIn string, width int) {
+	standIn, width = l.metrics.Glyph(t, char)
 	if standIn != "" {
 		return standIn, width
 	}
@@ -195,12 +206,7 @@ func (l *layout) glyph(char []byte) (standIn string, width int) {
 	if disputed {
 		width = most
 	}
-	return l.fitted(width, disputed)
-}
-
-// fitted stands in for a character that no row can hold.
-func (l *layout) fitted(width int, disputed bool) (standIn string, _ int) {
-	if width > margin(l.cols, disputed) {
+	if width > margin(l.cols, disputed) { // no row can hold it
 		return "?", 1
 	}
 	return "", width
@@ -213,12 +219,8 @@ func (l *layout) textGlyph(char []byte, col int) (standIn string, width int) {
 		standIn = "        "[col%tabStop:]
 	case char[0] >= 0x80 && l.view.SevenBit:
 		standIn = cluster.Octal(char)
-	case len(char) > 1 && l.text.Bytewise:
-		return l.fitted(l.text.Charset.Columns(char), false)
-	case char[0] >= 0xa0 && l.text.Bytewise:
-		return "", 1
 	default:
-		return l.glyph(char)
+		return l.glyph(l.text, char)
 	}
 	return standIn, len(standIn)
 }

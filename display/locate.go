@@ -48,7 +48,8 @@ func (l *layout) offsetAt(row, col int) (pos int, ok bool) {
 		return r > row || r == row && c > col
 	})
 	pos = l.text.Snap(beyond - 1)
-	if r, _ := l.locate(pos); r < row { // col is in the prompt, or in a character that began on the row above
+	foundRow, _ := l.locate(pos)
+	if foundRow < row { // col is in the prompt, or in a character that began on the row above
 		pos = min(beyond, l.own)
 	}
 	return pos, true

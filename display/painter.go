@@ -10,6 +10,7 @@ import (
 
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/scene"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
 )
@@ -57,7 +58,7 @@ func (c *controls) AvoidColor(avoid bool) {
 func New(device io.Writer, width func(character string) int) *Painter {
 	p := &Painter{device: device}
 	hidden.Of(p).painter = p
-	p.layout.ruler, p.layout.pens = width, newPalette()
+	p.layout.metrics.Ruler, p.layout.pens = width, newPalette()
 	p.layout.suggestion = suggestionLook
 	p.writer.pens = &p.layout.pens
 	p.Resize(80, 24, false)
@@ -80,7 +81,8 @@ func (p *Painter) load(v *view.View) {
 	if l.pens.crowded() {
 		p.guess()
 		p.blank()
-		l.pens, l.prompt.cols, l.right.cols, l.gutter.cols = newPalette(), 0, 0, 0
+		l.pens = newPalette()
+		l.forgetPrompts()
 	}
 	l.load(v)
 }
@@ -113,8 +115,7 @@ func (p *Painter) needsRowsLeftAlone() bool {
 // The next Paint begins where the cursor then is.
 func (p *Painter) Finish(v *view.View, ending string) {
 	l, w := &p.layout, &p.writer
-	final := *v
-	final.Suggestion, final.Below, final.Menu = "", nil, nil
+	final := lasting(*v)
 	if !v.Scroll && l.rows > 1 {
 		final.Point = len(v.Text)
 	}
@@ -130,6 +131,13 @@ func (p *Painter) Finish(v *view.View, ending string) {
 	}
 	w.send(strings.ReplaceAll(ending, "\n", "\r\n"))
 	p.Forget()
+}
+
+// lasting returns v without what is only there to help with editing.
+func lasting(v view.View) view.View {
+	v.Suggestion, v.Below, v.Menu = "", nil, nil
+	hidden.Of(&v).List = scene.Anchor{}
+	return v
 }
 
 // drawFinal shows all of the loaded view, with the cursor after it. It reports whether the text ends at the margin.
@@ -271,7 +279,7 @@ func (p *Painter) Print(lines []view.Line) {
 	p.Erase()
 	for _, line := range lines {
 		for _, piece := range line {
-			p.writer.send(piece.Style.Wrap(cluster.Visible(piece.Text)))
+			p.writer.send(piece.Style.Wrap(p.layout.metrics.Visible(piece.Text)))
 		}
 		p.writer.send("\r\n")
 	}

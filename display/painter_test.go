@@ -134,7 +134,8 @@ func TestOnlyTheChangeIsSent(t *testing.T) {
 		from, to := lineOf("> ", c.from[0], c.from[1]), lineOf("> ", c.to[0], c.to[1])
 		from.RightPrompt, to.RightPrompt = c.right, c.right
 		b.show(from)
-		if sent := b.show(to); sent != c.want {
+		sent := b.show(to)
+		if sent != c.want {
 			t.Errorf("%s sends %q, want %q", c.name, sent, c.want)
 		}
 	}
@@ -152,7 +153,8 @@ func TestAKeyAtTheStartOfALongLineSendsLittle(t *testing.T) {
 	b, text := newBench(vt.Model{}, 80, 24), longLine()
 	b.show(lineOf("> ", "", text))
 	for _, typed := range []string{"X", ""} {
-		if sent := b.show(lineOf("> ", typed, text)); len(sent) > len(text)/4 {
+		sent := b.show(lineOf("> ", typed, text))
+		if len(sent) > len(text)/4 {
 			t.Errorf("%d bytes are sent: %q", len(sent), sent)
 		}
 	}

@@ -2,9 +2,7 @@ package display
 
 import (
 	"strings"
-	"unicode/utf8"
 
-	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/escape"
 )
 
@@ -35,10 +33,7 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 	*p = prompt{frame: frame{rows: p.rows[:0]}, source: source, cols: cols}
 	p.addRow()
 	var look promptLook
-	t := cluster.Text{Bytes: []byte(source)}
-	if l.text.Bytewise && l.text.Charset != 0 && !utf8.ValidString(source) {
-		t.Bytewise, t.Charset = true, l.text.Charset
-	}
+	t := l.metrics.Text(source)
 	invisible := false
 	for pos, next := 0, 0; pos < len(source); pos = next {
 		next = t.Next(pos)
@@ -62,10 +57,7 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 				p.put([]byte{' '}, 1, false)
 			}
 		default:
-			standIn, width := l.glyph(t.Bytes[pos:next])
-			if t.Bytewise && b >= 0x80 {
-				standIn, width = l.textGlyph(t.Bytes[pos:next], 0)
-			}
+			standIn, width := l.glyph(t, t.Bytes[pos:next])
 			if standIn == "" {
 				_, disputed := l.disputes(t.Bytes[pos:next])
 				p.put(t.Bytes[pos:next], width, disputed)
@@ -108,7 +100,8 @@ type promptLook struct{ colors, link string }
 
 // take reports whether seq changes the look, and notes it if so.
 func (k *promptLook) take(seq string) bool {
-	if params, ok := escape.SGR(seq); ok {
+	params, isSGR := escape.SGR(seq)
+	if isSGR {
 		first, _, _ := strings.Cut(params, ";")
 		switch {
 		case strings.Trim(params, "0;") == "":

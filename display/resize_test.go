@@ -160,7 +160,8 @@ func TestKittyLeavesItsCursorBehind(t *testing.T) {
 		b.show(scenes(digits(131))["rows below"])
 		b.drag(24, 40)
 		hidden.Of(b.Painter).Settle(row, len("$ file"), "1;4000;26")
-		if sent := b.flush(); sent != want {
+		sent := b.flush()
+		if sent != want {
 			t.Errorf("with the cursor on row %d it sends %q, want %q", row, sent, want)
 		}
 	}

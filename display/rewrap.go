@@ -19,7 +19,8 @@ func twoColumns([]byte) int { return 2 }
 
 // measuredWidth is widthOf by one opinion.
 func (r *row) measuredWidth(i int, disputedWidth measure) int {
-	if _, _, disputed := cluster.Disputed(r.bytesOf(i)); disputed && r.disputed() && r.widthOf(i) > 0 {
+	_, _, disputed := cluster.Disputed(r.bytesOf(i))
+	if disputed && r.disputed() && r.widthOf(i) > 0 {
 		return disputedWidth(r.bytesOf(i))
 	}
 	return r.widthOf(i)

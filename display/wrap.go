@@ -58,7 +58,8 @@ func (l *layout) walk(at rowStart, point int, r *row) walked {
 // walkTo ends the row at the margin, or before the character at stop.
 func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w walked) {
 	col, disputed := 0, false
-	if opening := l.opening(at); opening != nil {
+	opening := l.opening(at)
+	if opening != nil {
 		col, disputed = opening.width(), opening.disputed()
 		if r != nil {
 			r.addRow(opening, l.cols)
@@ -102,7 +103,8 @@ func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w walked) {
 		if owed > 0 {
 			standIn, width = standIn[width-owed:], owed
 		}
-		if _, disputed := l.disputes(text[pos:end]); disputed && standIn == "" {
+		_, disputed = l.disputes(text[pos:end])
+		if disputed && standIn == "" {
 			edge = margin(l.cols, true)
 		}
 		fits := min(width, edge-col)

@@ -77,7 +77,8 @@ func (t *Terminal) Wait(timeout time.Duration) Event {
 		expired = timer.C
 	}
 	for {
-		if kind, ok := t.takeNotice(anyNotice); ok {
+		kind, posted := t.takeNotice(anyNotice)
+		if posted {
 			return Event{Kind: kind}
 		}
 		select {

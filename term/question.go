@@ -120,7 +120,8 @@ func (t *Terminal) cutAnswers(fresh int) {
 // take reports whether a sequence of the right shape is an answer, and notes it if so.
 func (q *question) take(sequence string) bool {
 	params := sequence[len("\x1b[") : len(sequence)-1]
-	if identity, ok := strings.CutPrefix(params, ">"); ok {
+	identity, isIdentity := strings.CutPrefix(params, ">")
+	if isIdentity {
 		q.answer.Identity = identity
 		return true
 	}

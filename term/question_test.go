@@ -12,7 +12,8 @@ import (
 func ask(t *testing.T, term *Terminal) *question {
 	t.Helper()
 	q := hidden.Of(term)
-	if _, ok := q.Ask(); !ok {
+	_, ok := q.Ask()
+	if !ok {
 		t.Fatal("the terminal cannot be asked")
 	}
 	return q
@@ -31,7 +32,8 @@ func TestAnAnswerIsNotF3(t *testing.T) {
 	if len(events) != 3 || events[0].Text != shiftF3 || events[1].Kind != Resize || events[2].Text != shiftF3 {
 		t.Errorf("the events are %q", events)
 	}
-	if got, ok := q.TakeAnswer(); !ok || got != (answer{0, 1, "84;0;0"}) {
+	got, ok := q.TakeAnswer()
+	if !ok || got != (answer{0, 1, "84;0;0"}) {
 		t.Errorf("the answer is %v (%v)", got, ok)
 	}
 }
@@ -41,7 +43,8 @@ func TestReadLeavesOutALateAnswer(t *testing.T) {
 	for _, in := range []io.Reader{strings.NewReader(input), iotest.OneByteReader(strings.NewReader(input))} {
 		term := remote(in)
 		ask(t, term)
-		if got, err := io.ReadAll(term); string(got) != "ab\x1b[Acd" || err != nil {
+		got, err := io.ReadAll(term)
+		if string(got) != "ab\x1b[Acd" || err != nil {
 			t.Errorf("Read gives %q, %v", got, err)
 		}
 	}

@@ -110,43 +110,13 @@ func Octal(char []byte) string {
 	return string(spelled)
 }
 
-// Fit returns s as it is drawn, cut to at most limit columns, and its width.
-// The result holds nothing that a terminal would obey.
+// Fit is Metrics.Fit on a UTF-8 terminal.
 func (ruler Ruler) Fit(s string, limit int) (drawn string, width int) {
-	plain := 0
-	for plain < len(s) && plain <= limit && ' ' <= s[plain] && s[plain] < 0x7f {
-		plain++
-	}
-	if plain == len(s) || plain > limit {
-		plain = max(min(plain, limit), 0)
-		return s[:plain], plain
-	}
-	t := Text{Bytes: []byte(s)}
-	var out []byte
-	for pos, next := 0, 0; pos < len(s); pos = next {
-		next = t.Next(pos)
-		standIn, w := ruler.Glyph(t.Bytes[pos:next])
-		if width+w > limit {
-			break
-		}
-		if standIn == "" {
-			standIn = s[pos:next]
-		}
-		out, width = append(out, standIn...), width+w
-	}
-	return string(out), width
+	return Metrics{Ruler: ruler}.Fit(s, limit)
 }
 
-const unlimited = 1 << 30
+// Columns is Metrics.Columns on a UTF-8 terminal.
+func (ruler Ruler) Columns(s string) int { return Metrics{Ruler: ruler}.Columns(s) }
 
-// Columns returns the width of s as it is drawn.
-func (ruler Ruler) Columns(s string) int {
-	_, width := ruler.Fit(s, unlimited)
-	return width
-}
-
-// Visible returns s with its control characters spelled out.
-func Visible(s string) string {
-	drawn, _ := Ruler(nil).Fit(s, unlimited)
-	return drawn
-}
+// Visible is Metrics.Visible on a UTF-8 terminal.
+func Visible(s string) string { return Metrics{}.Visible(s) }

@@ -62,14 +62,16 @@ func (s *Screen) feedText(b byte) {
 	case b < ' ' || b == del:
 		s.control(b)
 	default:
-		if p.pending = append(p.pending, b); utf8.FullRune(p.pending) {
+		p.pending = append(p.pending, b)
+		if utf8.FullRune(p.pending) {
 			s.character(p.take())
 		}
 	}
 }
 
 func (s *Screen) character(char string) {
-	switch r, size := utf8.DecodeRuneInString(char); {
+	r, size := utf8.DecodeRuneInString(char)
+	switch {
 	case r == utf8.RuneError && size == 1:
 		s.reject(char)
 		s.print(string(utf8.RuneError))
@@ -90,12 +92,14 @@ func (s *Screen) feedSequence(b byte) {
 	case introducer && strings.IndexByte("]PX^_", b) >= 0:
 		p.state = inString
 	case p.state == inEscape && b >= '0':
-		if seq := p.take(); !s.escape(seq[1:]) {
+		seq := p.take()
+		if !s.escape(seq[1:]) {
 			s.reject(seq)
 		}
 	case p.state == inCSI && b >= '@':
 		seq := p.take()
-		if c, ok := parseCSI(seq[2:]); !ok || !s.csi(c) {
+		c, ok := parseCSI(seq[2:])
+		if !ok || !s.csi(c) {
 			s.reject(seq)
 		}
 	}
@@ -113,7 +117,8 @@ func (s *Screen) feedString(b byte) {
 	}
 	p.pending = append(p.pending, b)
 	if afterEscape || isOSC && b == bel {
-		switch seq := p.take(); {
+		seq := p.take()
+		switch {
 		case !isOSC:
 			s.reject(seq)
 		case strings.HasPrefix(seq, "\x1b]133;A"), strings.HasPrefix(seq, "\x1b]133;C"):

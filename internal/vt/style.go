@@ -56,7 +56,8 @@ func (st *style) apply(params [][]int) (known bool) {
 			st.bg = color{}
 		case n == 38, n == 48:
 			var c color
-			if c, params = extendedColor(param[1:], params); !c.set {
+			c, params = extendedColor(param[1:], params)
+			if !c.set {
 				return false
 			}
 			if n == 38 {

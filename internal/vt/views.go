@@ -80,7 +80,8 @@ func (s *Screen) render(styleName func(cell) string) []string {
 			if x == s.cursor.x && y == s.cursor.y {
 				b.WriteString("▏")
 			}
-			if name := styleName(c); name != current && !c.tail {
+			name := styleName(c)
+			if name != current && !c.tail {
 				current = name
 				b.WriteString("«" + name + "»")
 			}

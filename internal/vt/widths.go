@@ -22,7 +22,8 @@ func (s *Screen) printRune(char string) {
 	}
 	x, hasPrevious := s.previousColumn()
 	afterJoiner := hasPrevious && strings.HasSuffix(s.row().cells[x].text, string(joiner))
-	switch width := s.model.Widths.ofRune(r, afterJoiner); {
+	width := s.model.Widths.ofRune(r, afterJoiner)
+	switch {
 	case width > 0:
 		s.place(cell{text: char, style: s.cursor.pen, wide: width == 2})
 	case hasPrevious && r == emojiSelector && s.model.Widths == KittyWidths:
