@@ -16,28 +16,17 @@ const (
 func everyHabit() []habit { return []habit{carriesCursor, cutsRows, sparesCursorLine, dropsCursor} }
 
 // rowsUp returns how far the top of a frame is above the cursor, given the frame after rewrapping.
-func (h habit) rowsUp(z *resize, after *frame) int {
-	before, dragged := &z.before, z.widths > 1
-	wasFirst, wasEnd := before.lineAround(before.cursor.row)
-	first, end := after.lineAround(after.cursor.row)
+func (h habit) rowsUp(z *resize, after *frame, o *outcomes) int {
 	switch h {
 	case carriesCursor:
 		return after.cursor.row
 	case dropsCursor:
+		first, _ := after.lineAround(after.cursor.row)
 		return first
 	case sparesCursorLine:
-		// xterm.js also moves the cursor by the rows that are gained or lost under it. In a drag that takes the cursor
-		// to another line, which is then the one spared, so only a bound is known.
-		inLine, under := before.cursor.row-wasFirst, len(before.rows)-wasEnd
-		switch {
-		case !dragged || under == 0:
-			return first + inLine + len(after.rows) - end - under
-		case before.wrapsBelowCursorLine():
-			return -before.softRows()
-		}
-		return first + min(inLine, after.cursor.row-first)
+		return z.driftedRowsUp(after, o)
 	}
-	return before.cursor.row
+	return z.before.cursor.row
 }
 
 // habitOf goes by the parameters of a terminal's secondary device attributes. The cursor's column tells carriesCursor

@@ -36,6 +36,11 @@ func (b *bench) Write(p []byte) (int, error) {
 	return b.screen.Write(p)
 }
 
+// lower prints the earlier output again, under so many blank rows.
+func (b *bench) lower(rows int) {
+	b.Send("\x1b[H\x1b[J" + strings.Repeat("\n", rows) + strings.Join(earlier, "\r\n") + "\r\n")
+}
+
 // flush returns what it sends.
 func (b *bench) flush() string {
 	b.sent.Reset()

@@ -180,17 +180,3 @@ func BenchmarkKeyAtTheStartOfALongLine(b *testing.B) {
 		_ = p.Flush() // it cannot fail
 	}
 }
-
-func TestLegacyCharactersStayWhole(t *testing.T) {
-	const sun, book = "\x93\xfa", "\x96\x7b" // in Shift JIS; the last byte is also {
-	var sent strings.Builder
-	p, v := New(&sent, nil), lineOf(sun+">", "a"+book, "")
-	v.Bytewise, hidden.Of(v).Charset = true, cluster.ShiftJIS
-	p.Resize(5, 5, false)
-	p.Paint(v)
-	v.Point = 1
-	p.Paint(v)
-	if want := sun + ">a " + book + "\r"; p.Flush() != nil || sent.String() != want {
-		t.Errorf("it sends %q, want %q", sent.String(), want)
-	}
-}

@@ -17,6 +17,8 @@ type resize struct {
 	before    frame // as it was drawn; it has no rows if no resize is under way
 	widths    int   // how many new widths have been seen
 	narrowest int
+	height    int  // of the window, before
+	rowsLost  int  // by the window, at its shortest
 	trimmed   bool // what followed the cursor has been erased
 	marked    bool // the prompt has an OSC 133 mark, at which kitty blanks it
 	headless  bool // before does not begin with the prompt
@@ -51,7 +53,7 @@ func (p *Painter) noteSize(cols, rows int) bool {
 	}
 	if !z.unsettled() {
 		*z = resize{
-			before: p.shown, narrowest: l.cols,
+			before: p.shown, narrowest: l.cols, height: l.rows,
 			marked: strings.Contains(l.prompt.source, "\x1b]133;A"), headless: l.top > 0 || p.perhapsMissing > 0,
 		}
 		if len(p.shown.rows) > 0 {
@@ -65,6 +67,7 @@ func (p *Painter) noteSize(cols, rows int) bool {
 	if cols != l.cols {
 		z.narrowest, z.widths = min(z.narrowest, cols), z.widths+1
 	}
+	z.rowsLost = max(z.rowsLost, z.height-rows)
 	l.cols, l.rows, p.writer.cols = cols, rows, cols
 	return true
 }
@@ -96,7 +99,9 @@ func (c *controls) InDoubt() bool {
 	}
 	z, o := &c.painter.resize, c.painter.outcomes(everyHabit()...)
 	least, most := z.rowsUp(o)
-	return least != most || o.rewrapped[0].rowsFromCursor() > z.before.rowsFromCursor() // see kitty, in Settle
+	under := o.rewrapped[0].rowsFromCursor()
+	maySink := under > z.before.rowsFromCursor() || under > 1 && z.rowsLost > 0 // see kitty, in Settle
+	return least != most || maySink
 }
 
 // guess finds the frame again, if it must, without an answer.
@@ -132,8 +137,11 @@ func (c *controls) Settle(row, col int, identity string) {
 		return
 	}
 	o := p.explain(col, identity)
-	if isKitty(identity) && z.widths == 1 && !z.marked {
-		// When the rows under the cursor grow past the bottom, kitty scrolls them up and leaves the cursor behind.
+	if p.layout.rows == z.height-z.rowsLost {
+		o.rowsUnder = p.layout.rows - 1 - row
+	}
+	if isKitty(identity) && z.widths <= 1 && !z.marked {
+		// When the rows under the cursor no longer fit, kitty scrolls them up and leaves the cursor behind.
 		after := &o.rewrapped[len(o.rewrapped)-1]
 		o.sunk = max(row+after.rowsFromCursor()-p.layout.rows, 0)
 		o.intact = o.intact && o.sunk == 0
@@ -151,15 +159,17 @@ func (c *controls) Settle(row, col int, identity string) {
 
 // Outcomes are what a resize may have made of the frame.
 type outcomes struct {
+	cols      int
 	habits    []habit
 	rewrapped []frame // one for each opinion on its widths
 	intact    bool    // the screen shows the one rewrapped frame
 	onCursor  bool    // and the cursor has been seen in its place
 	sunk      int     // rows by which the cursor is below its place
+	rowsUnder int     // that the window is known to have kept under the cursor
 }
 
 func (p *Painter) outcomes(habits ...habit) outcomes {
-	o := outcomes{habits: habits}
+	o := outcomes{cols: p.layout.cols, habits: habits}
 	for _, m := range p.resize.measures() {
 		o.rewrapped = append(o.rewrapped, p.resize.before.rewrapped(p.layout.cols, m))
 	}
@@ -219,12 +229,12 @@ func (p *Painter) explain(col int, identity string) outcomes {
 // rowsUp returns how far the frame's top can be above the cursor.
 func (z *resize) rowsUp(o outcomes) (least, most int) {
 	if z.widths == 0 {
-		return z.before.cursor.row, z.before.cursor.row
+		return z.before.cursor.row + o.sunk, z.before.cursor.row + o.sunk
 	}
 	least, most = math.MaxInt, math.MinInt
 	for _, h := range o.habits {
 		for i := range o.rewrapped {
-			up := h.rowsUp(z, &o.rewrapped[i]) + o.sunk
+			up := h.rowsUp(z, &o.rewrapped[i], &o) + o.sunk
 			least, most = min(least, up), max(most, up)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/vt"
+	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
 )
 
@@ -22,7 +23,12 @@ func scenes(text string) map[string]*view.View {
 	right, below := lineOf("$ ", "short", ""), lineOf("$ ", "file", "")
 	right.RightPrompt = "RIGHT"
 	below.Below = view.Lines(strings.Repeat(strings.Repeat("hint ", 11)+"\n", 3), "")
+	menu, chat := lineOf("$ ", "file", ""), lineOf("$ ", text, "")
+	menu.Below, chat.Below = view.Lines(strings.Repeat(digits(58)+"\n", 4), ""), view.Lines(digits(42), "")
+	bar := lineOf("$ ", "hello", "")
+	bar.Below = view.Lines(fmt.Sprintf("%-59s", "ready"), style.Reverse)
 	return map[string]*view.View{
+		"menu": menu, "footer": chat, "status bar": bar,
 		"at the end": lineOf("$ ", text, ""), "at the start": lineOf("$ ", "", text), "in the middle": lineOf("$ ", text[:65], text[65:]),
 		"two-line prompt": lineOf(head+"$ ", text, ""), "short under two lines": lineOf(head+"$ ", "ls", ""),
 		"marks": lineOf("\x1b]133;A\a$ \x1b]133;B\a", text, ""), "right prompt": right, "rows below": below,
@@ -58,7 +64,7 @@ func TestAnAnswerLeavesOneCopy(t *testing.T) {
 						continue
 					}
 					b, cols := newBench(m, 60, 24), widths[len(widths)-1]
-					b.Send("\x1b[H\x1b[J" + strings.Repeat("\n", 8) + strings.Join(earlier, "\r\n") + "\r\n") // nothing is to reach the scrollback
+					b.lower(8) // nothing is to reach the scrollback
 					b.show(v)
 					b.drag(24, widths...)
 					deliver := b.ask()
@@ -81,6 +87,30 @@ func TestAnAnswerLeavesOneCopy(t *testing.T) {
 	})
 }
 
+// xterm.js drops the rows under the cursor that a shorter window cannot hold, and kitty scrolls them up past the cursor.
+func TestAShorterWindowLeavesOneCopy(t *testing.T) {
+	onEveryModel(t, func(t *testing.T, m vt.Model) {
+		for _, name := range []string{"menu", "footer", "status bar"} {
+			for _, cols := range []int{60, 37} {
+				for _, blankRows := range []int{2, 30} {
+					b, v := newBench(m, 60, 24), scenes(digits(131))[name]
+					b.lower(blankRows)
+					b.show(v)
+					b.drag(17, cols)
+					if hidden.Of(b.Painter).InDoubt() {
+						b.ask()()
+					}
+					b.show(v)
+					got, whole := b.underEarlier()
+					if !whole || !m.Mute && !slices.Equal(got, freshLines(m, cols, v)) {
+						t.Errorf("%s under %d rows, at %d columns: the screen holds %q", name, blankRows, cols, got)
+					}
+				}
+			}
+		}
+	})
+}
+
 // Whatever comes of the question, output is never erased and the line is shown whole.
 func TestResizesNeverEraseOutput(t *testing.T) {
 	onEveryModel(t, func(t *testing.T, m vt.Model) {
@@ -91,9 +121,10 @@ func TestResizesNeverEraseOutput(t *testing.T) {
 				pieces = append(pieces, disputedPieces...)
 			}
 			b := newBench(m, 40, 60)
+			b.lower(random.IntN(2) * 60)
 			v := lineOf([]string{"$ ", head + "$ ", "\x1b]133;A\a$ "}[random.IntN(3)], "", "")
 			v.RightPrompt = []string{"", "RIGHT"}[random.IntN(2)]
-			v.Below = view.Lines(strings.Repeat(digits(50)+"\n", random.IntN(3)), "")
+			v.Below = view.Lines(strings.Repeat([]string{digits(50), "ready" + strings.Repeat(" ", 30)}[seed%2]+"\n", random.IntN(6)), "")
 			var story []string
 			for range 4 {
 				for range 12 {
@@ -102,8 +133,9 @@ func TestResizesNeverEraseOutput(t *testing.T) {
 				}
 				widths := []int{20 + random.IntN(50), 20 + random.IntN(50), 20 + random.IntN(50)}[:1+random.IntN(3)]
 				answer := []string{"at once", "late", "never"}[random.IntN(3)]
-				story = append(story, fmt.Sprintf("%q|%q at %v, answered %s", v.Text[:v.Point], v.Text[v.Point:], widths, answer))
-				b.drag(60, widths...)
+				rows := []int{60, 60, 50, 40}[random.IntN(4)]
+				story = append(story, fmt.Sprintf("%q|%q at %v by %d, answered %s", v.Text[:v.Point], v.Text[v.Point:], widths, rows, answer))
+				b.drag(rows, widths...)
 				if hidden.Of(b.Painter).InDoubt() && answer != "never" {
 					deliver := b.ask()
 					if answer == "late" {

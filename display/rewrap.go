@@ -106,8 +106,9 @@ func (f *frame) rewrapped(cols int, disputedWidth measure) (out frame) {
 		}
 		for j := range from.cells {
 			width := from.measuredWidth(j, disputedWidth)
-			// GNU Screen makes no row for the blanks that end a line. To count too few rows is the safe mistake.
-			if to.width()+width > cols && i != f.cursor.row && !from.soft && from.blankFrom(j) {
+			// GNU Screen makes no row for the blanks that end a line, and to count too few rows is the safe mistake.
+			// Rows under the cursor matter only in kitty and xterm.js, which do make one.
+			if to.width()+width > cols && i < f.cursor.row && !from.soft && from.blankFrom(j) {
 				break
 			}
 			makeRoom(width)

@@ -12,6 +12,9 @@ type Model struct {
 	Mute     bool   // it answers no question
 	// BlanksPrompt erases, at a resize, all from the row of the last OSC 133 A that no OSC 133 C has followed.
 	BlanksPrompt bool
+	// SinksCursor keeps, at a resize, the rows under the cursor that no longer fit. It scrolls them up,
+	// and leaves the cursor behind.
+	SinksCursor bool
 }
 
 // TmuxIdentity is the Identity of tmux.
@@ -50,7 +53,7 @@ func Models() []Model {
 		{Name: "unknown"},
 		{Name: "mute", Resizing: CutsRows, Widths: Sum, Mute: true},
 		{Name: "VTE", Widths: Sum, Identity: "65;7006;1"},
-		{Name: "kitty", Widths: KittyWidths, Identity: "1;4000;26", BlanksPrompt: true},
+		{Name: "kitty", Widths: KittyWidths, Identity: "1;4000;26", BlanksPrompt: true, SinksCursor: true},
 		{Name: "xterm", Resizing: CutsRows, Widths: Sum, Identity: "41;379;0"},
 		{Name: "Vim", Resizing: CutsRows, Widths: VimWidths, Identity: "0;100;0"},
 		{Name: "xterm.js", Resizing: SparesCursorLine, Widths: Sum, Identity: "0;276;0"},

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -48,5 +49,16 @@ func TestModelResizing(t *testing.T) {
 		if got := cursorAfter(name, fmt.Sprintf("\n\n$ \r\n%050d\x1b[A\r", 0), 40); got != want {
 			t.Errorf("when a row under the cursor wraps, %s answers %q, want %q", name, got, want)
 		}
+	}
+}
+
+// Measured with @xterm/headless 6.0.0: of four rows under the cursor, the second is cut and the rest wrap.
+func TestXtermJSSparesTheRowThatTheCursorReaches(t *testing.T) {
+	s, row := New(6, 9), "\r\n12345"
+	s.Emulate(Model{Resizing: SparesCursorLine})
+	_, _ = io.WriteString(s, "$"+strings.Repeat(row, 4)+"\x1b[4A") // it cannot fail
+	s.Resize(4, 9)
+	if got, want := s.Lines(), []string{"$", "12345", "1234", "12345", "12345"}; !slices.Equal(got, want) {
+		t.Errorf("the lines are %q, want %q", got, want)
 	}
 }

@@ -16,6 +16,10 @@ func (s *Screen) Resize(cols, rows int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 
+	if s.model.SinksCursor {
+		s.resizeFromTop(cols, rows)
+		return
+	}
 	// A shorter screen first gives up the rows below the cursor.
 	kept := min(len(s.rows), max(rows, s.cursor.y+1))
 	s.rows[kept-1].wrapped = s.rows[kept-1].wrapped && kept == len(s.rows)
@@ -29,6 +33,21 @@ func (s *Screen) Resize(cols, rows int) {
 	top := min(len(all)-rows, s.cursor.y)
 	s.cols, s.scrollback, s.rows = cols, all[:top:top], all[top:top+rows]
 	s.cursor.y -= top
+}
+
+// resizeFromTop writes the rows that are in use anew from the top of the screen, as kitty does.
+func (s *Screen) resizeFromTop(cols, rows int) {
+	used := len(s.rows)
+	for used > s.cursor.y+1 && len(s.rows[used-1].used()) == 0 {
+		used--
+	}
+	scrollback, _ := s.model.resize(s.scrollback, cursor{y: -1}, cols)
+	s.cursor.y += len(s.scrollback)
+	all, moved := s.model.resize(slices.Concat(s.scrollback, s.rows[:used]), s.cursor, cols)
+	oldTop := min(len(scrollback), moved.y)
+	top := max(oldTop, len(all)-rows)
+	moved.y = min(moved.y-oldTop, rows-1)
+	s.cols, s.cursor, s.scrollback, s.rows = cols, moved, all[:top:top], padRows(all[top:], cols, rows)
 }
 
 func padRows(all []row, cols, rows int) []row {
@@ -56,6 +75,9 @@ func logicalLines(rows []row) iter.Seq[[]row] {
 
 // resize gives rows a new width, and moves a cursor whose y counts from the first of them.
 func (m Model) resize(rows []row, old cursor, cols int) (out []row, moved cursor) {
+	if m.Resizing == SparesCursorLine {
+		return spareCursorLine(rows, old, cols)
+	}
 	inPrompt := false
 	for line := range logicalLines(rows) {
 		hasCursor := 0 <= old.y && old.y < len(line)
@@ -64,20 +86,39 @@ func (m Model) resize(rows []row, old cursor, cols int) (out []row, moved cursor
 		switch {
 		case inPrompt:
 			resized, at = padRows(nil, cols, len(line)), cursor{y: old.y}
-		case m.Resizing == CutsRows, m.Resizing == SparesCursorLine && hasCursor:
+		case m.Resizing == CutsRows:
 			resized, at = cutRows(line, cols), cursor{x: min(old.x, cols-1), y: old.y}
 		case m.Resizing == DropsCursor:
 			at = cursor{x: min(old.x, cols-1)}
 		}
 		if hasCursor {
 			moved = cursor{at.x, len(out) + at.y, old.pen, at.pendingWrap}
-		} else if old.y < 0 && m.Resizing == SparesCursorLine {
-			moved.y = max(moved.y+len(resized)-len(line), 0)
 		}
 		resized[0].prompt = line[0].prompt
 		out = append(out, resized...)
 		old.y -= len(line)
 	}
+	return out, moved
+}
+
+// spareCursorLine goes from the bottom up, as xterm.js does. Each row gained or lost moves the cursor,
+// and in narrowing the line that is spared is the one that the cursor has reached by then.
+func spareCursorLine(rows []row, old cursor, cols int) (out []row, moved cursor) {
+	moved = cursor{x: min(old.x, cols-1), y: old.y, pen: old.pen}
+	narrowing, end := cols < len(rows[0].cells), len(rows)
+	for _, line := range slices.Backward(slices.Collect(logicalLines(rows))) {
+		first, spared := end-len(line), old.y
+		if narrowing {
+			spared = moved.y
+		}
+		resized, _ := reflow(line, cursor{y: -1}, cols)
+		if first <= spared && spared < end {
+			resized = cutRows(line, cols)
+		}
+		moved.y += len(resized) - len(line)
+		out, end = append(resized, out...), first
+	}
+	moved.y = max(moved.y, 0)
 	return out, moved
 }
 

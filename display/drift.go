@@ -1,0 +1,73 @@
+package display
+
+import "slices"
+
+// At a new width xterm.js cuts the cursor's line and rewraps the others. It then moves the cursor by all the rows
+// that were gained or lost, even those under it, so the cursor drifts through the frame.
+
+// driftedRowsUp returns how far the frame's top is above the cursor in xterm.js, or the least that it can be.
+func (z *resize) driftedRowsUp(after *frame, o *outcomes) int {
+	before := &z.before
+	if z.widths > 1 {
+		return z.draggedRowsUp(after, o.cols)
+	}
+	// A shorter window has first dropped rows from the bottom, of which some may have been the frame's.
+	fewest := max(len(before.rows)-z.rowsLost, before.cursor.row+1+o.rowsUnder)
+	up := before.drift(after, len(before.rows))
+	for kept := fewest; kept < len(before.rows); kept++ {
+		up = min(up, before.drift(after, kept))
+	}
+	return up
+}
+
+// drift returns the cursor's row after one change of width, which has met only the first kept rows of f.
+func (f *frame) drift(after *frame, kept int) int {
+	heights := after.lineHeights()
+	cursor, end := f.cursor.row, len(f.rows)
+	for i, height := range slices.Backward(f.lineHeights()) {
+		first, gain := end-height, heights[i]-height
+		// Narrowing goes from the bottom up, and spares whichever line the cursor has reached by then.
+		spared := cursor
+		if gain < 0 {
+			spared = f.cursor.row
+		}
+		dropped := first >= kept || end > kept && gain > 0
+		if !dropped && (spared < first || spared >= end) {
+			cursor += gain
+		}
+		end = first
+	}
+	return cursor
+}
+
+// draggedRowsUp gives only a bound, since nobody knows at which step of the drag the rows under the cursor were erased.
+func (z *resize) draggedRowsUp(after *frame, cols int) int {
+	before := &z.before
+	if before.wrapsBelowCursorLine() {
+		return -before.softRows()
+	}
+	wasFirst, wasEnd := before.lineAround(before.cursor.row)
+	first, _ := after.lineAround(after.cursor.row)
+	inLine, widestUnder := before.cursor.row-wasFirst, 0
+	for i := wasEnd; i < len(before.rows); i++ {
+		widestUnder = max(widestUnder, before.rows[i].width())
+	}
+	if widestUnder <= z.narrowest {
+		return first + inLine
+	}
+	// The cursor may have been pushed off its line, and what was left of that line then rewrapped.
+	leftInLine := inLine * z.narrowest / cols
+	if z.trimmed && z.rowsLost == 0 && before.cursor.row == wasEnd-1 { // the first push was enough, and nothing pulled it back
+		leftInLine = inLine*widestUnder/cols + 1
+	}
+	return first + min(inLine, leftInLine)
+}
+
+// lineHeights returns the rows that each line takes.
+func (f *frame) lineHeights() (heights []int) {
+	for first := 0; first < len(f.rows); {
+		_, end := f.lineAround(first)
+		heights, first = append(heights, end-first), end
+	}
+	return heights
+}
