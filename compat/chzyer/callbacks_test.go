@@ -113,6 +113,33 @@ func TestThePainterColoursTheLineAndItsMarker(t *testing.T) {
 	console.Equal(t, last, "")
 }
 
+func TestThePainterMayChangeCharacters(t *testing.T) {
+	s := open(t, "", &readline.Config{Painter: painterFunc(func(line []rune, _ int) []rune {
+		drawn := strings.NewReplacer("->", "\x1b[31m→\x1b[m", "s", "*", "!", "‼ hint\b\b\b\b\b").Replace(string(line))
+		return []rune(drawn)
+	})})
+	r := s.read()
+	s.Type("a->sb", "Left")
+	s.Want("> a→*▏b")
+	s.awaitStyled("«fg1»→«»*")
+	s.Type("DEL", "DEL")
+	s.Want("> a-▏b")
+	s.Type("End", "!")
+	s.Want("> a-b‼▏", "hint")
+	r.Ends("a-bs", nil, "DEL", "s", "RET")
+	s.Want("> a-b*", "▏")
+}
+
+func TestThePainterGetsOneLineAndNoEscapes(t *testing.T) {
+	s := open(t, "", &readline.Config{Painter: painterFunc(func(line []rune, _ int) []rune {
+		return []rune("<" + string(line) + ">")
+	})})
+	r := s.read()
+	s.Type("paste:a\r\x1b[8mb\rc", "Left")
+	s.Want("> <a>", "^[[8mb", "<c▏>")
+	r.Ends("a", nil, "RET")
+}
+
 func TestOutputColoursTheLine(t *testing.T) {
 	s := open(t, "", &readline.Config{})
 	s.rl.Config.Output = func(line string) string { return "\x1b[32m" + strings.Replace(line, "'", "'\x1b[0m", 1) }

@@ -59,7 +59,8 @@ func asTTY(screen io.Writer, keyboard io.Reader) io.Writer {
 		return file
 	}
 	fd, _ := descriptor(keyboard)
-	switch isOwn := same[io.Reader](keyboard, os.Stdin); {
+	isOwn := same[io.Reader](keyboard, os.Stdin)
+	switch {
 	case isTTY(screen):
 		fd, _ = descriptor(screen)
 	case isOwn && isTTY(os.Stdout):

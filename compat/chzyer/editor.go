@@ -96,7 +96,8 @@ func (o *Operation) options(basis editorBasis) core.Options {
 		OnError:       func(err error) { o.reading.warn(err) },
 		Completer:     completer{o},
 		Highlight:     func(s core.Status) []style.Span { return o.reading.highlight(s) },
-		Hint:          func(core.Status) string { return o.reading.addition },
+		Hint:          func(core.Status) string { return o.reading.painting.addition },
+		Display:       func(core.Status) (string, int) { return o.reading.painting.text, o.reading.painting.point },
 		BeforeKey:     func(s *commands.State) bool { return o.reading.beforeKey(s) },
 		AfterKey:      func(s *commands.State) { o.reading.afterKey(s) },
 	}

@@ -31,7 +31,8 @@ func (c *Config) openHistory() *archive {
 	a := &archive{path: path, limit: limit, warned: new(atomic.Bool)}
 	if path != "" && limit > 0 {
 		// Programs read the file themselves, even before the first entry. Add reports one that cannot be made.
-		if file, err := os.OpenFile(path, os.O_RDONLY|os.O_CREATE|os.O_EXCL, 0o600); err == nil {
+		file, err := os.OpenFile(path, os.O_RDONLY|os.O_CREATE|os.O_EXCL, 0o600)
+		if err == nil {
 			_ = file.Close()
 		}
 		a.saved, a.err = history.OpenWith(path, a.options())

@@ -97,7 +97,8 @@ func (r *read) filter(typed rune) {
 // substitute carries out the key that the filter has put in place of the typed one.
 func (r *read) substitute(s *commands.State) {
 	named := namedKey{sequences: []string{string(r.key)}}
-	if i := slices.IndexFunc(namedKeys, func(k namedKey) bool { return k.key == r.key }); i >= 0 {
+	i := slices.IndexFunc(namedKeys, func(k namedKey) bool { return k.key == r.key })
+	if i >= 0 {
 		named = namedKeys[i]
 	}
 	if r.key > 0 {

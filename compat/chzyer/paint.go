@@ -1,24 +1,30 @@
 package readline
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	core "github.com/readline/readline"
 	"github.com/readline/readline/style"
 )
 
-// A Painter returns the line with escape sequences that colour it. Text that it adds at the end is shown
-// under the line; it cannot change the line's own characters. It is not called for a masked line.
+// A Painter returns the line as it is to be drawn, with colours or with other characters. As many runes follow the
+// cursor as do in the line. Text that it adds at the end is shown under the line. It is not called for a masked line.
 type Painter interface {
 	Paint(line []rune, pos int) []rune
 }
 
 type paintState struct {
-	line     string // as the key in hand found it
-	addition string // what the Painter put after the line
+	line     string   // as the key in hand found it
+	painting painting // of the text when it last changed
+}
+
+// A painting is how the Painter wants a text drawn.
+type painting struct {
+	text     string
+	point    int
+	spans    []style.Span
+	addition string // what the Painter put after the text
 }
 
 func (c *Config) paints() bool { return !c.EnableMask && (c.Output != nil || c.Painter != nil) }
@@ -30,17 +36,63 @@ func (c *Config) paint(line string, point int) (plain string, spans []style.Span
 	return splitStyles(string(c.Painter.Paint([]rune(line), utf8.RuneCountInString(line[:point]))))
 }
 
+// paintLine tells what the Painter has done to a line: coloured it, added to it, or changed it.
+func (c *Config) paintLine(line string, point int) painting {
+	if strings.Contains(line, esc) { // the user's own sequences would pass for the Painter's
+		return painting{text: line, point: point}
+	}
+	plain, spans := c.paint(line, point)
+	p := painting{text: line, point: point}
+	addition, unchanged := strings.CutPrefix(plain, line)
+	if !unchanged {
+		// A Painter takes the cursor back over its addition with a backspace for each rune.
+		drawn := strings.TrimRight(plain, "\b\r\n")
+		addition = lastRunes(drawn, strings.Count(plain[len(drawn):], "\b"))
+		p.text = drawn[:len(drawn)-len(addition)]
+		p.point = len(p.text) - len(lastRunes(p.text, utf8.RuneCountInString(line[point:])))
+	}
+	p.addition = strings.Trim(addition, " \b\r\n")
+	for _, span := range spans {
+		span.End = min(span.End, len(p.text))
+		if span.Start < span.End {
+			p.spans = append(p.spans, span)
+		}
+	}
+	return p
+}
+
+// paintText shows the Painter one line at a time, since it has never had to expect more.
+func (c *Config) paintText(text string, point int) painting {
+	var whole painting
+	var drawn strings.Builder
+	for line := range strings.SplitSeq(text, "\n") {
+		hasCursor := 0 <= point && point <= len(line)
+		cursor := len(line)
+		if hasCursor {
+			cursor = point
+		}
+		p, start := c.paintLine(line, cursor), drawn.Len()
+		if hasCursor {
+			whole.point, whole.addition = start+p.point, p.addition
+		}
+		for _, span := range p.spans {
+			whole.spans = append(whole.spans, style.Span{Start: start + span.Start, End: start + span.End, Style: span.Style})
+		}
+		drawn.WriteString(p.text + "\n")
+		point -= len(line) + 1
+	}
+	whole.text = strings.TrimSuffix(drawn.String(), "\n")
+	return whole
+}
+
+// highlight runs the Painter, whose other results the editor asks for next.
 func (r *read) highlight(status core.Status) []style.Span {
+	r.painting = painting{text: status.Text, point: status.Point}
 	cfg := r.config()
-	r.addition = ""
-	if !cfg.paints() || !r.device.shown {
-		return nil
+	if cfg.paints() && r.device.shown {
+		r.painting = cfg.paintText(status.Text, status.Point)
 	}
-	plain, spans := cfg.paint(status.Text, status.Point)
-	if addition, ok := strings.CutPrefix(plain, status.Text); ok {
-		r.addition = strings.Trim(addition, " \b\r\n")
-	}
-	return spans
+	return r.painting.spans
 }
 
 // paintMarker shows the Painter the finished line with its ending, and returns the marker in the look that it gets.
@@ -56,44 +108,4 @@ func (r *read) paintMarker(marker string) string {
 		}
 	}
 	return marker
-}
-
-// escapeSequence matches one sequence, and captures the parameters of one that sets the look of text.
-var escapeSequence = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\x1b(?:\[([0-9:;]*)m|\[[ -?]*[@-~]|\][^\a\x1b]*(?:\a|\x1b\\)|[0-~])`)
-})
-
-// splitStyles takes the escape sequences out of painted text, and returns its colours as spans.
-func splitStyles(painted string) (string, []style.Span) {
-	var plain strings.Builder
-	var spans []style.Span
-	var look style.Style
-	keep := func(text string) {
-		if look != "" && text != "" {
-			spans = append(spans, style.Span{Start: plain.Len(), End: plain.Len() + len(text), Style: look})
-		}
-		plain.WriteString(text)
-	}
-	from := 0
-	for _, at := range escapeSequence().FindAllStringSubmatchIndex(painted, -1) {
-		keep(painted[from:at[0]])
-		from = at[1]
-		if at[2] >= 0 {
-			look = restyle(look, painted[at[2]:at[3]])
-		}
-	}
-	keep(painted[from:])
-	return plain.String(), spans
-}
-
-// restyle returns the look after an SGR sequence.
-func restyle(look style.Style, params string) style.Style {
-	first, rest, _ := strings.Cut(params, ";")
-	if strings.Trim(first, "0") == "" {
-		look, params = "", rest
-	}
-	if params == "" {
-		return look
-	}
-	return look + style.Style(params+";")
 }

@@ -120,7 +120,8 @@ func (p *PrefixCompleter) Print(prefix string, level int, buf *bytes.Buffer) {
 
 // Print writes the names from p down, as branches at level and below. A node without a name takes no level.
 func Print(p PrefixCompleterInterface, prefix string, level int, buf *bytes.Buffer) {
-	if name := string(p.GetName()); strings.TrimSpace(name) != "" {
+	name := string(p.GetName())
+	if strings.TrimSpace(name) != "" {
 		branch := ""
 		if level > 0 {
 			branch = "├──" + strings.Repeat("────", level-1) + " "

@@ -84,6 +84,7 @@ type read struct {
 	paintState
 }
 
+// read returns the next line, which for a password follows that Config instead of the Operation's.
 func (o *Operation) read(password *Config) (string, error) {
 	o.turn.Lock()
 	defer o.turn.Unlock()
@@ -150,6 +151,7 @@ func (r *read) run() (line string, err error) {
 	return line, err
 }
 
+// edit runs the editor, and turns its results into chzyer/readline's.
 func (r *read) edit() (line string, err error) {
 	ctx, cancel := whileOpen(r.streams.Stdin)
 	defer cancel()
@@ -221,7 +223,8 @@ func (r *read) catchUp(s *commands.State) {
 // ending returns what is printed after the line.
 func (r *read) ending(err error) string {
 	var marker string
-	switch cfg := r.config(); {
+	cfg := r.config()
+	switch {
 	case errors.Is(err, core.ErrInterrupt):
 		marker = cmp.Or(cfg.InterruptPrompt, defaultInterrupt)
 	case errors.Is(err, io.EOF) && r.untold:

@@ -226,6 +226,16 @@ func TestANewInstanceGoesOnInAPipe(t *testing.T) {
 	}
 }
 
+func TestTwoStandardInputsKeepTheirPlaces(t *testing.T) {
+	newConsole(t, "")
+	os.Stdin, readline.Stdin = console.Pipe(t, "a\r\nb\r\n"), io.NopCloser(strings.NewReader("c\nd\n"))
+	first, second := instance(t, &readline.Config{Stdin: os.Stdin}), instance(t, &readline.Config{})
+	console.Returns(t, first.Readline, "a", nil)
+	console.Returns(t, second.Readline, "c", nil)
+	console.Returns(t, first.Readline, "b", nil)
+	console.Returns(t, second.Readline, "d", nil)
+}
+
 func TestANewConfigGoesOnInAStream(t *testing.T) {
 	rl := instance(t, &readline.Config{Stdin: io.NopCloser(strings.NewReader("one\ntwo")), FuncIsTerminal: func() bool { return false }})
 	console.Returns(t, rl.Readline, "one", nil)

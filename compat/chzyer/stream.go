@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"reflect"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -40,7 +41,8 @@ type streamPosition struct {
 }
 
 func newKeyStream(in io.Reader) *keyStream {
-	return &keyStream{in: in, isStdin: same[io.Reader](in, os.Stdin) || same(in, unwrap(Stdin))}
+	isStdin := reflect.ValueOf(in).Comparable() && (in == os.Stdin || in == unwrap(Stdin))
+	return &keyStream{in: in, isStdin: isStdin}
 }
 
 // stdinPosition is where the last read of the standard input stopped. The next goes on from there even if it
@@ -51,10 +53,14 @@ var stdinPosition atomic.Pointer[streamPosition]
 func (k *keyStream) takeOver() (handOn func()) {
 	handOn = func() {}
 	if k.isStdin {
-		k.streamPosition = stdinPosition.Swap(nil)
+		// With none left, another read may be using the one that k had.
+		left := stdinPosition.Swap(nil)
+		if left == nil || left.stream == k.in {
+			k.streamPosition = left
+		}
 		handOn = func() { stdinPosition.Store(k.streamPosition) }
 	}
-	if k.streamPosition == nil || !same(k.stream, k.in) {
+	if k.streamPosition == nil {
 		k.streamPosition = &streamPosition{stream: k.in, source: term.New(k.in, io.Discard)}
 	}
 	k.wake.Store(k.source)
@@ -64,7 +70,8 @@ func (k *keyStream) takeOver() (handOn func()) {
 // SetReadDeadline is how package term ends a pending Read: with a time that has passed.
 func (k *keyStream) SetReadDeadline(deadline time.Time) error {
 	k.expired.Store(!deadline.IsZero())
-	if source := k.wake.Load(); source != nil && !deadline.IsZero() {
+	source := k.wake.Load()
+	if source != nil && !deadline.IsZero() {
 		source.Wake()
 	}
 	return nil
@@ -90,22 +97,22 @@ func (k *keyStream) Read(p []byte) (int, error) {
 
 // gather waits for one event, and reports whether the line goes on.
 func (k *keyStream) gather() bool {
-	source := k.source
 	var event term.Event
 	if k.encoded {
-		event, k.err = source.ReadLine(maxLine)
+		event, k.err = k.source.ReadLine(maxLine)
 	} else {
-		event, k.err = source.Next(-1)
+		event, k.err = k.source.Next(-1)
 	}
-	if cause := errors.Unwrap(k.err); cause != nil && !errors.Is(cause, term.ErrLineTooLong) {
+	cause := errors.Unwrap(k.err)
+	if cause != nil && !errors.Is(cause, term.ErrLineTooLong) {
 		k.err = cause // the editor's own Terminal says again what was being done
 	}
 	switch event.Kind {
 	case term.Key:
 		return k.addKey(event.Text)
 	case term.Partial:
-		if source.Held() == "\x1b" { // only the editor knows how long to wait for more
-			k.ready = append(k.ready, strings.Join(source.TakeHeld(), "")...)
+		if k.source.Held() == "\x1b" { // only the editor knows how long to wait for more
+			k.ready = append(k.ready, strings.Join(k.source.TakeHeld(), "")...)
 		}
 	case term.Line:
 		k.ready = append(k.ready, event.Text+"\n"...)

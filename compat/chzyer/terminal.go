@@ -38,7 +38,8 @@ func (t *Terminal) WriteStdin(keys []byte) (int, error) { return t.GetConfig().t
 
 // EnterRawMode calls Config.FuncMakeRaw. During a read it undoes ExitRawMode, and has the line drawn again.
 func (t *Terminal) EnterRawMode() error {
-	if r := t.op.onTTY(); r != nil && r.released.Swap(false) {
+	r := t.op.onTTY()
+	if r != nil && r.released.Swap(false) {
 		// The editor sets its modes whenever it gets the terminal back. If it cannot, the read reports that.
 		r.editor.Do(func(s *commands.State) { _ = s.Lend(func() error { return nil }) })
 	}

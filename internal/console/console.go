@@ -44,6 +44,8 @@ func Open(t testing.TB, cols, rows int, inputrc string) *Console {
 	keyboard, tty, err := pty.Open()
 	Must(t, err)
 	c := &Console{TTY: tty, Screen: vt.New(cols, rows), t: t, keyboard: keyboard}
+	c.Screen.Emulate(vt.Model{Identity: vt.TmuxIdentity})
+	c.Screen.AnswerTo(func(answer []byte) { _, _ = keyboard.Write(answer) }) // it fails only once the test is over
 	c.Resize(cols, rows)
 	go func() { _, _ = io.Copy(io.MultiWriter(recorder{c}, c.Screen), keyboard) }() // it ends when the terminal closes
 	t.Cleanup(func() { _, _ = tty.Close(), keyboard.Close() })

@@ -35,7 +35,7 @@ type program struct {
 }
 
 // run returns the standard output of a command that must succeed.
-func run(t *testing.T, dir, input, name string, args ...string) string {
+func run(t testing.TB, dir, input, name string, args ...string) string {
 	t.Helper()
 	var problems bytes.Buffer
 	cmd := exec.Command(name, args...)
@@ -49,7 +49,7 @@ func run(t *testing.T, dir, input, name string, args ...string) string {
 }
 
 // download returns the folder of a module in the module cache.
-func download(t *testing.T, module string) string {
+func download(t testing.TB, module string) string {
 	t.Helper()
 	var found struct{ Dir string }
 	console.Must(t, json.Unmarshal([]byte(run(t, t.TempDir(), "", "go", "mod", "download", "-json", module)), &found))
@@ -57,7 +57,7 @@ func download(t *testing.T, module string) string {
 }
 
 // newModule returns the folder of an empty module that requires others.
-func newModule(t *testing.T, requirements ...string) string {
+func newModule(t testing.TB, requirements ...string) string {
 	t.Helper()
 	dir := t.TempDir()
 	run(t, dir, "", "go", "mod", "init", "example.com/proof")
@@ -68,7 +68,7 @@ func newModule(t *testing.T, requirements ...string) string {
 }
 
 // fetch returns a folder with a copy of the program's module.
-func (p program) fetch(t *testing.T) string {
+func (p program) fetch(t testing.TB) string {
 	t.Helper()
 	if p.source != "" {
 		dir := newModule(t, p.module)
@@ -84,13 +84,13 @@ func (p program) fetch(t *testing.T) string {
 }
 
 // original builds the program as it was published.
-func (p program) original(t *testing.T) string {
+func (p program) original(t testing.TB) string {
 	t.Helper()
 	return p.build(t, p.fetch(t))
 }
 
 // switched builds the program with nothing changed in its Go files but the import path.
-func (p program) switched(t *testing.T) string {
+func (p program) switched(t testing.TB) string {
 	t.Helper()
 	dir := p.fetch(t)
 	console.Must(t, filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
@@ -107,7 +107,7 @@ func (p program) switched(t *testing.T) string {
 }
 
 // replaced builds the program with nothing changed but its go.mod.
-func (p program) replaced(t *testing.T) string {
+func (p program) replaced(t testing.TB) string {
 	t.Helper()
 	dir := p.fetch(t)
 	replace(t, dir, p.peer, p.compat)
@@ -117,19 +117,19 @@ func (p program) replaced(t *testing.T) string {
 }
 
 // pair builds the program as it was published, and replaced.
-func (p program) pair(t *testing.T) pair {
+func (p program) pair(t testing.TB) pair {
 	t.Helper()
 	return pair{original: p.original(t), switched: p.replaced(t)}
 }
 
 // replace puts one of our modules in the place of peer, as docs/migration.md says to.
-func replace(t *testing.T, dir, peer, compat string) {
+func replace(t testing.TB, dir, peer, compat string) {
 	t.Helper()
 	run(t, dir, "", "go", "mod", "edit",
 		"-replace", ours+"="+root(t), "-replace", peer+"="+filepath.Join(root(t), "compat", "replace", compat))
 }
 
-func root(t *testing.T) string {
+func root(t testing.TB) string {
 	t.Helper()
 	dir, err := filepath.Abs("../..")
 	console.Must(t, err)
@@ -137,7 +137,7 @@ func root(t *testing.T) string {
 }
 
 // wantSwitched fails the test unless the program links our package, and none of the peer's own code.
-func (p program) wantSwitched(t *testing.T, dir string) {
+func (p program) wantSwitched(t testing.TB, dir string) {
 	t.Helper()
 	const unreplaced = "{{if and .Module (not .Module.Replace)}}published {{end}}{{.ImportPath}}"
 	linked := run(t, dir, "", "go", "list", "-deps", "-tags", p.tags, "-f", unreplaced, p.command)
@@ -146,7 +146,7 @@ func (p program) wantSwitched(t *testing.T, dir string) {
 	}
 }
 
-func (p program) build(t *testing.T, dir string) string {
+func (p program) build(t testing.TB, dir string) string {
 	t.Helper()
 	executable := filepath.Join(t.TempDir(), p.name)
 	run(t, dir, "", "go", "build", "-mod=mod", "-trimpath", "-buildvcs=false", "-tags", p.tags, "-o", executable, p.command)
