@@ -42,7 +42,7 @@ func TestPromptui(t *testing.T) {
 		{"a password", "password", []step{on("Text: █", "a(", "ESC", "2"), on("***█", "RET")}, `"a(2" <nil>`},
 		{"the program's vi mode", "vi", []step{on("Text: █", "ab", "ESC", "hohiX"), on("X█b", "RET")}, `"Xab" <nil>`},
 		{"a confirmation", "confirm", []step{on("[y/N] █", "y"), on("y█", "RET")}, `"y" <nil>`},
-		{"validation", "long", []step{on("Text: █", "ab"), on("ab█", "RET"), on("too short", "c"), on("abc█", "RET")}, `"abc" <nil>`},
+		{"validation", "long", []step{on("Text: █", "ab"), on("ab█", "RET", "c"), on("abc█", "RET")}, `"abc" <nil>`},
 		{"os.Stdin given twice", "stdin stdin", []step{on("Again: █", "a"), on("a█", "RET"), on("Again: █", "b"), on("b█", "RET")}, `"a" <nil>, "b" <nil>`},
 		{"a list", "select", []step{on("▸ Mon", "Down", "j"), on("▸ Wed", "Up"), on("▸ Tue", "RET")}, `"Tue" <nil>`},
 		{"a list without the bell", "select-quiet", []step{on("▸ Mon", "Down"), on("▸ Tue", "RET")}, `"Tue" <nil>`},
@@ -75,6 +75,17 @@ func TestPromptui(t *testing.T) {
 		s.answer("Text: █", "f(x)", "RET")
 		s.exits(0)
 		console.Equal(t, s.screen(), "✔ Tue\nText: f(x)\n▏")
+	})
+
+	// In the original the Listener's late call may erase the message.
+	t.Run("a refused answer says why", func(t *testing.T) {
+		for _, inputrc := range []string{"", demanding} {
+			s := start(t, inputrc, builds.switched, "long")
+			s.answer("Text: █", "ab", "RET")
+			s.answer("too short", "c", "RET")
+			s.exits(0)
+			console.Equal(t, takeAnswers(t), `"abc" <nil>`)
+		}
 	})
 
 	// The original reads ahead, and so loses all but the first answer.
