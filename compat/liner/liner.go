@@ -12,8 +12,8 @@ import (
 	"os"
 	"sync"
 
-	"github.com/readline/readline"
 	"github.com/readline/readline/history"
+	"github.com/readline/readline/term"
 )
 
 // KillRingMax is the size of peterh/liner's kill ring. It does not bound the editor's.
@@ -52,7 +52,7 @@ type State struct {
 	restart   ShouldRestart
 	completer WordCompleter
 	editor    *editor
-	plain     *readline.Editor
+	plain     *term.Terminal
 }
 
 // settings are what an editor is made from.
@@ -88,7 +88,8 @@ func (s *State) Close() error {
 		errs = append(errs, editor.Close(), editor.hold.Restore())
 	}
 	if plain != nil {
-		errs = append(errs, plain.Close())
+		errs = append(errs, plain.Restore())
+		plain.Wake()
 	}
 	if s.found != nil {
 		errs = append(errs, s.found.ApplyMode())

@@ -1,9 +1,7 @@
 package liner
 
 import (
-	"context"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"strings"
@@ -101,49 +99,4 @@ func (s *State) edit(e *editor, req readline.Request) (string, error) {
 		}
 		req.Text, req.Begin = line, nil
 	}
-}
-
-// readCooked has the driver edit the line, in the mode that NewLiner found.
-func (s *State) readCooked(prompt string) (line string, err error) {
-	if s.found == nil {
-		return s.readPlain(prompt)
-	}
-	now, err := TerminalMode()
-	if err == nil {
-		err = s.found.ApplyMode()
-	}
-	if err != nil {
-		return "", err
-	}
-	line, err = s.readPlain(prompt)
-	s.change(func() {
-		if s.plain != nil { // or else Close has had the last word
-			_ = now.ApplyMode() // the next prompt reports a broken terminal
-		}
-	})
-	return line, err
-}
-
-// readPlain prints prompt and reads a line without editing it.
-func (s *State) readPlain(prompt string) (line string, err error) {
-	s.mu.Lock()
-	if s.plain == nil {
-		s.plain, err = readline.New(readline.Options{
-			Terminal: term.New(os.Stdin, io.Discard), InitFile: os.DevNull, ManualHistory: true,
-		})
-	}
-	plain := s.plain
-	s.mu.Unlock()
-	if err != nil {
-		return "", fmt.Errorf("%w: %w", ErrInternal, err)
-	}
-	fmt.Print(prompt)
-	line, err = plain.ReadLine(context.Background(), "")
-	switch {
-	case errors.Is(err, readline.ErrClosed):
-		return "", io.EOF
-	case errors.Is(err, readline.ErrInterrupt):
-		return "", ErrPromptAborted
-	}
-	return line, err
 }

@@ -169,6 +169,17 @@ func TestAPromptThatLeavesNoRoomIsCooked(t *testing.T) {
 	s.WantModes(quiet)
 }
 
+func TestCloseEndsAPlainRead(t *testing.T) {
+	c := newConsole(t, "")
+	t.Setenv("TERM", "dumb")
+	s := shell{c, newLiner(t)}
+	result := console.Go(c, s.line)
+	s.Await("> ▏")
+	s.WantModes(console.Cooked) // so C-c is a signal
+	console.Must(t, s.Close())
+	console.Returns(t, result, "", io.EOF)
+}
+
 func TestALongLineScrollsOrWraps(t *testing.T) {
 	s := open(t, "")
 	long := strings.Repeat("x", 40)
