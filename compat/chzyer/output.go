@@ -3,6 +3,7 @@ package readline
 import (
 	"bytes"
 	"io"
+	"strings"
 
 	"github.com/readline/readline/style"
 )
@@ -34,16 +35,16 @@ func (w output) Write(p []byte) (int, error) {
 		w.op.Clean()
 		defer w.op.Refresh()
 		return writeEscapes(target, p)
-	case movesCursor(p[bytes.LastIndexByte(p, '\n')+1:]):
+	case movesCursor(string(p[bytes.LastIndexByte(p, '\n')+1:])):
 		defer r.editor.Flush()
 	}
 	return r.editor.Write(p)
 }
 
 // movesCursor reports whether an unfinished line of output is a program's own drawing, which cannot wait for a newline.
-func movesCursor(line []byte) bool {
-	for _, sequence := range escapeSequence().FindAll(line, -1) {
-		if sequence[1] == '[' && bytes.ContainsAny(sequence[len(sequence)-1:], "ABEFHJfhl") {
+func movesCursor(line string) bool {
+	for start, end := range escapeSequences(line) {
+		if line[start+1] == '[' && strings.ContainsAny(line[end-1:end], "ABEFHJfhl") {
 			return true
 		}
 	}
