@@ -133,6 +133,14 @@ func TestSlashCommands(t *testing.T) {
 	})
 }
 
+func TestHelpDoesNotCutIntoAReply(t *testing.T) {
+	chatting(t, 50, 12, os.DevNull, func(s session) {
+		s.Type("one two", "RET", "/help", "RET")
+		time.Sleep(time.Minute)
+		s.shows("> one two", "one two", "> /help", help()+placeholder, ready)
+	})
+}
+
 func TestAMentionFindsAFile(t *testing.T) {
 	dir := t.TempDir()
 	if err := os.MkdirAll(filepath.Join(dir, "src"), 0o700); err != nil {

@@ -103,7 +103,7 @@ func (c *chat) converse(ctx context.Context) error {
 		case word == "/quit":
 			return nil
 		case word == "/help":
-			fmt.Fprint(c.editor, help())
+			c.send(ctx, word) // it waits its turn, so as not to cut into a reply
 		case word == "/retry" && last == "":
 			c.fail(errors.New("no message has been sent yet"))
 		case word == "/retry":
@@ -133,6 +133,10 @@ func (c *chat) send(ctx context.Context, message string) {
 func (c *chat) reply(ctx context.Context, message string) {
 	if c.terminal.Interactive() {
 		fmt.Fprintln(c.editor, style.Bold.Wrap(prompt+excerpt(message)))
+	}
+	if message == "/help" {
+		fmt.Fprint(c.editor, help())
+		return
 	}
 	err := c.answer(ctx, message, c.editor, c.stderr)
 	switch {
