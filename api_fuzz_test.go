@@ -151,7 +151,7 @@ func TestTheMeddlerKnowsEveryMethod(t *testing.T) {
 	known := m.editorCalls(t.Context())
 	maps.Copy(known, m.stateCalls(&commands.State{}))
 	known["Close"], known["RestoreOnSignal"] = func() {}, func() {} // meddleWith ends with the first; the second takes the process's signals
-	known["SevenBit"] = func() {} // only tests have it
+	known["SevenBit"] = func() {}                                   // only tests have it
 	for _, receiver := range []reflect.Type{reflect.TypeFor[*commands.State](), reflect.TypeFor[*readline.Editor]()} {
 		for method := range receiver.Methods() {
 			if known[method.Name] == nil {

@@ -46,10 +46,11 @@ type Options struct {
 	// Syntax says what a word is to the Completer, and whether candidates are quoted.
 	Syntax completion.Syntax
 	// Triggers, such as "/@", opens the list of candidates while a word that begins with one of its characters is typed,
-	// and for no other word.
+	// and for no other word. A character that is among the Syntax's breaks, as @ is by default, is not part of Request.Word.
 	Triggers string
 
-	// MultiLine lets the text have several lines, begun by M-RET, or by Shift-RET where the terminal tells it apart.
+	// MultiLine lets the text have several lines, begun by M-RET in emacs mode, or by Shift-RET where the
+	// terminal tells it apart.
 	MultiLine bool
 	// WordWrap breaks rows between words, and has Up and Down move by rows of the screen.
 	WordWrap bool

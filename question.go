@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,8 +16,8 @@ import (
 
 var errNoChoices = errors.New("readline: there is nothing to choose from")
 
-// Confirm asks a question that y or n answers, on one key. Return gives preset. The prompt is followed by [y/N] or [Y/n].
-// Where a line cannot be edited the answer is a line, and on a pipe one that is neither yes nor no is an error.
+// Confirm asks a question that y or n answers, on one key. Return gives preset, and ESC [ErrInterrupt].
+// The prompt is followed by [y/N] or [Y/n]. Where a line cannot be edited the answer is a line, and on a pipe one that is neither yes nor no is an error.
 func (e *Editor) Confirm(ctx context.Context, prompt string, preset bool) (bool, error) {
 	answer, keys := preset, "[y/N] "
 	if preset {
@@ -36,8 +37,12 @@ func (e *Editor) Confirm(ctx context.Context, prompt string, preset bool) (bool,
 	}
 	onKey := func(s *commands.State) bool {
 		switch key := s.Keys(); {
-		case key == e.term.SpecialKeys().Interrupt, key == e.term.SpecialKeys().Suspend, key == e.term.SpecialKeys().EOF:
+		case key == e.term.SpecialKeys().Interrupt, key == e.term.SpecialKeys().Suspend:
 			return true
+		case key == e.term.SpecialKeys().EOF:
+			s.Finish(io.EOF)
+		case key == "\x1b":
+			s.Finish(ErrInterrupt)
 		case key != " " && key != "\t" && take(key) == nil:
 			s.Insert(map[bool]string{true: "yes", false: "no"}[answer])
 			s.Finish(nil)
@@ -46,14 +51,16 @@ func (e *Editor) Confirm(ctx context.Context, prompt string, preset bool) (bool,
 		}
 		return false
 	}
-	_, err := e.Read(ctx, Request{Prompt: strings.TrimRight(prompt, " ") + " " + keys, Question: true, With: func(o *Options) {
+	// While a key is being read, none is the prefix of another. onKey lets none through to end that.
+	singleKeys := func(s *commands.State) { s.ReadKey(func(string) {}) }
+	_, err := e.Read(ctx, Request{Prompt: strings.TrimRight(prompt, " ") + " " + keys, Question: true, Begin: singleKeys, With: func(o *Options) {
 		o.Validate, o.BeforeKey, o.AfterKey = take, onKey, nil
 	}})
 	return answer && err == nil, err
 }
 
-// Choose asks for one of the choices, from a list that typing narrows, and returns its index. ESC gives [ErrInterrupt].
-// Where a line cannot be edited the list is numbered, and the answer is a line with a choice or its number.
+// Choose asks for one of the choices, from a list that typing narrows, and returns its index. ESC gives [ErrInterrupt];
+// in vi mode the first one goes to command mode, for j and k. Where a line cannot be edited the list is numbered, and the answer is a line with a choice or its number.
 func (e *Editor) Choose(ctx context.Context, prompt string, choices ...string) (int, error) {
 	picked, err := e.choose(ctx, prompt, &control.Choice{Labels: choices})
 	if err != nil {
@@ -63,7 +70,7 @@ func (e *Editor) Choose(ctx context.Context, prompt string, choices ...string) (
 }
 
 // ChooseMany is Choose for any number of the choices, which Space or TAB marks. It returns their indexes in order.
-// In a plain line, commas separate them.
+// With none marked, Return takes the selected one if the list has been narrowed, and else none. In a plain line, commas separate them.
 func (e *Editor) ChooseMany(ctx context.Context, prompt string, choices ...string) ([]int, error) {
 	return e.choose(ctx, prompt, &control.Choice{Labels: choices, Many: true})
 }

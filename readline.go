@@ -15,6 +15,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/readline/readline/commands"
@@ -153,7 +154,9 @@ func (e *Editor) readValid(ctx context.Context, req Request) (string, error) {
 		if err == nil || !e.term.Attended() {
 			return text, err
 		}
-		e.showPlain(cluster.Visible(err.Error()) + "\n")
+		for row := range strings.SplitSeq(err.Error(), "\n") {
+			e.showPlain(cluster.Visible(row) + "\n")
+		}
 	}
 }
 

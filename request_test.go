@@ -136,6 +136,19 @@ func TestQuestionsOnATerminal(t *testing.T) {
 	}
 }
 
+func TestConfirmEndsAtESCAndAtTheEndOfInput(t *testing.T) {
+	for key, want := range map[string]error{"ESC": readline.ErrInterrupt, "C-c": readline.ErrInterrupt, "C-d": io.EOF} {
+		readlinetest.Run(t, 40, 5, func(t *testing.T, s *session) {
+			ed, got := s.Editor(readline.Options{}), error(nil)
+			s.Go(func(ctx context.Context) { _, got = ed.Confirm(ctx, "Sure?", true) })
+			s.Type("Up", "paste:y", key)
+			if !errors.Is(got, want) {
+				t.Errorf("%s: got %v, want %v", key, got, want)
+			}
+		})
+	}
+}
+
 func TestQuestionsInPlainLines(t *testing.T) {
 	if got, want := questions(t.Context(), onPipe(t, "\n2\nwed, 1\n", readline.Options{})), "true 1 [0 2] <nil>"; got != want {
 		t.Errorf("on a pipe: got %s, want %s", got, want)

@@ -31,6 +31,7 @@ func acceptCommands() []command {
 
 func acceptLine(s *State) {
 	takeBackSuffix(s)
+	leaveBlock(s, closeBrackets)
 	if isComplete(s) {
 		s.Finish(nil)
 		return
@@ -42,10 +43,14 @@ func acceptLine(s *State) {
 	insertNewline(s)
 }
 
-// isComplete does not count a closer that autopairs has put straight after its opener.
+// isComplete does not count a closer that autopairs has put straight after its opener, or under the cursor's line.
 func isComplete(s *State) bool {
 	complete := s.allows.IsComplete
-	return complete == nil || complete(s.Text()) && (!opensPair(s) || complete(s.Text()[:s.Point()]))
+	if complete == nil {
+		return true
+	}
+	_, inBlock := closerBelow(s, closeBrackets)
+	return complete(s.Text()) && (!opensPair(s) && !inBlock || complete(s.Text()[:s.Point()]))
 }
 
 // A refusal stays on show until the text changes.

@@ -6,6 +6,8 @@ import (
 	"runtime/debug"
 	"slices"
 	"time"
+
+	"github.com/readline/readline/keymap"
 )
 
 // patience is how long a wait goes unannounced. Until then nothing is read past a key that ends the line.
@@ -50,12 +52,15 @@ type waiting struct {
 	reading
 	what   string
 	slow   bool
+	yields bool   // once it is slow, it is given up for any key but one that ends the line
+	typed  string // the text that the held keys begin with, which is shown already
+	edits  bool   // a held key is not text
 	cancel func()
 	queued []func() // commands that have been run meanwhile
 }
 
 // await is background for the rest of a command.
-func (s *State) await(what string, work task) {
+func (s *State) await(what string, work task) *waiting {
 	w, interrupted := &waiting{what: what}, s.suspend()
 	w.cancel = s.background(func(ctx context.Context) func() {
 		apply := work(ctx)
@@ -72,10 +77,36 @@ func (s *State) await(what string, work task) {
 	})
 	s.enter(w)
 	s.alarm = alarm{patience, func() { w.slow = true }}
+	w.edits = s.keys.Pending()
+	return w
 }
 
-func (s *State) busy() bool {
-	return slices.ContainsFunc(s.modes, func(m mode) bool { return m.kind() == ModeWaiting })
+// awaited returns the wait that is going on, or nil.
+func (s *State) awaited() *waiting {
+	for _, m := range s.modes {
+		if w, ok := m.(*waiting); ok {
+			return w
+		}
+	}
+	return nil
+}
+
+func (s *State) busy() bool { return s.awaited() != nil }
+
+// hold is told of each key that comes during the wait.
+func (w *waiting) hold(s *State, key string) {
+	switch {
+	case key == ctrlG || s.signal(key) != "":
+		s.keys.DiscardFrom(lineEnds) // a line that was not completed must not run
+	case !w.yields || !w.slow || oneOf(key, lineEnds+"\t") || s.keys.Holds(lineEnds):
+		w.edits = w.edits || !keymap.IsText(key)
+		if !w.edits {
+			w.typed += key
+		}
+		return
+	}
+	s.leave(w)
+	s.settle()
 }
 
 func (w *waiting) kind() Mode { return ModeWaiting }
@@ -100,7 +131,12 @@ func (w *waiting) leave(s *State) {
 	s.alarm = alarm{}
 }
 
-func (w *waiting) show(_ *State, p *picture) {
+func (w *waiting) show(s *State, p *picture) {
+	if w.yields && w.typed != "" && !s.line.HasChips() {
+		p.Text = slices.Concat(p.Text[:p.Point], []byte(w.typed), p.Text[p.Point:])
+		p.Point, p.Unchanged, p.Suggestion = p.Point+len(w.typed), 0, ""
+		s.line.Covered()
+	}
 	if w.slow {
 		p.Below = append(p.Below, dim(w.what+"... (C-g cancels)")...)
 	}
@@ -111,10 +147,4 @@ func awaitClosed(ctx context.Context, ch <-chan struct{}) {
 	case <-ch:
 	case <-ctx.Done():
 	}
-}
-
-// cancelWait gives up the task that is awaited.
-func cancelWait(s *State) {
-	s.leave(s.modes[slices.IndexFunc(s.modes, func(m mode) bool { return m.kind() == ModeWaiting })])
-	s.settle()
 }

@@ -14,11 +14,11 @@ import (
 
 func completionCommands() []command {
 	return []command{
-		{names: "complete", run: complete, traits: entersList, inMenu: stepping(1),
+		{names: "complete", run: complete, traits: entersList, inMenu: completeInMenu,
 			doc: "Complete the word before the cursor as far as the candidates agree; again, list them."},
 		{names: "possible-completions", run: possibleCompletions, doc: "List the candidates."},
 		{names: "insert-completions", run: insertCompletions, doc: "Insert every candidate."},
-		{names: "menu-complete", run: menuComplete, traits: entersList, inMenu: stepping(1),
+		{names: "menu-complete", run: menuComplete, traits: entersList, inMenu: completeInMenu,
 			doc: "Put each candidate in the word's place in turn."},
 		{names: "menu-complete-backward", run: reversed(menuComplete), traits: entersList, inMenu: stepping(-1), doc: "Put the previous candidate in place of the word."},
 		{names: "old-menu-complete", run: oldMenuComplete,
@@ -47,7 +47,7 @@ func query(s *State) menu.Query {
 	return q
 }
 
-// withMatches asks the completer, and goes on with then. Keys typed meanwhile wait their turn.
+// withMatches asks the completer, and goes on with then. Keys typed meanwhile wait their turn, unless it is slow.
 func withMatches(s *State, then func(m *menu.Matches)) {
 	q, completer, forMenu := query(s), s.allows.Completer, s.config.On("completion-menu")
 	if completer == nil {
@@ -55,7 +55,7 @@ func withMatches(s *State, then func(m *menu.Matches)) {
 		return
 	}
 	version := s.line.Version()
-	s.await("completing", func(ctx context.Context) func() {
+	wait := s.await("completing", func(ctx context.Context) func() {
 		result, err := completer.Complete(ctx, q.Request)
 		if err != nil {
 			return func() { s.fail(err) }
@@ -68,12 +68,13 @@ func withMatches(s *State, then func(m *menu.Matches)) {
 			if version != s.line.Version() { // the caller of Run has changed the line since
 				return
 			}
-			if m.Empty() || s.config.On("usage-hint-always") {
+			if m.Empty() || !m.Single && s.config.On("usage-hint-always") {
 				s.Notify(m.Usage)
 			}
 			then(m)
 		}
 	})
+	wait.yields = true
 }
 
 // withCandidates is withMatches for a command that rings if there are none.

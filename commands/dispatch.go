@@ -34,10 +34,8 @@ func (s *State) feed(key string) {
 		s.keys.Feed(esc)
 		key = meta
 	}
-	plain := plainKey(key)
-	if s.busy() && (plain == "\a" || s.signal(plain) != "") {
-		cancelWait(s)
-		s.keys.DiscardFrom(lineEnds) // a line that was not completed must not run
+	if w := s.awaited(); w != nil {
+		w.hold(s, plainKey(key))
 	}
 	s.keys.Feed(key)
 }

@@ -1,11 +1,13 @@
 package commands
 
 import (
+	"context"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/readline/readline/completion"
+	"github.com/readline/readline/internal/fuzzy"
 	"github.com/readline/readline/internal/keyname"
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/menu"
@@ -14,9 +16,31 @@ import (
 
 // listBindings shows the keys of the keymap in use, a row for each command.
 func listBindings(s *State) {
-	const mostKeys = 10 // more than that is typing, or a range of letters
+	const (
+		mostKeys  = 10 // more than that is typing, or a range of letters
+		keysWidth = 16
+	)
+	keysOf := spelledKeys(s.config.Keymap(s.keymap))
+	var rows bindingRows
+	for _, name := range slices.Sorted(maps.Keys(keysOf)) {
+		if len(keysOf[name]) > mostKeys {
+			continue
+		}
+		doc := strings.ReplaceAll(s.command(name).doc, "`", "")
+		if strings.HasPrefix(name, `"`) {
+			doc = "Type these keys."
+		}
+		keys := strings.Join(keysOf[name], ", ")
+		label := keys + strings.Repeat(" ", max(keysWidth-len(keys), 0)) + " " + name
+		rows = append(rows, completion.Candidate{Text: label, Description: doc})
+	}
+	openMenu(s, menu.Of(line.Range{}, rows...), menu.Options{Source: rows, Searching: true, Aside: true}).Select(0)
+}
+
+// spelledKeys returns the keys of each command, and of each macro under its text in quotes.
+func spelledKeys(k *keymap.Keymap) map[string][]string {
 	keysOf := map[string][]string{}
-	for keys, b := range s.config.Keymap(s.keymap).All() {
+	for keys, b := range k.All() {
 		name, spelled := b.Command, keyname.Spell(keys)
 		if b.IsMacro {
 			name = `"` + keymap.Escape(b.Macro) + `"`
@@ -25,16 +49,32 @@ func listBindings(s *State) {
 			keysOf[name] = append(keysOf[name], spelled)
 		}
 	}
-	var rows []completion.Candidate
-	for _, name := range slices.Sorted(maps.Keys(keysOf)) {
-		doc := strings.ReplaceAll(s.command(name).doc, "`", "")
-		if strings.HasPrefix(name, `"`) {
-			doc = "Type these keys."
-		}
-		if keys := keysOf[name]; len(keys) <= mostKeys {
-			label := strings.Join(keys, ", ") + "  " + name
-			rows = append(rows, completion.Candidate{Text: label + " " + doc, Display: label, Description: doc})
+	// Some other terminal's sequence for a key says nothing beside a key that has a name.
+	isRaw := func(key string) bool {
+		return len(key) > len("M-[") && oneOf(key[2:3], "[O") && strings.HasPrefix(key, "M-")
+	}
+	for name, keys := range keysOf {
+		if named := slices.DeleteFunc(slices.Clone(keys), isRaw); len(named) > 0 {
+			keysOf[name] = named
 		}
 	}
-	openMenu(s, menu.Of(line.Range{}, rows...), menu.Options{Searching: true, Aside: true}).Select(0)
+	return keysOf
+}
+
+// bindingRows ranks a match in the keys or the name over one in what a command does.
+type bindingRows []completion.Candidate
+
+func (r bindingRows) Len() int { return len(r) }
+
+func (r bindingRows) Find(ctx context.Context, pattern string) (found menu.Found) {
+	if pattern == "" {
+		return menu.Found{Candidates: r}
+	}
+	named := fuzzy.Filter(ctx, pattern, len(r), func(i int) string { return r[i].Text })
+	for _, i := range append(named, fuzzy.Filter(ctx, pattern, len(r), func(i int) string { return r[i].Text + " " + r[i].Description })...) {
+		if !slices.Contains(found.Origins, i) {
+			found.Origins, found.Candidates = append(found.Origins, i), append(found.Candidates, r[i])
+		}
+	}
+	return found
 }

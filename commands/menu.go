@@ -25,7 +25,21 @@ func menuCommands() []command {
 }
 
 func menuSelect(s *State) {
-	withChoice(s, func(s *State, m *menu.Matches) { openMenu(s, m, menu.Options{}).do(s, stepping(1)) })
+	withChoice(s, func(s *State, matches *menu.Matches) {
+		m := openMenu(s, matches, menu.Options{})
+		m.do(s, stepping(1))
+		m.Propose()
+	})
+}
+
+// completeInMenu takes the last candidate that is left, or else steps.
+func completeInMenu(s *State, m *menuMode) bool {
+	if m.Len() != 1 || m.Searching {
+		return stepping(1)(s, m)
+	}
+	m.Select(0)
+	s.leave(m)
+	return true
 }
 
 func downLineOrSelect(s *State) {
@@ -111,6 +125,23 @@ func eraseInMenu(s *State, m *menuMode) bool {
 	}
 	m.setFilter(s, filter[:s.line.CharsOf(filter).Rubout(len(filter))])
 	return true
+}
+
+// cuttingFilter returns what a kill does in a search: it cuts the filter back to where start says.
+func cuttingFilter(start func(t motion.Text, pos, n int) int) func(*State, *menuMode) bool {
+	return func(s *State, m *menuMode) bool {
+		if filter := m.Filter(); m.Searching {
+			m.setFilter(s, filter[:start(s.line.CharsOf(filter), len(filter), -1)])
+		}
+		return m.Searching
+	}
+}
+
+func clearFilter(s *State, m *menuMode) bool {
+	if m.Searching {
+		m.setFilter(s, "")
+	}
+	return m.Searching
 }
 
 func viRegistersComplete(s *State) {

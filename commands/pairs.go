@@ -27,6 +27,7 @@ func insertPaired(s *State) bool {
 		return false
 	case next == rune(s.key[0]) && oneOf(s.key, pairClosers):
 		l.MoveTo(l.Step(1))
+	case oneOf(s.key, closeBrackets) && leaveBlock(s, s.key):
 	case i < 0, next != 0 && !motion.IsSpace(next) && !strings.ContainsRune(")]},;", next):
 		return false
 	case pairOpeners[i] == pairClosers[i] && (motion.IsWord(previous) || inQuotes(l, s.key)):
@@ -36,6 +37,30 @@ func insertPaired(s *State) bool {
 		l.Insert(s.key + pairClosers[i:i+1])
 		l.MoveTo(min(start+1, l.Point()))
 	}
+	return true
+}
+
+// closerBelow returns the end of one of closers, if the cursor ends its line and the next begins with that.
+func closerBelow(s *State, closers string) (end int, ok bool) {
+	l, t := s.line, s.line.Chars()
+	if l.Under() != '\n' || !l.MultiLine || !pairing(s) || s.habits().commandMode {
+		return 0, false
+	}
+	at := motion.Skip(t, l.Point()+1, motion.IsBlank)
+	return at + 1, strings.ContainsRune(closers, t.Rune(at))
+}
+
+// leaveBlock drops a blank line over one of closers, and moves past that. So the same keys give the same text
+// with autopairs as without.
+func leaveBlock(s *State, closers string) bool {
+	l := s.line
+	end, ok := closerBelow(s, closers)
+	if !ok || l.Start()+len(indentationAt(l, l.Point())) != l.Point() {
+		return false
+	}
+	rest := l.Len() - end
+	l.Delete(l.Start(), l.Point()+1)
+	l.MoveTo(l.Len() - rest)
 	return true
 }
 

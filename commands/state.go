@@ -166,7 +166,7 @@ func (s *State) Lend(f func() error) error { return s.host.Lend(f) }
 func (s *State) Finish(err error) {
 	s.disturb()
 	s.leaveModes()
-	if err != nil || s.done || acceptable(s) {
+	if err != nil || s.done && s.err == nil || acceptable(s) {
 		s.done, s.err = true, err
 	}
 }

@@ -3,6 +3,7 @@ package commands
 import (
 	"strings"
 
+	"github.com/readline/readline/internal/motion"
 	"github.com/readline/readline/internal/vi"
 )
 
@@ -61,8 +62,9 @@ func viChangeCommands() []command {
 		{names: "vi-overstrike", run: func(s *State) { s.vi.Overstrike(s.key, s.Count()) }, doc: "Overwrite the character with the key."},
 		{names: "vi-overstrike-delete", run: func(s *State) { s.vi.Unstrike(s.Count()) },
 			doc: "Bring back the character that was last overwritten."},
-		{names: "vi-unix-word-rubout", run: viUnixWordRubout, doc: "Kill back to where letters and other characters meet."},
-		{names: "vi-kill-line", run: viKillLine, doc: "Kill back to where the insertion began."},
+		{names: "vi-unix-word-rubout", run: viUnixWordRubout, inMenu: cuttingFilter(motion.Word),
+			doc: "Kill back to where letters and other characters meet."},
+		{names: "vi-kill-line", run: viKillLine, inMenu: clearFilter, doc: "Kill back to where the insertion began."},
 		{names: "vi-tilde-expand", run: viTildeExpand, doc: "Expand the `~` of this word, and insert."},
 		{names: "vi-set-mark", run: func(s *State) { s.ReadKey(s.vi.SetMark) },
 			doc: "Give the cursor's position the name of the next key, from `a` to `z`."},

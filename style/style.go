@@ -63,6 +63,7 @@ func (s Style) Wrap(text string) string {
 
 // Visible returns text as an editor draws it, with control characters spelled out, such as ^[ for ESC.
 // Prompts and output reach the terminal as they are, so use it on any part of them that is not your own.
+// It spells out newlines and tabs too, so give it a text of several lines one line at a time.
 func Visible(text string) string { return cluster.Visible(text) }
 
 // A Span gives a Style to the bytes from Start up to End. Where spans overlap,

@@ -98,7 +98,7 @@ func (u *Menu) cell(i int, pattern string, look *Look) view.Line {
 	if i == u.selected {
 		base += look.Selection
 	}
-	cell := look.clipped(highlighted(u.caption(i, look), pattern, base), layout.Width)
+	cell := look.clipped(look.scrolledToMatch(highlighted(u.caption(i, look), pattern, base), layout.Width), layout.Width)
 	if i == u.selected {
 		cell = look.padded(cell, layout.Width, base)
 	}
@@ -106,6 +106,24 @@ func (u *Menu) cell(i int, pattern string, look *Look) view.Line {
 		cell = append(look.padded(cell, layout.Width+1, ""), look.describe(c))
 	}
 	return cell
+}
+
+// scrolledToMatch cuts the start off a row from highlighted if its last match would be out of sight.
+func (k *Look) scrolledToMatch(row view.Line, width int) view.Line {
+	upToMatch := k.width(row[:len(row)-1])
+	if upToMatch < width || k.width(row) <= width {
+		return row
+	}
+	excess := min(k.width(row), upToMatch+width/2) - width + 1
+	for i := range row {
+		chars, pos := cluster.Text{Bytes: []byte(row[i].Text)}, 0
+		for ; excess > 0 && pos < chars.Len(); pos = chars.Next(pos) {
+			excess -= k.Ruler.Columns(row[i].Text[pos:chars.Next(pos)])
+		}
+		row[i].Text = row[i].Text[pos:]
+	}
+	row[0].Text = k.symbol("…", "~") + row[0].Text
+	return row
 }
 
 // highlighted marks the characters of text that match. The label of a path may be its last part alone.

@@ -106,30 +106,46 @@ func (m *Matches) List() []completion.Candidate {
 	if m.arranged {
 		return m.all
 	}
-	groups, seen := map[string]int{"": 0}, make(map[[2]string]bool, len(m.all))
-	var order []int
+	groups, order := map[string]int{"": 0}, make([]int, len(m.all))
 	for i := range m.all {
-		c := &m.all[i]
-		if _, ok := groups[c.Group]; !ok {
-			groups[c.Group] = len(groups)
-		}
-		key := [2]string{c.Group, c.Text}
-		if !seen[key] {
-			seen[key], order = true, append(order, i)
+		order[i] = i
+		if _, ok := groups[m.all[i].Group]; !ok {
+			groups[m.all[i].Group] = len(groups)
 		}
 	}
-	slices.SortFunc(order, func(i, j int) int {
-		a, b := &m.all[i], &m.all[j]
-		switch {
-		case a.Group != b.Group:
-			return groups[a.Group] - groups[b.Group]
-		case m.keepOrder:
-			return i - j
-		}
-		return strings.Compare(a.Text, b.Text)
-	})
-	m.all, m.arranged = pickOut(m.all, order), true
+	sortBy := func(compare func(a, b *completion.Candidate) int) {
+		slices.SortFunc(order, func(i, j int) int {
+			a, b := &m.all[i], &m.all[j]
+			if a.Group != b.Group {
+				return groups[a.Group] - groups[b.Group]
+			}
+			return cmp.Or(compare(a, b), i-j)
+		})
+	}
+	if m.keepOrder {
+		order = m.withoutRepeats(order)
+		sortBy(func(_, _ *completion.Candidate) int { return 0 })
+	} else {
+		sortBy(func(a, b *completion.Candidate) int { return strings.Compare(a.Text, b.Text) })
+		order = slices.CompactFunc(order, func(i, j int) bool { return m.all[i].Text == m.all[j].Text && m.all[i].Group == m.all[j].Group })
+	}
+	if len(order) < len(m.all) || !slices.IsSorted(order) { // a million candidates are not copied for nothing
+		m.all = pickOut(m.all, order)
+	}
+	m.arranged = true
 	return m.all
+}
+
+func (m *Matches) withoutRepeats(order []int) []int {
+	seen := make(map[string]struct{}, len(order))
+	return slices.DeleteFunc(order, func(i int) bool {
+		key, before := m.all[i].Text, len(seen)
+		if group := m.all[i].Group; group != "" {
+			key += "\x00" + group
+		}
+		seen[key] = struct{}{}
+		return len(seen) == before
+	})
 }
 
 func pickOut(from []completion.Candidate, indexes []int) []completion.Candidate {

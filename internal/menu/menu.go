@@ -45,6 +45,7 @@ type Menu struct {
 	shown    []completion.Candidate
 	more     bool // the source has further matches
 	selected int
+	proposed bool         // the selection is the menu's own, and not the user's
 	origins  []int        // as in Found
 	checked  map[int]bool // by origin
 	table    table
@@ -86,7 +87,7 @@ func (u *Menu) Suffix() string { return u.suffix }
 
 // Select puts candidate i in the line, or for None what was typed.
 func (u *Menu) Select(i int) {
-	u.selected, u.suffix = max(min(i, len(u.shown)-1), None), ""
+	u.selected, u.suffix, u.proposed = max(min(i, len(u.shown)-1), None), "", false
 	m := u.matches
 	switch {
 	case u.Aside:
@@ -175,6 +176,9 @@ func (u *Menu) originOf(i int) int {
 	return u.origins[i]
 }
 
+// Propose notes that the user has not chosen what is selected, so that a letter still narrows the menu.
+func (u *Menu) Propose() { u.proposed = true }
+
 // Takes reports whether a typed character narrows the menu. Any other keeps what is selected, and follows it.
 func (u *Menu) Takes(char string) bool {
 	switch c := u.Selected(); {
@@ -183,7 +187,7 @@ func (u *Menu) Takes(char string) bool {
 	case c == nil:
 		return char != " "
 	default:
-		return motion.IsIdentifier(u.line.CharsOf(char).Rune(0)) && !c.Partial
+		return u.proposed && motion.IsIdentifier(u.line.CharsOf(char).Rune(0)) && !c.Partial
 	}
 }
 
