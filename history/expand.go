@@ -79,6 +79,7 @@ func (x *expansion) run() error {
 			return fmt.Errorf("%s: %w", x.line[start:x.pos], err)
 		}
 		x.out.WriteString(text)
+		x.substitutions.pos = x.pos // the $ of !!$( opens nothing
 	}
 	return nil
 }

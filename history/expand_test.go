@@ -80,6 +80,13 @@ func TestQuotesBeginAfreshInASubstitution(t *testing.T) {
 	}
 }
 
+func TestAWordDesignatorOpensNoSubstitution(t *testing.T) {
+	got, err := events(t).Expand(`"!1$(a '!1')"`)
+	if got != `"one(a 'one')"` || err != nil {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
 func TestExpandErrors(t *testing.T) {
 	for line, want := range map[string]string{
 		"x !nope y":                    "!nope: event not found",
