@@ -18,7 +18,8 @@ var errTrim = errors.New("cannot trim the file")
 //
 // It returns at once and loads the entries in the background. It fails only if the file exists
 // and cannot be read. A missing file is created by the first Add, with mode 0600; its directory
-// must exist by then, and if root creates it, it belongs to the directory's owner. The path [os.DevNull] gives a history in memory.
+// must exist by then, and if root creates it, it belongs to the directory's owner. The path
+// [os.DevNull] gives a history in memory.
 func Open(path string) (*History, error) { return OpenWith(path, Options{}) }
 
 // OpenWith is [Open] with options.
@@ -90,6 +91,8 @@ type file struct {
 	stuck    bool // the last wait for the write lock was in vain
 }
 
+func (*file) isFile() bool { return true }
+
 // openToWrite waits long for the lock only once, so that a suspended holder does not delay every line.
 func (f *file) openToWrite(flag int) (*view, error) {
 	patience := writePatience
@@ -141,7 +144,8 @@ func (f *file) catchUp(v *view, others func([]byte)) (err error) {
 }
 
 func (f *file) refresh(others func([]byte)) (*list, error) {
-	if info, err := os.Stat(f.path); err == nil && !f.stale && f.seen.unchanged(info) {
+	info, err := os.Stat(f.path)
+	if err == nil && !f.stale && f.seen.unchanged(info) {
 		return nil, nil
 	}
 	v, err := f.open(os.O_RDONLY, readPatience)

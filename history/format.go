@@ -142,7 +142,8 @@ func (f format) wrap(text string, now time.Time) []byte {
 // unquote returns the entry that text stands for. A damaged quotation stands for itself.
 func unquote(text []byte) []byte {
 	if bytes.HasPrefix(text, []byte(quotePrefix+`"`)) {
-		if entry, err := strconv.Unquote(string(text[len(quotePrefix):])); err == nil {
+		entry, err := strconv.Unquote(string(text[len(quotePrefix):]))
+		if err == nil {
 			return []byte(entry)
 		}
 	}

@@ -25,7 +25,8 @@ func isReeflective(line []byte) bool {
 		return false
 	}
 	first := j.key()
-	if _, ok := j.appendString(nil); !ok || !j.accept(',') {
+	_, ok := j.appendString(nil)
+	if !ok || !j.accept(',') {
 		return false
 	}
 	second := j.key()
@@ -64,7 +65,8 @@ func (j *jsonText) accept(c byte) bool {
 
 // key consumes a string and a colon, and returns the string in lower case, or "".
 func (j *jsonText) key() string {
-	if key, ok := j.appendString(nil); ok && j.accept(':') {
+	key, ok := j.appendString(nil)
+	if ok && j.accept(':') {
 		return strings.ToLower(string(key))
 	}
 	return ""

@@ -11,7 +11,7 @@ import (
 func viewOf(data []byte) *view {
 	head := data[:min(len(data), headSize)]
 	end := position{size: int64(len(data)), tail: data[max(0, len(data)-tailSize):]}
-	return &view{position: end, layout: detect(head, plain, plain), head: head, content: bytes.NewReader(data)}
+	return &view{position: end, layout: detect(head, end.tail, plain, plain), head: head, content: bytes.NewReader(data)}
 }
 
 func entriesIn(t *testing.T, data []byte) []string {
@@ -34,6 +34,8 @@ func FuzzFile(f *testing.F) {
 		": 1700000000:0;a\\\nb\x83\xb6\nc\\ \nd\\",
 		`{"datetime":"","block":"\ud83d\udc4d\n"}` + "\n" + `{"Block":"b","n":1}`,
 		"\xff\xfea\x00\r\x00\n\x00b",
+		"a\rb\r\rc",
+		"a\nb\rc",
 		"\x00a\x00\n\x00b\x00\n",
 	} {
 		f.Add([]byte(data), "x\n世\\", uint8(0))

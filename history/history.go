@@ -69,6 +69,7 @@ type backend interface {
 	refresh(others func([]byte)) (*list, error)
 	// remove deletes the copy of entry that has the given number of later copies.
 	remove(entry string, later int) error
+	isFile() bool
 	clear() error
 	close() error
 }
@@ -180,8 +181,7 @@ func (h *History) Add(entry string) error {
 	if h.opts.SkipLeadingSpace && strings.HasPrefix(entry, " ") || h.opts.Filter != nil && !h.opts.Filter(entry) {
 		return nil
 	}
-	_, isFile := h.backend.(*file)
-	if !isFile || h.opts.SkipRepeats {
+	if !h.inFile() || h.opts.SkipRepeats {
 		h.awaitLoad()
 	}
 	h.changing.Lock()
@@ -198,13 +198,15 @@ func (h *History) Add(entry string) error {
 	return wrap("add", err)
 }
 
+// inFile does not name the backend's type, so that a program which opens no file links none of that code.
+func (h *History) inFile() bool { return h.backend != nil && h.backend.isFile() }
+
 func isSaved(appendErr error) bool { return appendErr == nil || errors.Is(appendErr, errTrim) }
 
 // retryUnsaved stops at a failure, which has been reported once. A Store is not asked again: it
 // may have saved the entry after all, or may refuse it for good.
 func (h *History) retryUnsaved() {
-	f, isFile := h.backend.(*file)
-	for isFile && !h.closed && h.unsaved.len() > 0 && isSaved(f.append(string(h.unsaved.at(0)), h.push)) {
+	for h.inFile() && !h.closed && h.unsaved.len() > 0 && isSaved(h.backend.append(string(h.unsaved.at(0)), h.push)) {
 		h.unsaved.dropOldest()
 	}
 }
@@ -238,8 +240,11 @@ func (h *History) Delete(i int) error {
 	unsaved := h.unsaved.copies(entry, 0)
 	if later < len(unsaved) {
 		h.unsaved.remove(unsaved[len(unsaved)-1-later])
-	} else if err := h.useBackend(func(b backend) error { return b.remove(entry, later-len(unsaved)) }); err != nil {
-		return wrap("delete", err)
+	} else {
+		err := h.useBackend(func(b backend) error { return b.remove(entry, later-len(unsaved)) })
+		if err != nil {
+			return wrap("delete", err)
+		}
 	}
 	h.mu.Lock()
 	defer h.mu.Unlock()

@@ -20,18 +20,20 @@ type layout struct {
 	encoding textfile.Encoding
 	mark     int // the length of the byte-order mark
 	crlf     bool
+	cr       bool // lines end in CR alone
 }
 
-// detect returns the layout of a file that starts with head. A file with no signature is of
+// detect returns the layout of a file that starts with head and ends with tail. A file with no signature is of
 // format unsigned, and one with no text at all of format empty.
-func detect(head []byte, unsigned, empty format) layout {
+func detect(head, tail []byte, unsigned, empty format) layout {
 	l := layout{format: unsigned}
 	l.encoding, l.mark = textfile.Detect(head)
 	if len(head) == l.mark {
 		l.format = empty
 	}
+	l.cr = l.encoding == textfile.UTF8 && endsLinesWithCR(head, tail)
 	seen := 0
-	for raw := range bytes.Lines(textfile.Decode(head)) {
+	for raw := range bytes.Lines(l.withNewlines(textfile.Decode(head))) {
 		line := trimLine(raw)
 		if seen == 0 {
 			l.crlf = bytes.HasSuffix(raw, []byte("\r\n"))
@@ -53,17 +55,36 @@ func detect(head []byte, unsigned, empty format) layout {
 	return l
 }
 
+// endsLinesWithCR reports whether a file has CRs and no LF. One CR at the very end may be half of a CRLF.
+func endsLinesWithCR(head, tail []byte) bool {
+	if bytes.IndexByte(head, '\n') >= 0 || bytes.IndexByte(tail, '\n') >= 0 {
+		return false
+	}
+	firstLineIsLong := len(head) == headSize && bytes.HasSuffix(tail, []byte("\r"))
+	return firstLineIsLong || bytes.IndexByte(bytes.TrimSuffix(head, []byte("\r")), '\r') >= 0
+}
+
+func (l layout) withNewlines(text []byte) []byte {
+	if !l.cr {
+		return text
+	}
+	return bytes.ReplaceAll(text, []byte("\r"), []byte("\n"))
+}
+
 // text returns the stored bytes that r holds, which follow the byte-order mark, as UTF-8.
 func (l layout) text(r io.Reader) (io.Reader, error) {
-	if l.encoding == textfile.UTF8 {
+	if l.encoding == textfile.UTF8 && !l.cr {
 		return r, nil
 	}
 	data, err := io.ReadAll(io.MultiReader(bytes.NewReader(l.byteOrderMark()), r))
-	return bytes.NewReader(textfile.Decode(data)), err
+	return bytes.NewReader(l.withNewlines(textfile.Decode(data))), err
 }
 
 // stored is the inverse of text.
 func (l layout) stored(text []byte) []byte {
+	if l.cr {
+		return bytes.ReplaceAll(text, []byte("\n"), []byte("\r"))
+	}
 	var order binary.AppendByteOrder
 	switch l.encoding {
 	case textfile.UTF8:
@@ -134,6 +155,7 @@ func (l layout) closing(size int64, tail []byte) []byte {
 		}
 		tail = textfile.Decode(append(l.byteOrderMark(), tail[len(tail)%2:]...))
 	}
+	tail = l.withNewlines(tail)
 	newline := l.lines([]byte("\n"))
 	if bytes.HasSuffix(tail, []byte("\r")) {
 		data = append(data, l.stored([]byte("\n"))...)

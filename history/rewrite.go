@@ -46,7 +46,8 @@ func (f *file) rewrite(v *view, keep func(i int) bool) (err error) {
 		return err
 	}
 	// Programs such as bash append without the lock. What they added meanwhile goes along, unread.
-	if _, err := io.Copy(temp, io.NewSectionReader(v.fd, v.size, math.MaxInt64-v.size)); err != nil {
+	_, err = io.Copy(temp, io.NewSectionReader(v.fd, v.size, math.MaxInt64-v.size))
+	if err != nil {
 		return err
 	}
 	if err := temp.Close(); err != nil {
@@ -104,7 +105,7 @@ func (l layout) misleads(record []byte) bool {
 		return false
 	}
 	_, mark := textfile.Detect(record)
-	if mark > 0 {
+	if mark > 0 || endsLinesWithCR(record, record) {
 		return true
 	}
 	line, _, _ := bytes.Cut(record, []byte("\n"))

@@ -41,6 +41,8 @@ type store struct {
 	limit int
 }
 
+func (*store) isFile() bool { return false }
+
 func (s *store) append(entry string, _ func([]byte)) error { return s.Append(entry) }
 
 func (s *store) refresh(func([]byte)) (*list, error) {

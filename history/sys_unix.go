@@ -26,7 +26,8 @@ func openFile(path string, flag int) (*os.File, error) {
 	}
 	dir, _ := filepath.Split(path) // uncleaned, since "link/.." is not "."
 	// A directory that everyone may write to, such as /tmp, is no one's own.
-	if info, err := os.Stat(dir); err == nil && info.Mode().Perm()&0o002 == 0 {
+	info, err := os.Stat(dir)
+	if err == nil && info.Mode().Perm()&0o002 == 0 {
 		copyOwner(fd, info)
 	}
 	return fd, nil
@@ -48,7 +49,8 @@ func replace(temp, target string, _ *os.File) error { return os.Rename(temp, tar
 
 // copyOwner keeps a user's file theirs when it is trimmed under sudo. Others may not, and need not.
 func copyOwner(fd *os.File, from fs.FileInfo) {
-	if stat, ok := from.Sys().(*syscall.Stat_t); ok && fd.Chown(int(stat.Uid), int(stat.Gid)) != nil {
+	stat, ok := from.Sys().(*syscall.Stat_t)
+	if ok && fd.Chown(int(stat.Uid), int(stat.Gid)) != nil {
 		_ = fd.Chown(-1, int(stat.Gid))
 	}
 }

@@ -56,7 +56,8 @@ func unlock(fd *os.File) { _ = windows.UnlockFileEx(windows.Handle(fd.Fd()), 0, 
 // replace puts temp in place of target, which is open and locked as held.
 func replace(temp, target string, held *os.File) error {
 	// os.Root's Rename, unlike os.Rename, can replace a file that is open, if the file system can.
-	if dir, err := os.OpenRoot(filepath.Dir(target)); err == nil {
+	dir, err := os.OpenRoot(filepath.Dir(target))
+	if err == nil {
 		err = dir.Rename(filepath.Base(temp), filepath.Base(target))
 		_ = dir.Close()
 		if err == nil {
@@ -77,7 +78,8 @@ func replaceClosed(temp, target string, held *os.File) error {
 	defer release(guard)
 	release(held)
 	for deadline := time.Now().Add(patience); ; time.Sleep(time.Millisecond) {
-		if err := os.Rename(temp, target); err == nil || time.Now().After(deadline) {
+		err := os.Rename(temp, target)
+		if err == nil || time.Now().After(deadline) {
 			return err
 		}
 	}
@@ -85,7 +87,8 @@ func replaceClosed(temp, target string, held *os.File) error {
 
 // isBeingReplaced reports whether replaceClosed is at work on the file at path.
 func isBeingReplaced(path string) bool {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
+	target, err := filepath.EvalSymlinks(path)
+	if err == nil {
 		path = target
 	}
 	guard, err := openFile(path+tempSuffix, os.O_RDONLY)

@@ -87,7 +87,7 @@ func (f *file) open(flag int, patience time.Duration) (*view, error) {
 	if flag == os.O_RDONLY {
 		unlock(fd)
 	}
-	v.layout = detect(v.head, f.unsigned, f.format)
+	v.layout = detect(v.head, v.tail, f.unsigned, f.format)
 	f.format = v.format
 	return v, nil
 }
@@ -96,7 +96,8 @@ func (f *file) open(flag int, patience time.Duration) (*view, error) {
 // may have put another there.
 func openLocked(path string, flag int, patience time.Duration) (*os.File, error) {
 	// Opening a pipe or a device could block.
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
+	info, err := os.Stat(path)
+	if err == nil && info.IsDir() {
 		return nil, &fs.PathError{Op: "read", Path: path, Err: errDirectory}
 	} else if err == nil && !info.Mode().IsRegular() {
 		return nil, &fs.PathError{Op: "read", Path: path, Err: errIrregular}
@@ -176,7 +177,8 @@ func (v *view) append(entry string, now time.Time) error {
 	n, err := v.fd.Write(v.addition(entry, now, v.size, v.head, v.tail))
 	if err != nil {
 		// Take back what a full disk let through, unless a writer with no lock has been here too.
-		if info, statErr := v.fd.Stat(); statErr == nil && n > 0 && info.Size() == v.size+int64(n) {
+		info, statErr := v.fd.Stat()
+		if statErr == nil && n > 0 && info.Size() == v.size+int64(n) {
 			_ = os.Truncate(v.fd.Name(), v.size) // the next append ends the line if this fails
 		}
 		return err
