@@ -125,7 +125,8 @@ func (c *Config) unconverted(format Format, dump string) string {
 func (c *Config) currentBindings(yield func(keys string, b keymap.Binding) bool) {
 	name, prefix := keymapName(c.Text("keymap"))
 	for keys, b := range c.keymaps[name].All() {
-		if keys, ok := strings.CutPrefix(keys, prefix); ok && keys != "" && !yield(keys, b) {
+		keys, ok := strings.CutPrefix(keys, prefix)
+		if ok && keys != "" && !yield(keys, b) {
 			return
 		}
 	}

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf16"
+
+	"github.com/readline/readline/keymap"
 )
 
 func TestLookUpOrder(t *testing.T) {
@@ -142,6 +144,16 @@ func TestTheCLocaleHasUTF8UnlessConversionIsAskedFor(t *testing.T) {
 		c := New(testSetup(map[string]string{"LC_ALL": "C"}))
 		if err := c.Apply("rc", text); err != nil || c.On("byte-oriented") != want {
 			t.Errorf("after %q, byte-oriented is %v; %v", text, !want, err)
+		}
+	}
+}
+
+func TestACommandInQuotesIsAMacroAndIsReported(t *testing.T) {
+	for text, reports := range map[string]int{"kill-region": 1, "yank": 0, "ls -l": 0, "no-such-command": 0} {
+		c := loaded(t, map[string]string{".inputrc": `TAB: "` + text + `"`})
+		got, found := c.Keymap(keymap.Emacs).Lookup("\t"), c.Diagnostics()
+		if got != macro(text) || len(found) != reports || reports > 0 && !strings.Contains(found[0].Cause, "in quotes") {
+			t.Errorf("%s gave %+v and %v", text, got, found)
 		}
 	}
 }

@@ -178,7 +178,7 @@ func (r *reader) action(text string) (keymap.Binding, error) {
 		}
 		// People leave inner quotes bare, so a macro runs on to the next blank.
 		body := strings.TrimSuffix(text[1:end]+firstWord(text[end:]), text[:1])
-		return keymap.Binding{Macro: keymap.Unescape(body, r.meta()), IsMacro: true}, nil
+		return keymap.Binding{Macro: keymap.Unescape(body, r.meta()), IsMacro: true}, r.checkQuotedCommand(body)
 	}
 	name := firstWord(text)
 	command, ok := r.Command(name)
@@ -186,4 +186,15 @@ func (r *reader) action(text string) (keymap.Binding, error) {
 		return keymap.Binding{}, fmt.Errorf("no command is named %q, so the key is now unbound", name)
 	}
 	return keymap.Binding{Command: command}, nil
+}
+
+// checkQuotedCommand warns a user who has put a command's name in quotes. One word, such as "yank", may well be meant.
+func (r *reader) checkQuotedCommand(macro string) error {
+	if len(r.open) == 0 || !strings.Contains(macro, "-") || strings.ContainsAny(macro, blanks+`\`) {
+		return nil
+	}
+	if _, isCommand := r.Command(macro); isCommand {
+		return fmt.Errorf("%q is in quotes, so the key types that text; remove them to bind the command", macro)
+	}
+	return nil
 }
