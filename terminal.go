@@ -25,6 +25,7 @@ func (e *Editor) beginRead(ctx context.Context) (end func()) {
 	return func() {
 		stopWaking()
 		e.link().Read = termlink.Read{}
+		e.reportLegacyHistory() // the file may have been loading when the read began, and this read may be the last
 	}
 }
 
