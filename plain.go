@@ -20,7 +20,8 @@ func (e *Editor) readPlain(ctx context.Context, req Request) (text string, err e
 		return "", err
 	}
 	defer func() {
-		if releaseErr := e.giveBackPlain(); err == nil {
+		releaseErr := e.giveBackPlain()
+		if err == nil {
 			err = releaseErr
 		}
 	}()

@@ -18,7 +18,8 @@ const defaultEditor = "notepad"
 // runEditor takes the variable for a path, which may have blanks, and else for a command with arguments.
 func (*Editor) runEditor(editor, path string, in, out *os.File) error {
 	words := []string{editor}
-	if _, err := exec.LookPath(editor); err != nil {
+	_, err := exec.LookPath(editor)
+	if err != nil {
 		words = strings.Fields(editor)
 	}
 	cmd := exec.Command(words[0], append(words[1:], path)...)

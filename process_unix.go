@@ -22,7 +22,8 @@ func fatalSignals() []os.Signal {
 
 // raise sends a signal to this process. With threads, kill can return before the signal has acted.
 func raise(s os.Signal) {
-	if number, ok := s.(unix.Signal); ok && unix.Kill(os.Getpid(), number) == nil {
+	number, ok := s.(unix.Signal)
+	if ok && unix.Kill(os.Getpid(), number) == nil {
 		time.Sleep(closeGrace)
 	}
 }

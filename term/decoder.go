@@ -231,7 +231,8 @@ func (d *decoder) endPaste() Event {
 
 // finish is next for when no more bytes will come.
 func (d *decoder) finish() (Event, bool) {
-	if event, ok := d.next(); ok {
+	event, ok := d.next()
+	if ok {
 		return event, true
 	}
 	if d.pasting {

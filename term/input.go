@@ -18,15 +18,18 @@ func (t *Terminal) Next(timeout time.Duration) (Event, error) {
 	defer t.restUnlessHeld()
 	limit := startCountdown(timeout)
 	for {
-		if kind, ok := t.takeNoticeFairly(anyNotice); ok {
+		kind, ok := t.takeNoticeFairly(anyNotice)
+		if ok {
 			return Event{Kind: kind}, nil
 		}
 		t.finishAnswer()
-		if event, ok := t.decoder.next(); ok {
+		event, ok := t.decoder.next()
+		if ok {
 			return t.unfoldReturn(event), nil
 		}
 		if t.readErr != nil {
-			if event, ok := t.decoder.finish(); ok {
+			event, ok := t.decoder.finish()
+			if ok {
 				return event, nil
 			}
 			return Event{}, t.takeReadError()

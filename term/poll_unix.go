@@ -40,7 +40,8 @@ func newPollSource(in io.Reader, fd int) *pollSource { return &pollSource{in: in
 
 // checkOpen guards against a closed file's number having gone to another.
 func (s *pollSource) checkOpen() error {
-	if fd, ok := descriptorOf(s.in); !ok || int(fd) != s.fd {
+	fd, ok := descriptorOf(s.in)
+	if !ok || int(fd) != s.fd {
 		return os.ErrClosed
 	}
 	return nil
@@ -171,7 +172,8 @@ func awaitEither(a, b int, timeout time.Duration) (aReady, bReady bool, err erro
 		milliseconds = roundedMilliseconds(timeout)
 	}
 	fds := [...]unix.PollFd{{Fd: int32(a), Events: unix.POLLIN}, {Fd: int32(b), Events: unix.POLLIN}}
-	if _, err := unix.Poll(fds[:], milliseconds); err != nil {
+	_, err = unix.Poll(fds[:], milliseconds)
+	if err != nil {
 		return false, false, err
 	}
 	return fds[0].Revents != 0, fds[1].Revents != 0, nil
@@ -186,7 +188,8 @@ func selectEither(a, b int, timeout time.Duration) (aReady, bReady bool, err err
 		value := unix.NsecToTimeval(int64(roundedMilliseconds(timeout)) * int64(time.Millisecond))
 		limit = &value
 	}
-	if _, err := unix.Select(max(a, b)+1, &set, nil, nil, limit); err != nil {
+	_, err = unix.Select(max(a, b)+1, &set, nil, nil, limit)
+	if err != nil {
 		return false, false, err
 	}
 	return set.IsSet(a), set.IsSet(b), nil

@@ -37,7 +37,8 @@ func (t *Terminal) remapReturns() {
 		return
 	}
 	// A terminal that has failed fails the next read too, which reports it.
-	if queued, err := t.device.mapReturns(wanted); err == nil {
+	queued, err := t.device.mapReturns(wanted)
+	if err == nil {
 		t.returns.change(wanted, queued)
 	}
 }

@@ -50,10 +50,12 @@ func newFileSource(in io.Reader) *fileSource {
 	if !ok {
 		return nil
 	}
-	if info, err := file.Stat(); err != nil || !info.Mode().IsRegular() {
+	info, err := file.Stat()
+	if err != nil || !info.Mode().IsRegular() {
 		return nil
 	}
-	if _, err := file.Seek(0, io.SeekCurrent); err != nil {
+	_, err = file.Seek(0, io.SeekCurrent)
+	if err != nil {
 		return nil
 	}
 	return &fileSource{file: file}

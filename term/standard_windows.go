@@ -34,7 +34,8 @@ func isCygwinTerminal(file *os.File) bool {
 	if !ok {
 		return false
 	}
-	if kind, err := windows.GetFileType(windows.Handle(fd)); err != nil || kind != windows.FILE_TYPE_PIPE {
+	kind, err := windows.GetFileType(windows.Handle(fd))
+	if err != nil || kind != windows.FILE_TYPE_PIPE {
 		return false
 	}
 	// FILE_NAME_INFO is a length in bytes and then the name in UTF-16.

@@ -50,7 +50,8 @@ func newStreamSource(in io.Reader, noticed <-chan struct{}) *streamSource {
 
 func (s *streamSource) readInBackground() {
 	for range maxEmptyReads {
-		if n, err := s.in.Read(s.buf); n > 0 || err != nil {
+		n, err := s.in.Read(s.buf)
+		if n > 0 || err != nil {
 			s.done <- readResult{max(n, 0), err}
 			return
 		}
