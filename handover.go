@@ -45,7 +45,8 @@ func (e *Editor) lend(f func() error) error {
 	if err == nil {
 		err = f()
 	}
-	if takeErr := e.take(); takeErr != nil {
+	takeErr := e.take()
+	if takeErr != nil {
 		e.screen.req.Erase = true // the line has been left on a screen that is now another's
 		e.engine.State().Finish(takeErr)
 		return takeErr

@@ -151,7 +151,8 @@ func (m *mailbox) write(p []byte) (int, error) {
 
 // destination returns where the program's output goes.
 func (m *mailbox) destination() io.Writer {
-	if redirected := termlink.Of(m.term).Redirected; redirected != nil {
+	redirected := termlink.Of(m.term).Redirected
+	if redirected != nil {
 		return redirected
 	}
 	return m.term
@@ -224,7 +225,8 @@ func (m *mailbox) printQueue() {
 	m.screen.printAbove(nil)
 	m.release()
 	m.hold()
-	if drain := termlink.Of(m.term).Drain; drain != nil {
+	drain := termlink.Of(m.term).Drain
+	if drain != nil {
 		drain()
 	}
 	m.screen.restart()

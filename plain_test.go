@@ -17,7 +17,8 @@ import (
 
 func editorOn(t testing.TB, terminal *term.Terminal, opts readline.Options) *readline.Editor {
 	t.Helper()
-	if opts.Terminal, opts.InitFile = terminal, os.DevNull; opts.Getenv == nil {
+	opts.Terminal, opts.InitFile = terminal, os.DevNull
+	if opts.Getenv == nil {
 		opts.Getenv = environment()
 	}
 	ed, err := readline.New(opts)

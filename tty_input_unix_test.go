@@ -117,6 +117,7 @@ func TestTypingInEachLocale(t *testing.T) {
 		{"de_DE@euro", "5\xa4", "5\xa4"},
 		{"de_DE.ISO-8859-1", "\xc3\xa4\x7f", "\xc3"},
 		{"ja_JP.eucJP", "\xa4\xa2\xa4\xa4\x7f", "\xa4\xa2"},
+		{"ja_JP", "\xa4\xa2\xa4\xa4\x7f", "\xa4\xa2"},
 		{"ja_JP.SJIS", "\x83\x41\x95\x5c\x7f", "\x83\x41"},
 		{"ko_KR.EUC-KR", "\xc7\xd1\xb1\xdb\x7f", "\xc7\xd1"},
 		{"zh_CN.GBK", "\xd6\xd0\x81\x40\x7f", "\xd6\xd0"},

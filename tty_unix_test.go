@@ -253,7 +253,8 @@ func TestRedirectedOutputHasNoEscapesAndNoPassword(t *testing.T) {
 	}
 	p.awaitRestored(found)
 	p.send("echoed")
-	if p.await("echoed"); strings.Contains(p.screen.Text(), "secret") {
+	p.await("echoed")
+	if strings.Contains(p.screen.Text(), "secret") {
 		t.Error("the password was echoed")
 	}
 }
@@ -269,7 +270,8 @@ func TestTheExternalEditor(t *testing.T) {
 		ed := p.editor(readline.Options{Getenv: environment("VISUAL="+editor, "EDITOR=false")})
 		result := readInBackground(t.Context(), ed, readline.Request{Prompt: "> ", Text: "text"})
 		p.await("> text▏")
-		if p.send("\x18\x05"); want == "text, kept" {
+		p.send("\x18\x05")
+		if want == "text, kept" {
 			p.await("exit status 3")
 			p.send(", kept\r")
 		}

@@ -83,7 +83,8 @@ func TestBehavesAsASlice(t *testing.T) {
 				for range rapid.IntRange(1, 3).Draw(t, "count") {
 					entry := strings.Repeat(rapid.StringMatching(`[a-z\n]`).Draw(t, "byte"), sizes.Draw(t, "size"))
 					add(t, h, entry)
-					if want = append(want, entry); limit > 0 && len(want) > limit {
+					want = append(want, entry)
+					if limit > 0 && len(want) > limit {
 						want = want[1:]
 					}
 				}
