@@ -85,9 +85,9 @@ func (c *chat) interrupt(s *commands.State) {
 	}
 }
 
-// footer uses the terminal's own green and magenta, which read well on white and on black.
+// footer uses a dark green and magenta, which read well on white and on black.
 func (c *chat) footer(s readline.Status) (string, []style.Span) {
-	state, look, keys := "ready", style.Green, "/ commands · @ files"
+	state, look, keys := "ready", style.Color(28), "/ commands · @ files"
 	if pending := c.queue.len(); pending > 0 {
 		state, look, keys = "replying", style.Magenta, "ESC stops"
 		if pending > 1 {
