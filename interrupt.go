@@ -60,7 +60,8 @@ func (e *Editor) lineInBrief() string {
 	e.screen.partial = "" // it is printed when the terminal is lent
 	v := e.screen.compose(e, false)
 	text, _, _ := bytes.Cut(v.Text, []byte("\n"))
-	brief, _ := cluster.Ruler(e.base.Width).Fit(string(text), e.screen.size.Cols)
+	metrics := cluster.Metrics{Ruler: e.base.Width, EightBit: v.Bytewise && !v.SevenBit, Charset: hidden.Of(v).Charset}
+	brief, _ := metrics.Fit(string(text), e.screen.size.Cols)
 	if strings.Contains(v.Prompt, "\x1b") {
 		brief += "\x1b[0m"
 	}

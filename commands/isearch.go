@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"time"
 
-	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/recall"
 	"github.com/readline/readline/keymap"
 )
@@ -93,7 +92,7 @@ func (q *isearch) show(s *State, p *picture) {
 		p.highlight(match)
 	}
 	p.starred = false
-	p.replacePrompt("(" + q.search.Label() + ")`" + cluster.Visible(q.search.Text()) + "': ")
+	p.replacePrompt("(" + q.search.Label() + ")`" + s.metrics().Visible(q.search.Text()) + "': ")
 }
 
 func searchingOn(step int) func(*State, *recall.Incremental) bool {

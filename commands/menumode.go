@@ -88,7 +88,7 @@ func enterMenu(s *State, u *menu.Menu) *menuMode {
 func menuLook(s *State) *menu.Look {
 	c := s.config
 	return &menu.Look{
-		Cols: s.host.Size().Cols, Ruler: s.setup.Width, Separator: c.Text("completion-list-separator"),
+		Cols: s.host.Size().Cols, Metrics: s.metrics(), Separator: c.Text("completion-list-separator"),
 		Selection: escape.Style(c.Text("completion-selection-style")), Description: escape.Style(c.Text("completion-description-style")),
 		NoColor: c.Getenv("NO_COLOR") != "" && !c.On("colored-stats"), ASCII: s.line.Bytewise,
 	}

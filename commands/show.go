@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/escape"
 	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/line"
@@ -35,6 +36,7 @@ func (p *picture) replacePrompt(last string) { p.mode, p.last, p.replaced = "", 
 func (p *picture) replaceText(s *State, text []byte, point int) {
 	p.Text, p.Point, p.Unchanged = text, point, 0
 	p.RightPrompt, p.Spans, p.Suggestion, p.Below = "", nil, "", nil
+	hidden.Of(p.View).List = scene.Anchor{}
 	p.highlight(line.Range{})
 	p.covered = true
 	s.line.Covered()
@@ -50,6 +52,7 @@ func (p *picture) addMenu(s *State, u *menu.Menu, under *int) {
 	p.Below = p.Below[:min(len(p.Below), max(room-leastMenu, 0))]
 	first := len(p.Below)
 	p.Below = append(p.Below, u.Rows(menuLook(s), room-len(p.Below))...)
+	hidden.Of(p.View).List = scene.Anchor{}
 	if under != nil {
 		hidden.Of(p.View).List = scene.Anchor{First: first, End: len(p.Below), Pos: *under}
 	}
@@ -196,6 +199,11 @@ func (e *Engine) CursorShape() int {
 func (s *State) print(text string) {
 	s.leaveView("\n")
 	s.host.Print(view.Lines(text, ""))
+}
+
+// metrics say how the terminal draws a string.
+func (s *State) metrics() cluster.Metrics {
+	return cluster.Metrics{Ruler: s.setup.Width, EightBit: s.line.Bytewise && s.config.On("output-meta"), Charset: s.line.Charset}
 }
 
 func dim(message string) []view.Line { return view.Lines(message, style.Dim) }

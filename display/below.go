@@ -22,7 +22,7 @@ func (l *layout) layBelow(f *frame) {
 	if m := l.view.Menu; m != nil {
 		const leastMenu = 2
 		lines = slices.Clip(lines[:max(min(len(lines), room-leastMenu), 0)])
-		look := menu.Look{Cols: l.cols, Ruler: l.metrics.Ruler, ASCII: l.basis.bytewise}
+		look := menu.Look{Cols: l.cols, Metrics: l.metrics, ASCII: l.basis.bytewise}
 		lines = append(lines, menu.GivenRows(m, look, room-len(lines), &l.menuTop)...)
 	} else {
 		l.menuTop = 0

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/fuzzy"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
@@ -98,7 +97,7 @@ func (u *Menu) cell(i int, pattern string, look *Look) view.Line {
 	if i == u.selected {
 		base += look.Selection
 	}
-	cell := look.clipped(look.scrolledToMatch(highlighted(u.caption(i, look), pattern, base), layout.Width), layout.Width)
+	cell := look.clipped(look.scrolledToMatch(look.highlighted(u.caption(i, look), pattern, base), layout.Width), layout.Width)
 	if i == u.selected {
 		cell = look.padded(cell, layout.Width, base)
 	}
@@ -116,9 +115,9 @@ func (k *Look) scrolledToMatch(row view.Line, width int) view.Line {
 	}
 	excess := min(k.width(row), upToMatch+width/2) - width + 1
 	for i := range row {
-		chars, pos := cluster.Text{Bytes: []byte(row[i].Text)}, 0
+		chars, pos := k.Metrics.Text(row[i].Text), 0
 		for ; excess > 0 && pos < chars.Len(); pos = chars.Next(pos) {
-			excess -= k.Ruler.Columns(row[i].Text[pos:chars.Next(pos)])
+			excess -= k.Metrics.Columns(row[i].Text[pos:chars.Next(pos)])
 		}
 		row[i].Text = row[i].Text[pos:]
 	}
@@ -127,12 +126,12 @@ func (k *Look) scrolledToMatch(row view.Line, width int) view.Line {
 }
 
 // highlighted marks the characters of text that match. The label of a path may be its last part alone.
-func highlighted(text, pattern string, base style.Style) (pieces view.Line) {
+func (k *Look) highlighted(text, pattern string, base style.Style) (pieces view.Line) {
 	matched := fuzzy.New(pattern).Positions(text)
 	if matched == nil {
 		matched = fuzzy.New(pattern[strings.LastIndexByte(pattern, '/')+1:]).Positions(text)
 	}
-	chars, done := cluster.Text{Bytes: []byte(text)}, 0
+	chars, done := k.Metrics.Text(text), 0
 	for _, pos := range matched {
 		if pos >= done {
 			start, end := chars.Snap(pos), chars.Next(chars.Snap(pos))

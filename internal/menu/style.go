@@ -17,7 +17,7 @@ const columnGap = 2
 // A Look is the screen, and the user's settings for candidates.
 type Look struct {
 	Cols                   int
-	Ruler                  cluster.Ruler
+	Metrics                cluster.Metrics
 	Separator              string // between a candidate and its description
 	Selection, Description style.Style
 	NoColor                bool
@@ -75,7 +75,7 @@ func (k *Look) symbol(sign, ascii string) string {
 
 func (k *Look) width(row view.Line) (width int) {
 	for _, piece := range row {
-		width += k.Ruler.Columns(piece.Text)
+		width += k.Metrics.Columns(piece.Text)
 	}
 	return width
 }
@@ -92,9 +92,9 @@ func (k *Look) clipped(row view.Line, width int) view.Line {
 	}
 	room := width - 1
 	for i := range row {
-		whole := k.Ruler.Columns(row[i].Text)
+		whole := k.Metrics.Columns(row[i].Text)
 		if whole > room {
-			drawn, _ := k.Ruler.Fit(row[i].Text, room)
+			drawn, _ := k.Metrics.Fit(row[i].Text, room)
 			row[i].Text = drawn + k.symbol("…", "~")
 			return row[:i+1]
 		}

@@ -31,7 +31,7 @@ func (u *Menu) tableFor(look *Look) *table {
 	}
 	measured, widest := u.shown[:min(len(u.shown), maxMeasured)], 0
 	for i := range measured {
-		_, width := look.Ruler.Fit(u.caption(i, look), look.Cols)
+		_, width := look.Metrics.Fit(u.caption(i, look), look.Cols)
 		widest = max(widest, width)
 	}
 	arrange := u.Style
