@@ -1,14 +1,12 @@
 package readline_test
 
 import (
-	"context"
 	"fmt"
 	"io"
 	"os"
 	"runtime"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
@@ -108,74 +106,12 @@ func BenchmarkKey(b *testing.B) {
 			b.Run(fmt.Sprint(size, "/", place), func(b *testing.B) {
 				y, ed := startTyping(b, readline.Options{}, prose(size))
 				ed.Do(func(s *commands.State) { s.SetPoint(size * i / 2) })
-				typeAndErase(b, y)
+				for b.Loop() {
+					y.press([]byte("x"))
+					y.press([]byte("\x7f"))
+				}
 			})
 		}
-	}
-}
-
-// typeAndErase is the loop of a benchmark whose operation is two keys, each with its echo.
-func typeAndErase(b *testing.B, y *typist) {
-	for b.Loop() {
-		y.press([]byte("x"))
-		y.press([]byte("\x7f"))
-	}
-}
-
-// withLargeHistories runs a benchmark on a million entries, and on ten.
-func withLargeHistories(b *testing.B, run func(*testing.B, *history.History)) {
-	for _, size := range []int{1_000_000, 10_000_000} {
-		b.Run(fmt.Sprint(size), func(b *testing.B) {
-			hist := history.New()
-			for i := range size {
-				must(b, hist.Add(fmt.Sprintf("select name from users where id = %d;", i)))
-			}
-			run(b, hist)
-		})
-	}
-}
-
-// BenchmarkSuggest types where no entry could be suggested.
-func BenchmarkSuggest(b *testing.B) {
-	withLargeHistories(b, func(b *testing.B, hist *history.History) {
-		y, _ := startTyping(b, readline.Options{History: hist, Defaults: "set history-autosuggest on"}, "select name from users where ")
-		typeAndErase(b, y)
-	})
-}
-
-// BenchmarkHistoryList opens the list on a text. It reports the time to its first rows, and to the ranking of every entry.
-func BenchmarkHistoryList(b *testing.B) {
-	withLargeHistories(b, func(b *testing.B, hist *history.History) {
-		y, _ := startTyping(b, readline.Options{History: hist, Defaults: readline.Modern}, "")
-		var first, all time.Duration
-		for b.Loop() {
-			y.press([]byte("\x15usr 99"))
-			start := time.Now()
-			y.press([]byte("\x12"))
-			first += time.Since(start)
-			y.press([]byte("\r")) // it waits for the best match
-			all += time.Since(start)
-		}
-		b.ReportMetric(first.Seconds()*1000/float64(b.N), "ms/first-rows")
-		b.ReportMetric(all.Seconds()*1000/float64(b.N), "ms/ranked")
-	})
-}
-
-// BenchmarkAnalyze shows what a slow analysis adds to the echo of a key.
-func BenchmarkAnalyze(b *testing.B) {
-	slow := func(context.Context, string) readline.Analysis {
-		time.Sleep(200 * time.Millisecond)
-		return readline.Analysis{}
-	}
-	for _, name := range []string{"none", "200ms"} {
-		b.Run(name, func(b *testing.B) {
-			var opts readline.Options
-			if name != "none" {
-				opts.Analyze = slow
-			}
-			y, _ := startTyping(b, opts, prose(60))
-			typeAndErase(b, y)
-		})
 	}
 }
 

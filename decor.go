@@ -82,9 +82,6 @@ func (d *decor) decorate(e *Editor, transient bool) {
 	}
 	v.Spans, v.Below = d.spans, append(v.Below, d.hint...)
 	if o.Analyze != nil {
-		if !e.engine.Done() {
-			e.analyzer.follow(e, status.Text)
-		}
 		e.analyzer.show(d, v, status, e.engine.Done())
 	}
 }

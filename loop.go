@@ -51,6 +51,9 @@ func (e *Editor) loop(ctx context.Context) error {
 			if err := e.screen.paint(); err != nil && !e.term.Waiting() { // what was typed before a hang-up still counts
 				return err
 			}
+			if e.opts.Analyze != nil { // after the echo, which then waits for nothing of it
+				e.analyzer.follow(e, e.engine.State().Text())
+			}
 		}
 		e.followKeymap(wait)
 		switch {

@@ -98,6 +98,19 @@ func (m *menuMode) kind() Mode                      { return ModeMenu }
 func (m *menuMode) layer() string                   { return keymap.MenuSelect }
 func (m *menuMode) escapeWait(*State) time.Duration { return sequenceGap }
 
+// wantsKey gives a search its text in every keymap, vi's command mode too.
+func (m *menuMode) wantsKey(s *State, key string, _ bool) bool {
+	return m.Searching && s.habits().commandMode && (keymap.IsText(key) || oneOf(key, "\x7f\b"))
+}
+
+func (m *menuMode) takeKey(s *State, key string) {
+	if keymap.IsText(key) {
+		s.dispatch("self-insert")
+	} else {
+		s.dispatch("backward-delete-char")
+	}
+}
+
 func (m *menuMode) leave(*State) {
 	m.finding.stop()
 	m.endGroup()

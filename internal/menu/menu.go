@@ -129,10 +129,13 @@ func (u *Menu) StepRows(n int, look *Look) bool {
 	return true
 }
 
-// StepGroups selects the first candidate of the group n further on.
+// StepGroups selects the first candidate of the group n further on. Within a single group it goes by pages.
 func (u *Menu) StepGroups(n int, look *Look) {
-	sections := u.tableFor(look).sections
-	if len(sections) > 0 {
+	t := u.tableFor(look)
+	switch sections := t.sections; {
+	case len(sections) == 1:
+		u.Select(max(max(u.selected, 0)+n*max(t.height, 1)*t.Columns, 0))
+	case len(sections) > 1:
 		current := slices.IndexFunc(sections, func(s section) bool { return s.first <= u.selected && u.selected < s.end })
 		u.Select(sections[stepAmong(current, n, len(sections))].first)
 	}

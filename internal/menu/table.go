@@ -16,6 +16,7 @@ type table struct {
 	sections []section
 	rows     int
 	top      int // the first row on show
+	height   int // the number of rows on show
 }
 
 // A section is a group of candidates. It begins with a heading if the group has a name.
@@ -106,5 +107,6 @@ func (t *table) scroll(i, height int) {
 			highest--
 		}
 	}
+	t.height = height
 	t.top = max(min(t.top, highest, t.rows-height), row-height+1, 0)
 }
