@@ -30,6 +30,7 @@ var errExit = errors.New("exit")
 // Run reads lines and executes each as the arguments of a command that newRoot makes for it, so that
 // no flag carries over. It returns nil at the end of input or after exit, and ctx's error when ctx is done.
 //
+// Have signals that end the program cancel ctx, so that the terminal gets its modes back.
 // C-c cancels the context of the running command. A command's error is printed, and the console goes on.
 // Piped input is a script: it stops at the first error, which Run returns with the line's number.
 //

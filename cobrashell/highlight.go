@@ -28,7 +28,8 @@ func highlight(root *cobra.Command, s readline.Status) (spans []style.Span) {
 		for i, w := range words {
 			f := fields[i]
 			var look style.Style
-			switch unfinished := f.End == s.Point || f.End == maxHighlighted; w.role {
+			unfinished := f.End == s.Point || f.End == maxHighlighted
+			switch w.role {
 			case command:
 				look = style.Bold
 			case flag, flagAlone:

@@ -116,7 +116,8 @@ func parse(root *cobra.Command, args []string) (words []word, cmd *cobra.Command
 
 // subcommand returns the child of cmd that name stands for, by cobra's rules for aliases, case and prefixes.
 func subcommand(cmd *cobra.Command, name string) *cobra.Command {
-	if sub, _, _ := cmd.Find([]string{name}); sub != cmd {
+	sub, _, _ := cmd.Find([]string{name})
+	if sub != cmd {
 		return sub
 	}
 	return nil

@@ -68,7 +68,8 @@ func TestPaths(t *testing.T) {
 }
 
 func TestUserNames(t *testing.T) {
-	if passwd, _ := os.ReadFile("/etc/passwd"); !strings.Contains("\n"+string(passwd), "\nroot:") {
+	passwd, _ := os.ReadFile("/etc/passwd")
+	if !strings.Contains("\n"+string(passwd), "\nroot:") {
 		t.Skip("no user root")
 	}
 	enterTree(t)

@@ -98,7 +98,8 @@ func (s Syntax) Quote(before, word string) (typed, ending string) {
 	}
 	breaks := cmp.Or(s.Breaks, defaultBreaks)
 	specials, closer := shellSpecials+breaks, ""
-	switch _, _, quote := scan(before, breaks); quote {
+	_, _, quote := scan(before, breaks)
+	switch quote {
 	case '\'':
 		return strings.ReplaceAll(word, "'", `'\''`), "' "
 	case '"':

@@ -10,6 +10,8 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/go-delve/delve/cmd/dlv/cmds"
 	"github.com/spf13/cobra"
@@ -22,7 +24,10 @@ import (
 func newRoot() *cobra.Command { return cmds.New(false) }
 
 func main() {
-	if err := cobrashell.Run(context.Background(), newRoot, readline.Options{Defaults: readline.Modern}); err != nil {
+	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGTERM, syscall.SIGHUP) // so that the terminal is restored
+	err := cobrashell.Run(ctx, newRoot, readline.Options{Defaults: readline.Modern})
+	stop()
+	if err != nil {
 		fmt.Fprintln(os.Stderr, style.Visible(err.Error()))
 		os.Exit(1)
 	}

@@ -49,13 +49,15 @@ func (m *machine) exited() bool { return m.line > len(m.lines) }
 // step runs one line. After an error the machine is still at that line.
 func (m *machine) step() (e effect, err error) {
 	text, next := m.lines[m.line-1], m.line+1
-	switch verb, rest, _ := strings.Cut(text, " "); verb {
+	verb, rest, _ := strings.Cut(text, " ")
+	switch verb {
 	case "goto":
 		next, err = m.locate(rest)
 	case "if":
 		condition, label, _ := strings.Cut(rest, " goto ")
 		var value constant.Value
-		if value, err = m.evaluate("(" + condition + ") == true"); err == nil && constant.BoolVal(value) {
+		value, err = m.evaluate("(" + condition + ") == true")
+		if err == nil && constant.BoolVal(value) {
 			next, err = m.locate(label)
 		}
 	case "print":
@@ -79,7 +81,8 @@ func (m *machine) locate(place string) (int, error) {
 	if line, ok := m.labels[place]; ok {
 		return line, nil
 	}
-	if line, err := strconv.Atoi(place); err == nil && 1 <= line && line <= len(m.lines) {
+	line, err := strconv.Atoi(place)
+	if err == nil && 1 <= line && line <= len(m.lines) {
 		return line, nil
 	}
 	return 0, fmt.Errorf("%q is not a label or a line from 1 to %d", place, len(m.lines))

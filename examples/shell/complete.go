@@ -37,7 +37,8 @@ func (sh *shell) complete(ctx context.Context, req completion.Request) (completi
 	}
 	files := sh.files()
 	b, own := builtins()[name.text]
-	switch wrapped := previous == name && slices.Contains(wrappers, name.text); {
+	wrapped := previous == name && slices.Contains(wrappers, name.text)
+	switch {
 	case last.kind == command || wrapped:
 		if strings.ContainsAny(req.Word, "/~") {
 			return sh.loosely(only(files, isProgram)).Complete(ctx, req)
@@ -83,24 +84,38 @@ func only(c completion.Completer, keep func(completion.Candidate) bool) completi
 
 // isProgram reports whether a path is that of a program, or of a directory that may hold one.
 func isProgram(c completion.Candidate) bool {
-	_, err := exec.LookPath(withHome(c.Text))
-	return c.Partial || err == nil
+	return c.Partial || isRunnable(withHome(c.Text))
 }
+
+func isRunnable(path string) bool {
+	_, err := exec.LookPath(path)
+	return err == nil
+}
+
+// maxDescribed is how many commands are worth a row each, which one description makes them take.
+const maxDescribed = 10
 
 func commandNames(_ context.Context, req completion.Request) (completion.Result, error) {
 	var all []completion.Candidate
 	for name, b := range builtins() {
 		all = append(all, completion.Candidate{Text: name, Description: b.doc})
 	}
+	all = req.Select(all...).Candidates
+	own := len(all)
 	for _, dir := range filepath.SplitList(os.Getenv("PATH")) {
 		entries, _ := os.ReadDir(dir) // a directory that is not there has no commands
 		for _, entry := range entries {
-			if !entry.IsDir() {
+			if req.Matches(entry.Name()) && isRunnable(filepath.Join(dir, entry.Name())) {
 				all = append(all, completion.Candidate{Text: entry.Name()})
 			}
 		}
 	}
-	return req.Select(all...), nil
+	if len(all) > maxDescribed {
+		for i := range own {
+			all[i].Description = ""
+		}
+	}
+	return completion.Result{Candidates: all}, nil
 }
 
 // variablesLike completes the name that has been begun after a $. It shows no values, which may be secrets.
@@ -116,7 +131,8 @@ func variablesLike(req completion.Request, begun string, braced bool) completion
 		if braced {
 			c.Text += "}"
 		}
-		if info, err := os.Stat(value); err == nil && info.IsDir() {
+		info, err := os.Stat(value)
+		if err == nil && info.IsDir() {
 			c.Suffix = "/"
 		}
 		result.Candidates = append(result.Candidates, c)

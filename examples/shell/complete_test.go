@@ -24,12 +24,13 @@ func TestCompletion(t *testing.T) {
 		"ls src/deep/hdl\t":          "ls src/deep/handler.go ",
 		"cd src/deep/\t":             "cd src/deep/",
 		"hstry\t-c -\t":              "history -c -d ",
+		"note\t":                     "note",
 		"which histo\t":              "which history ",
 		"echo $(histo\t":             "echo $(history ",
 		"history > src/deep/\t":      "history > src/deep/handler.go ",
 	} {
 		session(t, settings{history: os.DevNull}, func(t *testing.T, s *readlinetest.Session) {
-			err := errors.Join(os.MkdirAll("src/deep", 0o700), os.WriteFile("src/deep/handler.go", nil, 0o600), os.WriteFile("my docs/notes", nil, 0o600))
+			err := errors.Join(os.MkdirAll("src/deep", 0o700), os.WriteFile("src/deep/handler.go", nil, 0o600), os.WriteFile("my docs/notes", nil, 0o600), os.WriteFile("notes", nil, 0o600))
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -6,6 +6,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -33,6 +34,7 @@ set cursor-vi-command block
 "\es": incremental-reverse-search-history
 Space: magic-space
 set keymap vi-insert
+C-l: clear-screen
 Space: magic-space
 `
 
@@ -104,7 +106,7 @@ func run(ctx context.Context, s settings, terminal *term.Terminal) (status int, 
 		case errors.Is(err, io.EOF):
 			sh.exiting = true
 		case err != nil:
-			return 0, err
+			return 0, cmp.Or(context.Cause(ctx), err) // the cause names the signal
 		case strings.TrimSpace(line) != "":
 			sh.enter(line)
 		}

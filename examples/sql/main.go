@@ -127,7 +127,7 @@ func (c console) loop(ctx context.Context) error {
 		case errors.Is(err, io.EOF):
 			return nil
 		case err != nil:
-			return err
+			return cmp.Or(context.Cause(ctx), err) // the cause names the signal
 		}
 		err = c.executeInterruptibly(ctx, text)
 		switch {

@@ -17,7 +17,8 @@ func (db *database) validate(text string) error {
 	namesKnown := true
 	for start, statement := range statements(text) {
 		var problem *readline.Problem
-		switch words := wordsOf(statement); {
+		words := wordsOf(statement)
+		switch {
 		case len(words) == 0:
 		case isDotCommand(statement):
 			problem = checkDotCommand(statement)

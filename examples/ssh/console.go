@@ -31,7 +31,7 @@ func (r *room) attend(ctx context.Context, user string, terminal *term.Terminal,
 		Terminal:  terminal, // being remote, it refuses an external editor
 		Getenv:    getenv,
 		InitFile:  os.DevNull, // or the server's /etc/inputrc would apply
-		Defaults:  "set completion-menu on\nset history-autosuggest on\n",
+		Defaults:  readline.Modern,
 		History:   history.NewWith(history.Options{Limit: 500, Filter: func(line string) bool { return len(line) <= maxMessage }}),
 		Completer: completion.Func(r.complete),
 	})

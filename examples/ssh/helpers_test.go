@@ -28,7 +28,8 @@ type server struct{ address, fingerprint, password string }
 // start runs the server on a free loopback port until the test ends.
 func start(t *testing.T, s settings) server {
 	t.Helper()
-	if s.listen = "127.0.0.1:0"; s.hostKey == "" {
+	s.listen = "127.0.0.1:0"
+	if s.hostKey == "" {
 		s.hostKey = filepath.Join(t.TempDir(), "key")
 	}
 	ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // turns a hang into a failure

@@ -22,7 +22,8 @@ var errRefused = errors.New("refused")
 func hostKey(path string) (ssh.Signer, error) {
 	data, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
-		if data, err = generateKey(); err == nil {
+		data, err = generateKey()
+		if err == nil {
 			err = os.WriteFile(path, data, 0o600)
 		}
 	}

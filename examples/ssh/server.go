@@ -28,7 +28,8 @@ func serve(ctx context.Context, listener net.Listener, config *ssh.ServerConfig,
 	context.AfterFunc(ctx, func() { _ = listener.Close() })
 	chat := &room{members: map[*member]bool{}}
 	for {
-		switch conn, err := listener.Accept(); {
+		conn, err := listener.Accept()
+		switch {
 		case err == nil:
 			connections.Go(func() { serveConnection(ctx, conn, config, chat) })
 		case ctx.Err() != nil:

@@ -55,7 +55,8 @@ func TestWithoutATerminal(t *testing.T) {
 	check(t, c.Shell())
 	c.press("/who\r\n/quit\n")
 	got, err := io.ReadAll(c.screen)
-	if check(t, err); string(got) != "one\n" {
+	check(t, err)
+	if string(got) != "one\n" {
 		t.Errorf("got %q", got)
 	}
 	check(t, c.Wait())
@@ -99,7 +100,8 @@ func TestAStalledMemberHoldsUpNobody(t *testing.T) {
 		_ = out.Close()
 	}()
 	got, err := io.ReadAll(screen)
-	if check(t, err); string(got) != "\n"+strings.Repeat("x\n", backlog)+"* 3 messages came too fast for this terminal\n" {
+	check(t, err)
+	if string(got) != "\n"+strings.Repeat("x\n", backlog)+"* 3 messages came too fast for this terminal\n" {
 		t.Errorf("got %q", got)
 	}
 }
@@ -169,7 +171,8 @@ func TestAuthorizedKeys(t *testing.T) {
 
 func TestTheHostKeyIsKept(t *testing.T) {
 	set := settings{hostKey: filepath.Join(t.TempDir(), "key")}
-	if first, second := start(t, set), start(t, set); first.fingerprint != second.fingerprint || first.password == second.password {
+	first, second := start(t, set), start(t, set)
+	if first.fingerprint != second.fingerprint || first.password == second.password {
 		t.Errorf("got %v and then %v, want the same key and a new password", first, second)
 	}
 }

@@ -141,7 +141,8 @@ func indexByte(text string, want, caseBit byte) int {
 		eight := uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
 			uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
 		differences := (eight | caseBits) ^ wants
-		if zeros := (differences - ones) &^ differences & highs; zeros != 0 {
+		zeros := (differences - ones) &^ differences & highs
+		if zeros != 0 {
 			return i + bits.TrailingZeros64(zeros)/8
 		}
 	}

@@ -21,12 +21,7 @@ type kind struct {
 
 // The examples are of src/net/http/client_test.go.
 var kinds = []kind{
-	{"last elements", func(r *rand.Rand, elements [][]string) (typed string) { // nethtclie
-		for _, words := range elements[max(len(elements)-3, 0):] {
-			typed += start(r, strings.Join(words, ""), 2, 4)
-		}
-		return typed
-	}},
+	{"last elements", lastElements(2, 4)}, // nethtclie
 	{"some words", func(r *rand.Rand, elements [][]string) (typed string) { // netclte
 		words := slices.Concat(elements...)
 		chosen := r.Perm(len(words))[:min(len(words), 3)]
@@ -51,6 +46,16 @@ var kinds = []kind{
 		}
 		return typed
 	}},
+	{"last elements, longer", lastElements(3, 8)}, // nethttpclientt
+}
+
+func lastElements(least, most int) func(*rand.Rand, [][]string) string {
+	return func(r *rand.Rand, elements [][]string) (typed string) {
+		for _, words := range elements[max(len(elements)-3, 0):] {
+			typed += start(r, strings.Join(words, ""), least, most)
+		}
+		return typed
+	}
 }
 
 var (
