@@ -71,7 +71,8 @@ func Example_history() {
 	path := os.DevNull // or a file
 	hist, err := history.OpenWith(path, history.Options{Limit: 10_000, SkipRepeats: true})
 	if err != nil {
-		log.Fatal(err) // the file exists and cannot be read
+		log.Print("the history will not be saved: ", err)
+		hist = history.New()
 	}
 	opts := readline.Options{History: hist}
 
@@ -227,10 +228,9 @@ func Example_lend() {
 }
 
 func Example_modernTerminals() {
-	opts := readline.Options{Defaults: `
+	opts := readline.Options{MultiLine: true, Defaults: `
 set enable-extended-keys on
 set enable-prompt-marks on
-"\e[13;2u": insert-newline
 `}
 	typeAt(opts, "one\x1b[13;2utwo\r") // Shift-RET
 	// Output: "one\ntwo"

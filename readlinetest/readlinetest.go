@@ -83,6 +83,7 @@ func Run(t *testing.T, cols, rows int, test func(t *testing.T, s *Session)) {
 			cancel()
 			s.keyboard.close()
 			s.apps.Wait()
+			time.Sleep(time.Minute) // for goroutines that end by a timer, such as that of chroma's lexers
 		}()
 		test(t, s)
 	})

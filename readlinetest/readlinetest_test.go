@@ -2,10 +2,13 @@ package readlinetest_test
 
 import (
 	"context"
+	"os"
+	"regexp"
 	"slices"
 	"testing"
 
 	"github.com/readline/readline"
+	"github.com/readline/readline/commands"
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/readlinetest"
 )
@@ -34,4 +37,30 @@ func TestAnApplicationWithItsOwnLoop(t *testing.T) {
 			t.Errorf("the transcript is %q", got)
 		}
 	})
+}
+
+func TestEveryKeyNameOfTheReferenceIsOneKey(t *testing.T) {
+	page, err := os.ReadFile("../docs/commands.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	names := regexp.MustCompile(`(?:[CMS]-)+(?:[A-Z][A-Za-z]+|[^\s`+"`"+`\\])|\b(?:RET|TAB|DEL|ESC|SPC|Page(?:Up|Down)|Home|F\d+)\b`).FindAllString(string(page), -1)
+	slices.Sort(names)
+	names = append(slices.Compact(names), "S-RET", "C-Left", "C-Delete")
+	if len(names) < 100 {
+		t.Fatalf("only %d names were found", len(names))
+	}
+	for _, name := range names {
+		readlinetest.Run(t, 20, 2, func(t *testing.T, s *readlinetest.Session) {
+			var got []string
+			s.Start(readline.Options{BeforeKey: func(st *commands.State) bool {
+				got = append(got, st.Keys())
+				return false
+			}}, "")
+			s.Type(name, "C-g")
+			if len(got) > 2 || len(got) == 0 || got[0][0] >= ' ' && name != "SPC" && name != "DEL" && name != "C-?" {
+				t.Errorf("%s was typed as %q", name, got)
+			}
+		})
+	}
 }
