@@ -69,17 +69,16 @@ func Example() {
 
 func Example_history() {
 	path := os.DevNull // or a file
-	hist, err := history.OpenWith(path, history.Options{Limit: 10_000, SkipRepeats: true})
-	if err != nil {
+	keeping := history.Options{Limit: 10_000, SkipRepeats: true}
+	hist, err := history.OpenWith(path, keeping)
+	if err != nil { // the file exists and cannot be read
 		log.Print("the history will not be saved: ", err)
-		hist = history.New()
+		hist = history.NewWith(keeping)
 	}
+	defer hist.Close()
 	opts := readline.Options{History: hist}
 
 	typeAt(opts, "make test\rls\r\x12mak\r") // \x12 is C-r
-	if err := hist.Close(); err != nil {
-		log.Fatal(err)
-	}
 	// Output:
 	// "make test"
 	// "ls"

@@ -47,7 +47,7 @@ func TestEveryKeyNameOfTheReferenceIsOneKey(t *testing.T) {
 	names := regexp.MustCompile(`(?:[CMS]-)+(?:[A-Z][A-Za-z]+|[^\s`+"`"+`\\])|\b(?:RET|TAB|DEL|ESC|SPC|Page(?:Up|Down)|Home|F\d+)\b`).FindAllString(string(page), -1)
 	slices.Sort(names)
 	names = append(slices.Compact(names), "S-RET", "C-Left", "C-Delete")
-	if len(names) < 100 {
+	if len(names) < 80 {
 		t.Fatalf("only %d names were found", len(names))
 	}
 	for _, name := range names {

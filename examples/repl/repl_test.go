@@ -10,7 +10,7 @@ func TestAFaultIsPointedAtAndCanBeMended(t *testing.T) {
 	readlinetest.Run(t, 40, 8, func(_ *testing.T, s *readlinetest.Session) {
 		s.Start(options(), "go> ")
 		s.Type("x+1", "RET")
-		s.WantScreen("go> ▏«underline fg1»x«»+«fg5»1«»", "«fg1»undefined:«» «fg1»x«»", "(bell)")
+		s.WantScreen("go> ▏«fg1 underline»x«»+«fg5»1«»", "«fg1»undefined:«» «fg1»x«»", "(bell)")
 		s.Type("C-d", "RET", "max(", "RET", `")",`, "RET", ")", "RET")
 		s.WantLines("+1", "max(\n    \")\",\n)")
 	})

@@ -88,8 +88,9 @@ func TestEveryInitFileReadsCleanly(t *testing.T) {
 
 func TestEveryLinkLeadsSomewhere(t *testing.T) {
 	link := regexp.MustCompile(`\]\(([\w./-]+)[#)]`)
+	code := regexp.MustCompile("(?s)```.*?```")
 	for page, text := range files(t, ".md") {
-		for _, match := range link.FindAllStringSubmatch(text, -1) {
+		for _, match := range link.FindAllStringSubmatch(code.ReplaceAllString(text, ""), -1) {
 			if _, err := os.Stat(filepath.Join(filepath.Dir(page), match[1])); err != nil {
 				t.Errorf("%s: %v", page, err)
 			}
