@@ -22,7 +22,7 @@ func list(s *State, m *menu.Matches) {
 	if c.On("colored-completion-prefix") {
 		listing.PrefixLook = lscolors.Parse(c.Getenv("LS_COLORS")).Prefix()
 	}
-	s.leaveView("\n")
+	leaveView(s, "\n")
 	p := &pager{rows: sync.OnceValue(func() []view.Line { return listing.Rows(m) })}
 	if tooManyToList(s, m) {
 		p.question = fmt.Sprintf("Display all %d possibilities? (y or n)", len(m.List()))
@@ -92,7 +92,7 @@ func (p *pager) takeKey(s *State, key string) {
 		return
 	}
 	if asking {
-		s.leaveView("\n")
+		leaveView(s, "\n")
 	}
 	s.leave(p)
 	if n > 0 {

@@ -10,7 +10,7 @@ func settingCommands() []command {
 	return []command{
 		{names: "clear-screen", run: keepingRegion(clearScreen), traits: keepsMenu | keepsSelection,
 			doc: "Clear the screen and draw the line at its top. With a count, only redraw."},
-		{names: "clear-display", run: keepingRegion(func(s *State) { s.clearScreen(true) }), doc: "Clear the screen and the scrollback."},
+		{names: "clear-display", run: keepingRegion(func(s *State) { blankScreen(s, true) }), doc: "Clear the screen and the scrollback."},
 		{names: "redraw-current-line", run: keepingRegion(func(s *State) { s.host.Redraw() }), doc: "Draw the line again."},
 		{names: "re-read-init-file", run: reReadInitFile, doc: "Read the init file again."},
 		{names: "emacs-editing-mode", run: editingMode("emacs"), doc: "Switch to the emacs keys."},
@@ -36,7 +36,7 @@ func clearScreen(s *State) {
 	if s.HasCount() {
 		s.host.Redraw()
 	} else {
-		s.clearScreen(false)
+		blankScreen(s, false)
 	}
 }
 
@@ -61,7 +61,7 @@ func dumping(lead string, dump func(*config.Config, config.Format) string) Func 
 		if s.HasCount() {
 			format = config.InitFile
 		}
-		s.leaveView("\n" + lead + dump(s.config, format)) // as it is, since mode strings are part of the prompt
+		leaveView(s, "\n" + lead + dump(s.config, format)) // as it is, since mode strings are part of the prompt
 	}
 }
 

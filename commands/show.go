@@ -197,7 +197,7 @@ func (e *Engine) CursorShape() int {
 
 // print leaves the line on the screen and puts text under it.
 func (s *State) print(text string) {
-	s.leaveView("\n")
+	leaveView(s, "\n")
 	s.host.Print(view.Lines(text, ""))
 }
 
@@ -209,12 +209,12 @@ func (s *State) metrics() cluster.Metrics {
 func dim(message string) []view.Line { return view.Lines(message, style.Dim) }
 
 // leaveView keeps what is shown for good, followed by ending, which is sent as it is.
-func (s *State) leaveView(ending string) {
+func leaveView(s *State, ending string) {
 	s.host.Leave(ending)
 	s.promptRedrawn = false
 }
 
-func (s *State) clearScreen(scrollback bool) {
+func blankScreen(s *State, scrollback bool) {
 	s.host.Clear(scrollback)
 	s.promptRedrawn = false
 }

@@ -95,7 +95,8 @@ func ParseName(name string, meta Meta) (string, error) {
 	var err error
 	if !known {
 		_, size := utf8.DecodeRuneInString(base)
-		if key = base[:size]; size < len(base) {
+		key = base[:size]
+		if size < len(base) {
 			err = fmt.Errorf("no key is named %q, so this binds %q; a key sequence needs double quotes", base, key)
 		}
 	}

@@ -102,7 +102,8 @@ func (s *Session) Go(app func(ctx context.Context)) {
 // Editor returns an editor on the terminal. Unless opts say otherwise it has no init file and an empty environment.
 func (s *Session) Editor(opts readline.Options) *readline.Editor {
 	s.t.Helper()
-	if opts.Terminal = s.terminal; opts.InitFile == "" {
+	opts.Terminal = s.terminal
+	if opts.InitFile == "" {
 		opts.InitFile = os.DevNull
 	}
 	if opts.Getenv == nil {
@@ -124,7 +125,8 @@ func (s *Session) Start(opts readline.Options, prompt string) *readline.Editor {
 			var line string
 			line, err = ed.ReadLine(ctx, prompt)
 			s.mu.Lock()
-			if s.err = err; err == nil {
+			s.err = err
+			if err == nil {
 				s.lines = append(s.lines, line)
 			}
 			s.mu.Unlock()

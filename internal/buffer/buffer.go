@@ -10,7 +10,6 @@ const Limit = 64 << 20
 type Buffer struct {
 	text      []byte
 	unchanged int
-	version   int
 	log       log
 	secret    bool
 }
@@ -26,9 +25,6 @@ func (b *Buffer) Bytes() []byte { return b.text }
 
 // Len returns the length of the text in bytes.
 func (b *Buffer) Len() int { return len(b.text) }
-
-// Version returns a number that differs after every change.
-func (b *Buffer) Version() int { return b.version }
 
 // TakeUnchanged returns how many leading bytes have not changed since its last call.
 func (b *Buffer) TakeUnchanged() int {
@@ -66,5 +62,4 @@ func (b *Buffer) splice(start, end int, text string) {
 	copy(b.text[start:], text)
 	b.text = b.text[:start+len(text)+tail]
 	b.unchanged = min(b.unchanged, start)
-	b.version++
 }

@@ -47,7 +47,8 @@ func (b *Buffer) record(c change) {
 		}
 	}
 	l.done = append(l.done, c)
-	if l.weight += changeWeight + len(c.text); l.weight > maxWeight {
+	l.weight += changeWeight + len(c.text)
+	if l.weight > maxWeight {
 		l.shed()
 	}
 }

@@ -30,7 +30,8 @@ func (r *Ring) Push(text string) {
 func (r *Ring) trim() {
 	oldest := len(r.kills) - 1
 	for total := len(r.kills[oldest]); oldest > 0 && len(r.kills)-oldest < size; oldest-- {
-		if total += len(r.kills[oldest-1]); total > maxBytes {
+		total += len(r.kills[oldest-1])
+		if total > maxBytes {
 			break
 		}
 	}

@@ -106,7 +106,8 @@ func Find(t Text, pos, n int, char string) (int, bool) {
 		if next == at || next == t.Len() {
 			return pos, false
 		}
-		if at = next; bytes.HasPrefix(t.Bytes[at:], []byte(char)) {
+		at = next
+		if bytes.HasPrefix(t.Bytes[at:], []byte(char)) {
 			pos, n = at, n-step
 		}
 	}

@@ -58,7 +58,8 @@ func Opener(t Text, pos int) (int, bool) {
 		case b == closer[0]:
 			depth++
 		case b == opener[0]:
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return pos, true
 			}
 		}
@@ -81,7 +82,8 @@ func Enclosing(t Text, pos, n int, key string) (first, last int, ok bool) {
 		from--
 	}
 	for i := range n {
-		if first, ok = unmatched(t, from, -1, closer[0], opener[0]); !ok && i == 0 {
+		first, ok = unmatched(t, from, -1, closer[0], opener[0])
+		if !ok && i == 0 {
 			first, ok = unmatched(t, pos, 1, closer[0], opener[0])
 		}
 		if !ok {

@@ -48,7 +48,8 @@ func ShellWord(t Text, pos, n int) int {
 		case n < 0 && start < pos:
 			starts = append(starts, start)
 		case n > 0 && end > pos:
-			if n--; n == 0 {
+			n--
+			if n == 0 {
 				return end
 			}
 		}
