@@ -2,17 +2,20 @@ package display
 
 import "slices"
 
-// At a new width xterm.js cuts the cursor's line and rewraps the others. It then moves the cursor by all the rows
-// that were gained or lost, even those under it, so the cursor drifts through the frame.
+// In xterm.js and kitty, a resize lets the rows under the cursor move it off its character.
 
 // driftedRowsUp returns how far the frame's top is above the cursor in xterm.js, or the least that it can be.
+// That terminal cuts the cursor's line, rewraps the others, and moves the cursor by every row gained or lost.
 func (z *resize) driftedRowsUp(after *frame, o *outcomes) int {
 	before := &z.before
-	if z.widths > 1 {
+	if z.widthChanges > 1 {
 		return z.draggedRowsUp(after, o.cols)
 	}
 	// A shorter window has first dropped rows from the bottom, of which some may have been the frame's.
-	fewest := max(len(before.rows)-z.rowsLost, before.cursor.row+1+o.rowsUnder)
+	fewest := max(len(before.rows)-z.rowsLost, before.cursor.row+1)
+	if o.rows == z.height-z.rowsLost { // it has not grown since
+		fewest = max(fewest, before.cursor.row+1+o.rowsUnder)
+	}
 	up := before.drift(after, len(before.rows))
 	for kept := fewest; kept < len(before.rows); kept++ {
 		up = min(up, before.drift(after, kept))
@@ -61,6 +64,24 @@ func (z *resize) draggedRowsUp(after *frame, cols int) int {
 		leftInLine = inLine*widestUnder/cols + 1
 	}
 	return first + min(inLine, leftInLine)
+}
+
+// maySink reports whether the rows under the cursor may no longer fit in the window.
+func (z *resize) maySink(o *outcomes) bool {
+	rows := o.rewrapped[0].rowsFromCursor()
+	return rows > z.before.rowsFromCursor() || rows > 1 && z.rowsLost > 0
+}
+
+// allowForSinking is for kitty. When the rows under the cursor no longer fit, it scrolls them up and leaves
+// the cursor behind. How far is known after one change of width, but not after a drag.
+func (z *resize) allowForSinking(o *outcomes) {
+	under := o.rewrapped[len(o.rewrapped)-1].rowsFromCursor() - 1
+	if z.widthChanges > 1 {
+		o.intact = o.intact && !z.before.goesOnAfterCursor()
+		return
+	}
+	o.sunk = max(under-o.rowsUnder, 0)
+	o.intact = o.intact && o.sunk == 0
 }
 
 // lineHeights returns the rows that each line takes.

@@ -19,11 +19,11 @@ type layout struct {
 
 	prompt, right, gutter prompt
 
-	view   *view.View
-	text   cluster.Text // the view's text and suggestion
-	joined []byte
-	basis  basis
-	own    int // the length of the last view's text
+	view    *view.View
+	text    cluster.Text // the view's text and suggestion
+	joined  []byte
+	basis   basis
+	textLen int // of the last view, without its suggestion
 
 	starts []rowStart // where the rows of text begin, as far as is known
 	ended  bool       // starts holds every row
@@ -63,7 +63,7 @@ func (l *layout) load(v *view.View) {
 		l.layPrompt(&l.prompt, v.Prompt, l.cols)
 	}
 	// A change can join or widen the character before it.
-	valid := l.text.Prev(min(v.Unchanged, l.own, len(v.Text)))
+	valid := l.text.Prev(min(v.Unchanged, l.textLen, len(v.Text)))
 	b := basis{
 		cols: l.cols, firstCol: l.prompt.last().width(), promptDisputed: l.prompt.last().disputed(),
 		charset: l.text.Charset, bytewise: v.Bytewise, sevenBit: v.SevenBit, scroll: scroll, wordWrap: hidden.Of(v).WordWrap,
@@ -71,7 +71,7 @@ func (l *layout) load(v *view.View) {
 	if b != l.basis {
 		l.basis, valid = b, 0
 	}
-	l.own, l.ended = len(v.Text), false
+	l.textLen, l.ended = len(v.Text), false
 	n, _ := slices.BinarySearchFunc(l.starts, valid, func(s rowStart, pos int) int { return s.pos - pos })
 	if b.wordWrap { // a word that has changed may move to the row above
 		n = max(n-2, 0)

@@ -39,18 +39,18 @@ func (l *layout) locate(pos int) (row, col int) {
 }
 
 func (l *layout) offsetAt(row, col int) (pos int, ok bool) {
-	lastRow, _ := l.locate(l.own) // a suggestion's rows do not count
+	lastRow, _ := l.locate(l.textLen) // a suggestion's rows do not count
 	if row < 0 || row > lastRow {
 		return 0, false
 	}
-	beyond := sort.Search(l.own+1, func(pos int) bool {
+	beyond := sort.Search(l.textLen+1, func(pos int) bool {
 		r, c := l.locate(pos)
 		return r > row || r == row && c > col
 	})
 	pos = l.text.Snap(beyond - 1)
 	foundRow, _ := l.locate(pos)
 	if foundRow < row { // col is in the prompt, or in a character that began on the row above
-		pos = min(beyond, l.own)
+		pos = min(beyond, l.textLen)
 	}
 	return pos, true
 }

@@ -30,11 +30,11 @@ type Painter struct {
 	writer      writer
 	shown, next frame
 
-	// After a resize, the top rows of shown are as the terminal left them, and are not to be drawn in:
-	// they may be in the scrollback. The first few of them may not even exist.
-	leftAlone, perhapsMissing int
-	resize                    resize
-	habit                     habit // what the terminal has been seen to do at a resize
+	// After a resize, the top frozenRows of shown are as the terminal left them, and are not to be drawn in:
+	// they may be in the scrollback. The first unsureRows of them may not even exist.
+	frozenRows, unsureRows int
+	resize                 resize
+	habit                  habit // what the terminal has been seen to do at a resize
 
 	hiddenControls
 }
@@ -89,19 +89,19 @@ func (p *Painter) load(v *view.View) {
 
 func (p *Painter) draw() {
 	p.layout.lay(&p.next)
-	if p.needsRowsLeftAlone() {
+	if p.touchesFrozenRows() {
 		p.blank()
 	}
 	p.writer.update(&p.shown, &p.next)
 	p.shown, p.next = p.next, p.shown
 }
 
-// needsRowsLeftAlone reports whether the next frame changes such a row, or has its cursor in one.
-func (p *Painter) needsRowsLeftAlone() bool {
-	if p.next.cursor.row < p.leftAlone {
+// touchesFrozenRows reports whether the next frame changes a frozen row, or has its cursor in one.
+func (p *Painter) touchesFrozenRows() bool {
+	if p.next.cursor.row < p.frozenRows {
 		return true
 	}
-	for i := range p.leftAlone {
+	for i := range p.frozenRows {
 		was, r := &p.shown.rows[i], &p.next.rows[i]
 		first, _ := r.difference(was)
 		if first < max(len(r.cells), len(was.cells)) || r.soft != was.soft {
@@ -220,7 +220,7 @@ func (p *Painter) Erase() {
 // blank erases the frame, for another in the same place.
 func (p *Painter) blank() {
 	if len(p.shown.rows) > 0 {
-		w, top := &p.writer, place{p.perhapsMissing, 0}
+		w, top := &p.writer, place{p.unsureRows, 0}
 		w.moveTo(top)
 		// tmux saves the screen to its scrollback when all of it is erased from the top left.
 		w.erase(eraseRight)
@@ -236,7 +236,7 @@ func (p *Painter) blank() {
 // startOver takes the cursor's place for the top of an empty frame.
 func (p *Painter) startOver() {
 	w := &p.writer
-	p.shown.rows, p.leftAlone, p.perhapsMissing, p.layout.left = p.shown.rows[:0], 0, 0, 0
+	p.shown.rows, p.frozenRows, p.unsureRows, p.layout.left = p.shown.rows[:0], 0, 0, 0
 	w.at, w.height, w.pen, w.adrift = place{}, 0, 0, false
 }
 
@@ -251,7 +251,7 @@ func (p *Painter) leaveFrame() {
 func (p *Painter) Forget() {
 	p.leaveFrame()
 	l := &p.layout
-	l.view, l.text, l.joined, l.own, l.top = nil, cluster.Text{}, nil, 0, 0
+	l.view, l.text, l.joined, l.textLen, l.top = nil, cluster.Text{}, nil, 0, 0
 	if cap(l.ink)+cap(l.starts) > keptOutput {
 		l.ink, l.starts, l.stops = nil, nil, nil
 	}

@@ -14,15 +14,15 @@ import (
 // while going up too little leaves a stale copy; so in doubt the painter takes the least. The editor asks where
 // the cursor is, and the answer removes the doubt, or else the copy.
 type resize struct {
-	before    frame // as it was drawn; it has no rows if no resize is under way
-	widths    int   // how many new widths have been seen
-	narrowest int
-	height    int  // of the window, before
-	rowsLost  int  // by the window, at its shortest
-	trimmed   bool // what followed the cursor has been erased
-	marked    bool // the prompt has an OSC 133 mark, at which kitty blanks it
-	headless  bool // before does not begin with the prompt
-	textAbove bool // lines of the text, and not only of the prompt, are above the cursor's line
+	before       frame // as it was drawn; it has no rows if no resize is under way
+	widthChanges int
+	narrowest    int
+	height       int  // of the window, before
+	rowsLost     int  // by the window, at its shortest
+	trimmed      bool // what followed the cursor has been erased
+	marked       bool // the prompt has an OSC 133 mark, at which kitty blanks it
+	promptCut    bool // before does not begin with the prompt
+	textAbove    bool // lines of the text, and not only of the prompt, are above the cursor's line
 
 	guessed   bool // the frame has been drawn again without an answer
 	guessedUp int  // the rows above the cursor at which it then began
@@ -54,18 +54,18 @@ func (p *Painter) noteSize(cols, rows int) bool {
 	if !z.unsettled() {
 		*z = resize{
 			before: p.shown, narrowest: l.cols, height: l.rows,
-			marked: strings.Contains(l.prompt.source, "\x1b]133;A"), headless: l.top > 0 || p.perhapsMissing > 0,
+			marked: strings.Contains(l.prompt.source, "\x1b]133;A"), promptCut: l.top > 0 || p.unsureRows > 0,
 		}
 		if len(p.shown.rows) > 0 {
 			lineTop, _ := p.shown.lineAround(p.shown.cursor.row)
 			z.textAbove = lineTop >= len(l.prompt.rows)
 		}
-		z.before.rows = z.before.rows[p.perhapsMissing:] // they must not be counted, so they are given up
-		z.before.cursor.row -= p.perhapsMissing
-		p.shown, p.perhapsMissing = frame{}, 0
+		z.before.rows = z.before.rows[p.unsureRows:] // they must not be counted, so they are given up
+		z.before.cursor.row -= p.unsureRows
+		p.shown, p.unsureRows = frame{}, 0
 	}
 	if cols != l.cols {
-		z.narrowest, z.widths = min(z.narrowest, cols), z.widths+1
+		z.narrowest, z.widthChanges = min(z.narrowest, cols), z.widthChanges+1
 	}
 	z.rowsLost = max(z.rowsLost, z.height-rows)
 	l.cols, l.rows, p.writer.cols = cols, rows, cols
@@ -81,7 +81,7 @@ func (c *controls) NoteSize(cols, rows int) (moved bool) {
 	}
 	// In xterm.js and kitty, what follows the cursor pushes it about at each step of a drag.
 	// Erasing from a row's start would cut the cursor off its line, so that waits for another step.
-	trims := !z.trimmed && z.widths > 0 && z.before.goesOnAfterCursor() && !z.before.wrapsBelowCursorLine()
+	trims := !z.trimmed && z.widthChanges > 0 && z.before.goesOnAfterCursor() && !z.before.wrapsBelowCursorLine()
 	if trims && z.before.cursor.col > 0 && z.before.rewrapped(p.layout.cols, cluster.Width).cursor.col > 0 {
 		p.writer.erase(eraseBelow)
 		z.trimmed = true
@@ -99,9 +99,7 @@ func (c *controls) InDoubt() bool {
 	}
 	z, o := &c.painter.resize, c.painter.outcomes(everyHabit()...)
 	least, most := z.rowsUp(o)
-	under := o.rewrapped[0].rowsFromCursor()
-	maySink := under > z.before.rowsFromCursor() || under > 1 && z.rowsLost > 0 // see kitty, in Settle
-	return least != most || maySink
+	return least != most || z.maySink(&o)
 }
 
 // guess finds the frame again, if it must, without an answer.
@@ -112,8 +110,8 @@ func (p *Painter) guess() {
 	}
 	o := p.outcomes(p.habit)
 	switch {
-	case z.widths == 0:
-		o.habits, o.intact = []habit{carriesCursor}, true
+	case z.widthChanges == 0:
+		o.habits, o.intact = []habit{carriesCursor}, !z.maySink(&o)
 	case p.habit == unknownHabit:
 		o.habits = everyHabit()
 	case p.habit == carriesCursor && z.marked:
@@ -137,14 +135,9 @@ func (c *controls) Settle(row, col int, identity string) {
 		return
 	}
 	o := p.explain(col, identity)
-	if p.layout.rows == z.height-z.rowsLost {
-		o.rowsUnder = p.layout.rows - 1 - row
-	}
-	if isKitty(identity) && z.widths <= 1 && !z.marked {
-		// When the rows under the cursor no longer fit, kitty scrolls them up and leaves the cursor behind.
-		after := &o.rewrapped[len(o.rewrapped)-1]
-		o.sunk = max(row+after.rowsFromCursor()-p.layout.rows, 0)
-		o.intact = o.intact && o.sunk == 0
+	o.rowsUnder = p.layout.rows - 1 - row
+	if isKitty(identity) && !z.marked {
+		z.allowForSinking(&o)
 	}
 	least, most := z.rowsUp(o)
 	switch {
@@ -152,24 +145,24 @@ func (c *controls) Settle(row, col int, identity string) {
 		p.settle(o, row)
 	case least > z.guessedUp: // the guess has left a stale copy
 		p.writer.moveTo(place{})
-		p.beginAgain(least-z.guessedUp, least == most)
+		p.restartAbove(least-z.guessedUp, least == most)
 	}
 	*z = resize{}
 }
 
 // Outcomes are what a resize may have made of the frame.
 type outcomes struct {
-	cols      int
-	habits    []habit
-	rewrapped []frame // one for each opinion on its widths
-	intact    bool    // the screen shows the one rewrapped frame
-	onCursor  bool    // and the cursor has been seen in its place
-	sunk      int     // rows by which the cursor is below its place
-	rowsUnder int     // that the window is known to have kept under the cursor
+	cols, rows int
+	habits     []habit
+	rewrapped  []frame // one for each opinion on its widths
+	intact     bool    // the screen shows the one rewrapped frame
+	cursorSeen bool    // and the cursor has been seen in its place
+	sunk       int     // rows by which the cursor is below its place
+	rowsUnder  int     // that an answer has shown the window to have under the cursor
 }
 
 func (p *Painter) outcomes(habits ...habit) outcomes {
-	o := outcomes{cols: p.layout.cols, habits: habits}
+	o := outcomes{cols: p.layout.cols, rows: p.layout.rows, habits: habits}
 	for _, m := range p.resize.measures() {
 		o.rewrapped = append(o.rewrapped, p.resize.before.rewrapped(p.layout.cols, m))
 	}
@@ -199,7 +192,7 @@ func (p *Painter) explain(col int, identity string) outcomes {
 	}
 	stayed := slices.ContainsFunc(z.measures(), func(m measure) bool { return col == min(z.before.cursorColumn(m), z.narrowest-1) })
 	drift := col - o.rewrapped[0].cursor.col
-	crept := 0 < drift && drift <= 2 // kitty moves a cursor that has text after it to the right
+	shiftedRight := 0 < drift && drift <= 2 // kitty moves a cursor that has text after it to the right
 	sure := !z.before.disputed()
 
 	switch {
@@ -209,7 +202,7 @@ func (p *Painter) explain(col int, identity string) outcomes {
 		// The erasing met another width than it was meant for, and cut the cursor off its line.
 	case carried && (!stayed || p.habit == carriesCursor):
 		o.habits = []habit{carriesCursor}
-		o.intact, o.onCursor = true, o.rewrapped[0].cursor.col == col && col > 0
+		o.intact, o.cursorSeen = true, o.rewrapped[0].cursor.col == col && col > 0
 		if sure {
 			p.habit = carriesCursor
 		}
@@ -218,7 +211,7 @@ func (p *Painter) explain(col int, identity string) outcomes {
 		if sure {
 			p.habit = cutsRows
 		}
-	case p.habit != unknownHabit && p.habit != carriesCursor, p.habit == carriesCursor && crept && !stayed:
+	case p.habit != unknownHabit && p.habit != carriesCursor, p.habit == carriesCursor && shiftedRight && !stayed:
 		o.habits = []habit{p.habit}
 	case !carried && !stayed && sure: // the terminal may have a size that it has not told yet
 		o.habits = everyHabit()
@@ -228,7 +221,7 @@ func (p *Painter) explain(col int, identity string) outcomes {
 
 // rowsUp returns how far the frame's top can be above the cursor.
 func (z *resize) rowsUp(o outcomes) (least, most int) {
-	if z.widths == 0 {
+	if z.widthChanges == 0 {
 		return z.before.cursor.row + o.sunk, z.before.cursor.row + o.sunk
 	}
 	least, most = math.MaxInt, math.MinInt
@@ -250,33 +243,33 @@ func (p *Painter) settle(o outcomes, reach int) (up int) {
 	wasLineTop, _ := z.before.lineAround(z.before.cursor.row)
 	inLine := after.cursor.row - lineTop
 	// Lines of text may end in blanks, for which some terminals make rows and others do not.
-	predictable := !z.marked && !z.headless && !z.before.disputed() && (!z.textAbove || z.widths == 0) &&
+	predictable := !z.marked && !z.promptCut && !z.before.disputed() && (!z.textAbove || z.widthChanges == 0) &&
 		after.cursor.row < p.layout.rows && p.layout.cols > 1
 	switch {
 	case predictable && o.intact:
 		// Rows that the terminal has rewrapped are not drawn again. That would leave a second copy of any that
 		// it pushed into the scrollback, and could erase output if the drag went on while we went up.
-		if !o.onCursor || z.before.goesOnAfterCursor() {
+		if !o.cursorSeen || z.before.goesOnAfterCursor() {
 			p.eraseFromAbove(0)
 			after.cutAt(after.cursor.row)
 		}
-		p.leftAlone = max(after.cursor.row-reach, 0)
+		p.frozenRows = max(after.cursor.row-reach, 0)
 	case predictable && least < most && slices.Equal(o.habits, []habit{carriesCursor, cutsRows}) && inLine == z.before.cursor.row-wasLineTop:
 		// Only the first lines of the prompt are in doubt, and they can stay as they are.
 		p.eraseFromAbove(inLine)
 		after.cutAt(lineTop)
-		p.leftAlone, p.perhapsMissing = lineTop, lineTop+inLine-least
+		p.frozenRows, p.unsureRows = lineTop, lineTop+inLine-least
 	default:
-		return p.beginAgain(least, least == most)
+		return p.restartAbove(least, least == most)
 	}
 	p.shown, w.at, w.height = after, after.cursor, len(after.rows)
 	return least
 }
 
-// beginAgain makes room for a whole frame so many rows above the cursor, and returns how far above it will begin.
+// restartAbove makes room for a whole frame so many rows above the cursor, and returns how far above it will begin.
 // Unless that is surely the old frame's top, it leaves one row blank. The new frame would otherwise continue
 // the stale line above it, and be rewrapped with it at the next resize.
-func (p *Painter) beginAgain(up int, sure bool) int {
+func (p *Painter) restartAbove(up int, sure bool) int {
 	p.eraseFromAbove(up)
 	if sure {
 		return up

@@ -25,10 +25,11 @@ func scenes(text string) map[string]*view.View {
 	below.Below = view.Lines(strings.Repeat(strings.Repeat("hint ", 11)+"\n", 3), "")
 	menu, chat := lineOf("$ ", "file", ""), lineOf("$ ", text, "")
 	menu.Below, chat.Below = view.Lines(strings.Repeat(digits(58)+"\n", 4), ""), view.Lines(digits(42), "")
+	openLine := lineOf("$ ", "hello", "\n")
 	bar := lineOf("$ ", "hello", "")
 	bar.Below = view.Lines(fmt.Sprintf("%-59s", "ready"), style.Reverse)
 	return map[string]*view.View{
-		"menu": menu, "footer": chat, "status bar": bar,
+		"menu": menu, "footer": chat, "status bar": bar, "empty line below": openLine,
 		"at the end": lineOf("$ ", text, ""), "at the start": lineOf("$ ", "", text), "in the middle": lineOf("$ ", text[:65], text[65:]),
 		"two-line prompt": lineOf(head+"$ ", text, ""), "short under two lines": lineOf(head+"$ ", "ls", ""),
 		"marks": lineOf("\x1b]133;A\a$ \x1b]133;B\a", text, ""), "right prompt": right, "rows below": below,
@@ -90,7 +91,7 @@ func TestAnAnswerLeavesOneCopy(t *testing.T) {
 // xterm.js drops the rows under the cursor that a shorter window cannot hold, and kitty scrolls them up past the cursor.
 func TestAShorterWindowLeavesOneCopy(t *testing.T) {
 	onEveryModel(t, func(t *testing.T, m vt.Model) {
-		for _, name := range []string{"menu", "footer", "status bar"} {
+		for _, name := range []string{"menu", "footer", "status bar", "empty line below"} {
 			for _, cols := range []int{60, 37} {
 				for _, blankRows := range []int{2, 30} {
 					b, v := newBench(m, 60, 24), scenes(digits(131))[name]
@@ -113,8 +114,12 @@ func TestAShorterWindowLeavesOneCopy(t *testing.T) {
 
 // Whatever comes of the question, output is never erased and the line is shown whole.
 func TestResizesNeverEraseOutput(t *testing.T) {
+	seeds := []uint64{332, 401, 409, 724} // in these, kitty sinks its cursor
+	for seed := range uint64(*resizeSeeds) {
+		seeds = append(seeds, seed)
+	}
 	onEveryModel(t, func(t *testing.T, m vt.Model) {
-		for seed := range uint64(*resizeSeeds) {
+		for _, seed := range seeds {
 			random := rand.New(rand.NewPCG(seed, 3))
 			pieces := append(slices.Clone(plainPieces), "\n")
 			if seed%3 == 0 {

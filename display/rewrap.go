@@ -65,7 +65,14 @@ func (f *frame) wrapsBelowCursorLine() bool {
 	return below.softRows() > 0
 }
 
-func (f *frame) rowsFromCursor() int { return len(f.rows) - f.cursor.row }
+// rowsFromCursor leaves out the empty rows at the end, which a terminal cannot tell from unused ones.
+func (f *frame) rowsFromCursor() int {
+	end := len(f.rows)
+	for end > f.cursor.row+1 && len(f.rows[end-1].cells) == 0 {
+		end--
+	}
+	return end - f.cursor.row
+}
 
 func (f *frame) softRows() (n int) {
 	for i := range f.rows {

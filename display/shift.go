@@ -3,8 +3,8 @@ package display
 const (
 	// sureRun is how many cells must match before a run that may match by chance is worth moving.
 	sureRun = 8
-	// shortestAside is the length from which the unchanged end of a row, such as a right prompt, is kept in place.
-	shortestAside = 5
+	// shortestFixedTail is the length from which the unchanged end of a row, such as a right prompt, is kept in place.
+	shortestFixedTail = 5
 )
 
 // A move is a run of cells that is on the screen already, in other columns.
@@ -27,15 +27,15 @@ func (w *writer) shift(e *rowEdit) (shifted bool) {
 		return false
 	}
 	end, edge := len(now.cells), w.cols
-	aside := end-e.end >= shortestAside
-	if aside {
+	fixedTail := end-e.end >= shortestFixedTail
+	if fixedTail {
 		end, edge = e.end, now.colAt(e.end)
 	}
-	m, found := findMove(was, now, e.first, end, aside)
-	if !found || !m.fits(was, edge, aside) {
+	m, found := findMove(was, now, e.first, end, fixedTail)
+	if !found || !m.fits(was, edge, fixedTail) {
 		return false
 	}
-	if aside && m.by > 0 {
+	if fixedTail && m.by > 0 {
 		w.reach(place{e.index, edge - m.by}, was)
 		w.deleteCells(m.by)
 	}
@@ -47,11 +47,11 @@ func (w *writer) shift(e *rowEdit) (shifted bool) {
 	if m.by < 0 {
 		w.deleteCells(-m.by)
 	}
-	if aside && m.by < 0 {
+	if fixedTail && m.by < 0 {
 		w.reach(place{e.index, now.colAt(m.end)}, now)
 		w.csi(-m.by, '@')
 	}
-	if !aside {
+	if !fixedTail {
 		e.used = min(e.used+m.by, w.cols)
 	}
 	e.first, e.end = m.end, end
@@ -59,20 +59,20 @@ func (w *writer) shift(e *rowEdit) (shifted bool) {
 }
 
 // fits reports whether the move cuts no character in half at the column edge, where cells are lost.
-func (m move) fits(was *row, edge int, aside bool) bool {
+func (m move) fits(was *row, edge int, fixedTail bool) bool {
 	lost := edge - m.by
 	switch {
 	case m.by <= 0:
 		return m.by < 0
-	case was.disputed() && !aside: // it may be shorter than it seems, so nothing is sure to be pushed out
+	case was.disputed() && !fixedTail: // it may be shorter than it seems, so nothing is sure to be pushed out
 		return lost > was.width()
 	}
 	return lost >= was.width() || was.colAt(was.cellAt(lost)) == lost
 }
 
-// findMove looks for a run of was that ends the cells of now from first up to end. With aside,
+// findMove looks for a run of was that ends the cells of now from first up to end. With fixedTail,
 // the cells after end are in both rows, and are not looked at.
-func findMove(was, now *row, first, end int, aside bool) (m move, found bool) {
+func findMove(was, now *row, first, end int, fixedTail bool) (m move, found bool) {
 	wasEnd := len(was.cells) - (len(now.cells) - end)
 	// try looks for the run that has moved right by so many cells.
 	try := func(cells, shortest int) bool {
@@ -89,7 +89,7 @@ func findMove(was, now *row, first, end int, aside bool) (m move, found bool) {
 		return false
 	}
 	shortest := 1
-	if aside {
+	if fixedTail {
 		shortest = 2 // or else two letters that change places would pass for a move
 	}
 	if end != wasEnd && try(end-wasEnd, shortest) || try(1, shortest) || try(-1, shortest) {

@@ -8,14 +8,14 @@ import (
 
 // A rowStart is all that is needed to lay out the text from the start of a row.
 type rowStart struct {
-	pos   int
-	line  int  // counted from 1
-	owed  int  // columns of the character at pos that did not fit on the row before
-	opens bool // the row begins its line, and so has a prompt
+	pos      int
+	line     int  // counted from 1
+	overflow int  // columns of the character at pos that did not fit on the row before
+	opens    bool // the row begins its line, and so has a prompt
 }
 
-// A walked is what a walk along one row found.
-type walked struct {
+// A rowWalk is what a walk along one row found.
+type rowWalk struct {
 	next     rowStart
 	more     bool // there is a next row
 	pointCol int
@@ -39,16 +39,16 @@ func (l *layout) rowOf(pos int) int {
 	}
 	return sort.Search(len(l.starts), func(i int) bool {
 		s := l.starts[i]
-		return s.pos > pos || s.pos == pos && s.owed > 0
+		return s.pos > pos || s.pos == pos && s.overflow > 0
 	}) - 1
 }
 
 // walk lays out one row of text into r, or only measures it if r is nil. It finds the column of point.
-func (l *layout) walk(at rowStart, point int, r *row) walked {
+func (l *layout) walk(at rowStart, point int, r *row) rowWalk {
 	stop := math.MaxInt
 	if l.basis.wordWrap {
 		full := l.walkTo(at, stop, point, nil)
-		if full.more && !full.next.opens && full.next.owed == 0 {
+		if full.more && !full.next.opens && full.next.overflow == 0 {
 			stop = l.wordBreak(at, full.next.pos)
 		}
 	}
@@ -56,7 +56,7 @@ func (l *layout) walk(at rowStart, point int, r *row) walked {
 }
 
 // walkTo ends the row at the margin, or before the character at stop.
-func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w walked) {
+func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w rowWalk) {
 	col, disputed := 0, false
 	opening := l.opening(at)
 	if opening != nil {
@@ -66,17 +66,17 @@ func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w walked) {
 		}
 	}
 	text, pos, edge := l.text.Bytes, at.pos, margin(l.cols, disputed)
-	wrap := func(owed int) walked {
+	wrap := func(overflow int) rowWalk {
 		if edge < l.cols { // nobody knows how much would fill the row, so a newline ends it
 			l.brokeEarly = true
 		} else if r != nil {
 			r.padTo(l.cols, 0)
 			r.soft = true
 		}
-		w.next, w.more = rowStart{pos: pos, line: at.line, owed: owed}, true
+		w.next, w.more = rowStart{pos: pos, line: at.line, overflow: overflow}, true
 		return w
 	}
-	for owed := at.owed; col < edge && pos < stop; owed = 0 {
+	for overflow := at.overflow; col < edge && pos < stop; overflow = 0 {
 		if pos <= point {
 			w.pointCol = col
 		}
@@ -100,8 +100,8 @@ func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w walked) {
 		}
 		end := l.text.Next(pos)
 		standIn, width := l.textGlyph(text[pos:end], col)
-		if owed > 0 {
-			standIn, width = standIn[width-owed:], owed
+		if overflow > 0 {
+			standIn, width = standIn[width-overflow:], overflow
 		}
 		_, disputed = l.disputes(text[pos:end])
 		if disputed && standIn == "" {

@@ -16,7 +16,7 @@ func (s *Screen) Resize(cols, rows int) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 
-	if s.model.SinksCursor {
+	if s.model.SinksCursor && (cols != s.cols || rows != len(s.rows)) {
 		s.resizeFromTop(cols, rows)
 		return
 	}
