@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"slices"
 
 	"github.com/readline/readline/completion"
 )
@@ -20,14 +21,18 @@ func show(c completion.Completer, text string) {
 }
 
 func ExampleFunc() {
-	tables := completion.Func(func(_ context.Context, req completion.Request) (completion.Result, error) {
-		return req.Select(
-			completion.Candidate{Text: "planets", Description: "8 rows", Group: "tables"},
-			completion.Candidate{Text: "mass", Description: "real", Group: "columns", Suffix: ", "},
-		), nil
+	names := completion.Func(func(_ context.Context, req completion.Request) (completion.Result, error) {
+		earlier, _ := req.Words()
+		if slices.Contains(earlier, "from") {
+			return req.Select(completion.Candidate{Text: "moons", Description: "12 rows", Group: "tables"}), nil
+		}
+		return req.Select(completion.Candidate{Text: "mass", Group: "columns", Suffix: ", "}), nil
 	})
-	show(tables, "select ma")
-	// Output: mass
+	show(names, "select m")
+	show(names, "select mass from m")
+	// Output:
+	// mass
+	// moons
 }
 
 func ExampleTree() {
@@ -50,7 +55,7 @@ func ExampleTree() {
 }
 
 func ExampleFuzzy() {
-	show(completion.Fuzzy(completion.Words("subprocess", "set-breakpoint", "step")), "sbp")
+	show(completion.Fuzzy(completion.Words("subprocess", "set-breakpoint", "step")), "sb")
 	// Output:
 	// set-breakpoint
 	// subprocess

@@ -81,7 +81,8 @@ func (s *flagScope) enter(own []Flag) {
 	for i := range own {
 		flags = append(flags, &own[i])
 	}
-	s.flags = append(flags, slices.DeleteFunc(s.flags, func(f *Flag) bool { return f.Local })...)
+	inherited := slices.DeleteFunc(s.flags, func(f *Flag) bool { return f.Local })
+	s.flags = slices.Concat(flags, inherited)
 }
 
 // isFlag reports whether word is to be read as a flag. A negative number is not, unless a flag has its first digit.

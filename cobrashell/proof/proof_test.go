@@ -110,7 +110,7 @@ func TestASessionOnATerminal(t *testing.T) {
 	step("dlv> ▏")
 	step("dlv> debug --backend=native --wd dir/▏", "deb", "TAB", "--back", "TAB", "DEL", "=n", "TAB", "--wd ", "TAB")
 	step("^C\ndlv> ▏", "C-c")
-	step("Error: unknown command \"verison\" for \"dlv\"\n\nDid you mean this?\n  version\ndlv> ▏", "verison", "RET")
+	step("Error: unknown command \"versio\" for \"dlv\"\n\nDid you mean this?\n  version\ndlv> ▏", "versio", "RET")
 	step("Error: you must provide a PID\ndlv> ▏", "attach", "RET")
 	step("Build Details", "version --verbose", "RET")
 	step("\ndlv> ▏")

@@ -108,13 +108,20 @@ func TestAHistoryThatCannotBeOpenedStopsNothing(t *testing.T) {
 	})
 }
 
-func TestLinesThatShRuns(t *testing.T) {
+func sessionWithSh(t *testing.T, test func(t *testing.T, s *readlinetest.Session)) {
+	t.Helper()
 	program, err := exec.LookPath("sh")
 	if err != nil || runtime.GOOS == "windows" {
 		t.Skip("no sh")
 	}
 	session(t, settings{history: os.DevNull}, func(t *testing.T, s *readlinetest.Session) {
 		t.Setenv("PATH", filepath.Dir(program))
+		test(t, s)
+	})
+}
+
+func TestLinesThatShRuns(t *testing.T) {
+	sessionWithSh(t, func(t *testing.T, s *readlinetest.Session) {
 		s.Type("cd my* && cat >out <<E", "RET", "done", "RET", "it's!x", "RET", "E", "RET", "(exit 3)", "RET", "echo $? >>out", "RET")
 		got, err := os.ReadFile(filepath.Join(os.Getenv("HOME"), "my docs", "out"))
 		if string(got) != "done\nit's!x\n3\n" {
@@ -124,12 +131,7 @@ func TestLinesThatShRuns(t *testing.T) {
 }
 
 func TestVariablesAndTheDirectoryLast(t *testing.T) {
-	program, err := exec.LookPath("sh")
-	if err != nil || runtime.GOOS == "windows" {
-		t.Skip("no sh")
-	}
-	session(t, settings{history: os.DevNull}, func(t *testing.T, s *readlinetest.Session) {
-		t.Setenv("PATH", filepath.Dir(program))
+	sessionWithSh(t, func(t *testing.T, s *readlinetest.Session) {
 		for _, name := range []string{"a", "b", "c", "d", "e"} {
 			t.Setenv(name, "old")
 		}
