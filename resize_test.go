@@ -153,7 +153,7 @@ func TestAnAnswerInTheMiddleOfAKey(t *testing.T) {
 
 func TestAnAnswerAfterReturnReachesNoLine(t *testing.T) {
 	for _, delay := range []time.Duration{0, 3 * time.Second} {
-		onSlowLink(t, vt.Model{Identity: vt.TmuxIdentity}, func(t *testing.T, l *slowLink) {
+		onSlowLink(t, vt.Model{Identity: vt.TmuxIdentity}, func(_ *testing.T, l *slowLink) {
 			l.setWidth(50)
 			l.pass(400 * time.Millisecond)
 			l.Type("RET", "ne")

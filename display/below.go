@@ -33,7 +33,7 @@ func (l *layout) layBelow(f *frame) {
 	for i, line := range lines {
 		r := f.addRow()
 		if inList(list, i) {
-			r.padTo(indent, 0)
+			r.padTo(indent)
 		}
 		for _, piece := range line {
 			l.addClipped(r, piece.Text, l.cols-1, l.pens.ofStyle(piece.Style))

@@ -82,9 +82,9 @@ func (r *row) add(char []byte, width int, pen penID) {
 
 func (r *row) addByte(b byte, pen penID) { r.add([]byte{b}, 1, pen) }
 
-func (r *row) padTo(col int, pen penID) {
+func (r *row) padTo(col int) {
 	for r.width() < col {
-		r.addByte(' ', pen)
+		r.addByte(' ', 0)
 	}
 }
 

@@ -150,7 +150,7 @@ func (l *layout) addRightPrompt(r *row) {
 	// The last column stays free, since terminals differ in what they do after it.
 	start := l.cols - 1 - l.right.last().width()
 	if start > r.width()+1 {
-		r.padTo(start, 0)
+		r.padTo(start)
 		r.addRow(l.right.last(), l.cols)
 	}
 }

@@ -36,13 +36,13 @@ type Painter struct {
 	resize                 resize
 	habit                  habit // what the terminal has been seen to do at a resize
 
-	hiddenControls
+	hiddenControls //nolint:unused // hidden.Of reaches it
 }
 
 // controls is what the editor may ask of a Painter beyond its API, through hidden.Of.
 type controls struct{ painter *Painter }
 
-type hiddenControls = hidden.Field[controls]
+type hiddenControls = hidden.Field[controls] //nolint:unused // Painter embeds it
 
 // AvoidColor says whether the user wants no colour.
 func (c *controls) AvoidColor(avoid bool) {

@@ -89,7 +89,7 @@ func (p *prompt) makeRoom(width int, disputed bool) {
 	case edge < p.cols:
 		p.brokeEarly = true
 	default:
-		r.padTo(p.cols, 0)
+		r.padTo(p.cols)
 		r.soft = true
 	}
 	p.addRow()

@@ -70,7 +70,7 @@ func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w rowWalk) {
 		if edge < l.cols { // nobody knows how much would fill the row, so a newline ends it
 			l.brokeEarly = true
 		} else if r != nil {
-			r.padTo(l.cols, 0)
+			r.padTo(l.cols)
 			r.soft = true
 		}
 		w.next, w.more = rowStart{pos: pos, line: at.line, overflow: overflow}, true
