@@ -239,7 +239,7 @@ func TestLargeMenusAndHistoriesAreNarrowedInTheBackground(t *testing.T) {
 	}
 	opts := readline.Options{Completer: completion.Words(words...), History: historyOf(append([]string{"oldest one"}, words...)...), Defaults: readline.Modern}
 	scenario(t, opts, func(_ *testing.T, s *session, _ *readline.Editor) {
-		s.Type("raw:w\t19999\t\r\r", "raw:\x12oldone\r\r", "old")
+		s.Type("raw:w\t19999\t\r", "raw:\x12oldone\r\r", "old")
 		s.Type("Right", "RET")
 		s.WantLines("w19999 ", "oldest one", "oldest one")
 	})

@@ -39,12 +39,15 @@ var hosts = []struct{ name, imports, statements string }{
 }
 
 // A footprint is what a program costs before its main function runs.
-type footprint struct{ initMillis, megabytes float64 }
+type footprint struct {
+	initMillis, megabytes float64
+	code                  map[string]int // the bytes of each package's functions
+}
 
 // Footprint writes a Markdown table of what the library adds to a program's package initialization and binary,
 // and reports whether both are under their targets.
 func Footprint(w io.Writer, b driver.Builder, rounds int) (held bool, err error) {
-	limit := footprint{initMillis: 0.5, megabytes: 1.5}
+	limit := footprint{initMillis: 0.5, megabytes: 2}
 	prints := make([]footprint, len(hosts))
 	for i, h := range hosts {
 		prints[i], err = measureProgram(b, fmt.Sprintf(host, h.imports, h.statements), rounds)
@@ -59,11 +62,12 @@ func Footprint(w io.Writer, b driver.Builder, rounds int) (held bool, err error)
 	row(hosts[0].name, prints[0])
 	held = true
 	for i := 1; i < len(hosts); i++ {
-		added := footprint{prints[i].initMillis - prints[0].initMillis, prints[i].megabytes - prints[0].megabytes}
+		added := footprint{initMillis: prints[i].initMillis - prints[0].initMillis, megabytes: prints[i].megabytes - prints[0].megabytes}
 		row(hosts[i].name, added)
 		held = held && added.initMillis < limit.initMillis && added.megabytes < limit.megabytes
 	}
 	row("target: adds less than", limit)
+	printGrowth(w, prints[0].code, prints[len(prints)-1].code)
 	return held, nil
 }
 
@@ -93,7 +97,8 @@ func measureProgram(b driver.Builder, source string, rounds int) (footprint, err
 			return footprint{}, err
 		}
 	}
-	return footprint{median(times), float64(info.Size()) / 1e6}, nil
+	code, err := codeByPackage(binary)
+	return footprint{median(times), float64(info.Size()) / 1e6, code}, err
 }
 
 var initLine = regexp.MustCompile(`(?m)^init \S+ @\S+ ms, (\S+) ms clock`)

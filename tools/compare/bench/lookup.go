@@ -61,8 +61,12 @@ func missSuggestion(entries int) measurement {
 				return nil, err
 			}
 			var times []float64
-			for _, key := range "abcdefghi" {
-				times = append(times, millis(cpuPerKey(p, string(key))))
+			for _, key := range "!#%&+<>~^" { // none is part of an escape sequence
+				p.Output = nil
+				began := time.Now()
+				p.SendUntilShown(string(key), string(key))
+				times = append(times, millis(time.Since(began)))
+				p.Settle()
 				p.Send("\x7f")
 			}
 			p.Send("z")

@@ -18,30 +18,30 @@ func workloads(scale int) []workload {
 	huge := fmt.Sprintf("line of %d MB: CPU for a key ", large/1e6)
 	frame := amount(16)
 	return []workload{
-		{run: startUp, figures: []figure{{"start to prompt", "ms", ratio(1.5)}}},
+		{run: startUp, figures: []figure{{"start to prompt", "ms", ratio(1.4)}}},
 		{run: typing, figures: []figure{
 			{"key to echo", "µs", ratio(1.75)},
 			{"output for a typed key", "B", ratio(1)},
 		}},
 		{run: insertAtStart(line), figures: []figure{
-			{edit + "CPU", "µs", ratio(1.5)},
-			{edit + "output", "B", ratio(1)},
+			{edit + "CPU", "µs", ratio(1.1)},
+			{edit + "output", "B", ratio(0.25)},
 		}},
-		{run: paste(large, true), figures: []figure{{fmt.Sprintf("bracketed paste of %d MB", large/1e6), "ms", ratio(0.02)}}},
+		{run: paste(large, true), figures: []figure{{fmt.Sprintf("bracketed paste of %d MB", large/1e6), "ms", ratio(0.01)}}},
 		{run: paste(plain, false), figures: []figure{{fmt.Sprintf("plain paste of %d kB", plain/1e3), "ms", ratio(0.5)}}},
 		{run: searchHistory(entries), figures: []figure{
-			{history + "start to prompt", "ms", ratio(0.1)},
-			{history + "C-r to the oldest", "ms", ratio(0.25)},
-			{history + "peak memory", "MB", ratio(0.5)},
+			{history + "start to prompt", "ms", ratio(0.03)},
+			{history + "C-r to the oldest", "ms", ratio(0.2)},
+			{history + "peak memory", "MB", ratio(0.3)},
 		}},
-		{run: complete(words), figures: []figure{{fmt.Sprintf("complete among %dk words", words/1e3), "ms", ratio(0.2)}}},
+		{run: complete(words), figures: []figure{{fmt.Sprintf("complete among %dk words", words/1e3), "ms", ratio(0.05)}}},
 		{run: editHugeLine(large), withoutPeers: true, figures: []figure{
 			{huge + "at the start", "ms", frame},
 			{huge + "in the middle", "ms", frame},
 			{huge + "at the end", "ms", frame},
 		}},
 		{run: missSuggestion(entries), withoutPeers: true, figures: []figure{
-			{fmt.Sprintf("autosuggest from %dM entries: CPU for a key that misses", entries/1e6), "ms", frame},
+			{fmt.Sprintf("autosuggest from %dM entries: echo of a key that misses", entries/1e6), "ms", frame},
 		}},
 		{run: idle, withoutPeers: true, figures: []figure{{"idle at a prompt: CPU", "µs/s", amount(0)}}},
 	}
