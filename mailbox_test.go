@@ -83,7 +83,7 @@ func TestRequestsThatNobodyCollectsKeepNoMemory(t *testing.T) {
 			<-screen.stalled
 		}
 		before := heap()
-		for range 200_000 {
+		for range 1_000_000 {
 			ed.Refresh()
 			ed.Flush()
 			if piped {
