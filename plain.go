@@ -72,11 +72,14 @@ func (e *Editor) readPlainLine(ctx context.Context, req Request, prompt string, 
 			err = e.stopped(ctx)
 		}
 		switch {
-		case err != nil, event.Kind == term.Line:
+		case err != nil:
+			e.showPlain("\n") // or what comes next would follow the prompt
+			return event.Text, err
+		case event.Kind == term.Line:
 			if req.Secret && !e.link().CannotHide { // Return was not echoed either
 				e.showPlain("\n")
 			}
-			return event.Text, err
+			return event.Text, nil
 		case event.Kind == term.Interrupt:
 			e.showPlain(e.echo("^C") + "\n")
 			return event.Text, ErrInterrupt

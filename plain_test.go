@@ -61,7 +61,7 @@ func TestADumbTerminalGetsPromptsWithoutEscapes(t *testing.T) {
 	ed := editorOn(t, term.NewRemote(strings.NewReader("secret\rone\r"), &out, "dumb", term.Size{}), readline.Options{})
 	secret, err := ed.ReadPassword(t.Context(), "pw: ")
 	must(t, err)
-	if lines := readAll(t, ed); secret != "secret" || !slices.Equal(lines, []string{"one"}) || out.String() != "pw: \r\n> one\r\n> " {
+	if lines := readAll(t, ed); secret != "secret" || !slices.Equal(lines, []string{"one"}) || out.String() != "pw: \r\n> one\r\n> \r\n" {
 		t.Errorf("got %q and %q, with output %q", secret, lines, out.String())
 	}
 }
