@@ -61,7 +61,7 @@ func dumping(lead string, dump func(*config.Config, config.Format) string) Func 
 		if s.HasCount() {
 			format = config.InitFile
 		}
-		leaveView(s, "\n" + lead + dump(s.config, format)) // as it is, since mode strings are part of the prompt
+		leaveView(s, "\n"+lead+dump(s.config, format)) // as it is, since mode strings are part of the prompt
 	}
 }
 

@@ -42,7 +42,7 @@ func (l *layout) laySideways(f *frame, room int) {
 	}
 	show := func(char []byte, col, w int, pen penID) {
 		if w == 0 || col >= left && col+w <= right {
-			r.padTo(min(col, right)-l.left)
+			r.padTo(min(col, right) - l.left)
 			r.add(char, w, pen)
 		}
 	}
@@ -60,7 +60,7 @@ func (l *layout) laySideways(f *frame, room int) {
 		at = next
 	}
 	if cut && width > 2 {
-		r.padTo(width-1)
+		r.padTo(width - 1)
 		r.addByte('>', l.penAt(l.text.Prev(to.pos)))
 	}
 	if l.left == 0 {
