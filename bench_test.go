@@ -40,9 +40,9 @@ func (y *typist) press(stroke []byte) {
 }
 
 // startTyping begins a read of text on an 80 by 24 terminal, which ends with the test.
-func startTyping(t testing.TB, opts readline.Options, text string) (*typist, *readline.Editor) {
+func startTyping(t testing.TB, text string) (*typist, *readline.Editor) {
 	y := &typist{strokes: make(chan []byte), answered: make(chan struct{})}
-	ed := editorOn(t, term.NewRemote(y, io.Discard, "xterm-256color", term.Size{Cols: 80, Rows: 24}), opts)
+	ed := editorOn(t, term.NewRemote(y, io.Discard, "xterm-256color", term.Size{Cols: 80, Rows: 24}), readline.Options{})
 	ended := make(chan struct{})
 	go func() {
 		_, _ = ed.Read(t.Context(), readline.Request{Prompt: "> ", Text: text}) // it ends with the test's context
@@ -62,7 +62,7 @@ func prose(n int) string {
 }
 
 func TestTypingAtTheEndAllocatesNothing(t *testing.T) {
-	y, _ := startTyping(t, readline.Options{}, prose(3000))
+	y, _ := startTyping(t, prose(3000))
 	key := []byte("x")
 	if n := testing.AllocsPerRun(2000, func() { y.press(key) }); n != 0 {
 		t.Errorf("%v allocations for each key", n)
@@ -104,7 +104,7 @@ func BenchmarkKey(b *testing.B) {
 	for _, size := range []int{60, 1500, 1 << 20, 10 << 20} {
 		for i, place := range []string{"start", "middle", "end"} {
 			b.Run(fmt.Sprint(size, "/", place), func(b *testing.B) {
-				y, ed := startTyping(b, readline.Options{}, prose(size))
+				y, ed := startTyping(b, prose(size))
 				ed.Do(func(s *commands.State) { s.SetPoint(size * i / 2) })
 				for b.Loop() {
 					y.press([]byte("x"))
@@ -118,7 +118,7 @@ func BenchmarkKey(b *testing.B) {
 func BenchmarkPaste(b *testing.B) {
 	for _, size := range []int{1 << 20, 10 << 20} {
 		b.Run(fmt.Sprint(size), func(b *testing.B) {
-			y, _ := startTyping(b, readline.Options{}, "")
+			y, _ := startTyping(b, "")
 			paste := []byte("\x1b[200~" + prose(size) + "\x1b[201~")
 			for b.Loop() {
 				y.press(paste)
@@ -161,7 +161,7 @@ func BenchmarkEditors(b *testing.B) {
 	const editors = 1000
 	before := heapInUse()
 	for range editors {
-		y, _ := startTyping(b, readline.Options{}, "")
+		y, _ := startTyping(b, "")
 		y.press([]byte("select 1"))
 	}
 	b.ReportMetric((heapInUse()-before)/editors, "B/editor")

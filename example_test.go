@@ -67,6 +67,7 @@ func Example() {
 	}
 }
 
+//nolint:errcheck // an entry is saved when it is added, so a failed Close loses none
 func Example_history() {
 	path := os.DevNull // or a file
 	keeping := history.Options{Limit: 10_000, SkipRepeats: true}

@@ -31,6 +31,9 @@ func playScene(scene string) {
 	if err != nil {
 		log.Fatal(err)
 	}
+	if err := os.WriteFile("pid", []byte(strconv.Itoa(os.Getpid())), 0o600); err != nil {
+		log.Fatal(err)
+	}
 	if is("handler") {
 		var stop func()
 		ctx, stop = signal.NotifyContext(ctx, syscall.SIGTERM, os.Interrupt)
@@ -38,9 +41,6 @@ func playScene(scene string) {
 	}
 	if is("restoring") {
 		ed.RestoreOnSignal()
-	}
-	if err := os.WriteFile("pid", []byte(strconv.Itoa(os.Getpid())), 0o600); err != nil {
-		log.Fatal(err)
 	}
 	line, err := ed.Read(ctx, readline.Request{Prompt: "> ", Secret: is("secret"), Begin: func(*commands.State) {
 		if is("printing") {

@@ -62,13 +62,13 @@ type Start struct {
 	Keys     term.SpecialKeys
 }
 
-type controls = hidden.Field[control.Engine]
+type controls = hidden.Field[control.Engine] //nolint:unused // hidden.Of reaches it
 
 // An Engine runs the commands for one editor, a read at a time: Begin, then Key, Paste and Expire
 // until Done, then End. Applications need none: each readline.Editor has its own. It is not safe for concurrent use.
 type Engine struct {
-	state State
-	controls
+	state    State
+	controls //nolint:unused // hidden.Of reaches it
 }
 
 // NewEngine returns an Engine with the default configuration. It fails if a command is malformed.

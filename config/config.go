@@ -25,19 +25,19 @@ type Setup struct {
 }
 
 // commandSource, if set, gives Setup.Commands when a name is first looked up, which may be after the first prompt.
-type commandSource = hidden.Field[func() map[string]string]
+type commandSource = hidden.Field[func() map[string]string] //nolint:unused // hidden.Of reaches it
 
 // A Config holds the variables and keymaps of one editor.
 type Config struct {
-	commandSource
-	setup       Setup
-	utf8        bool // the locale's code set, or the one assumed
-	sevenBit    bool // the locale is C or POSIX
-	values      map[string]value
-	keymaps     map[string]*keymap.Keymap
-	cursors     map[string]int
-	diagnostics []Diagnostic
-	revision    int
+	commandSource //nolint:unused // hidden.Of reaches it
+	setup         Setup
+	utf8          bool // the locale's code set, or the one assumed
+	sevenBit      bool // the locale is C or POSIX
+	values        map[string]value
+	keymaps       map[string]*keymap.Keymap
+	cursors       map[string]int
+	diagnostics   []Diagnostic
+	revision      int
 }
 
 // A Diagnostic tells why a line of an init file did not have its effect.

@@ -37,16 +37,16 @@ type Options struct {
 }
 
 // legacyPath is the path of a file that holds entries in another encoding than UTF-8, until an editor has told of it.
-type legacyPath = hidden.Field[atomic.Pointer[string]]
+type legacyPath = hidden.Field[atomic.Pointer[string]] //nolint:unused // hidden.Of reaches it
 
 // A History is a list of entries, oldest first. All its methods are safe for concurrent use.
 // An index is good until the next Add, Delete, Clear or Sync, any of which may move entries.
 //
 // The zero History is empty and lives in memory. It must not be copied after first use.
 type History struct {
-	legacyPath
-	opts   Options
-	loaded chan struct{} // nil if there was nothing to load
+	legacyPath //nolint:unused // hidden.Of reaches it
+	opts       Options
+	loaded     chan struct{} // nil if there was nothing to load
 
 	// changing is held across a whole change, with its I/O, so that memory and backend agree on order.
 	// It is taken before mu, and never held while waiting for the load.

@@ -51,12 +51,12 @@ type Keymap struct {
 	silenced map[string]bool // prefixes that have been unbound
 	inserts  bool            // printable characters without an entry insert themselves
 
-	terminalKeysSource
+	terminalKeysSource //nolint:unused // hidden.Of reaches it
 }
 
 // A terminalKeysSource offers the keys that terminfo names. It is asked when the keymap is built, which is after
 // the first prompt has been shown.
-type terminalKeysSource = hidden.Field[func(offer func(keys, command string))]
+type terminalKeysSource = hidden.Field[func(offer func(keys, command string))] //nolint:unused // hidden.Of reaches it
 
 // New returns the built-in keymap of that name, or else an empty one.
 func New(name string) *Keymap {

@@ -52,11 +52,11 @@ type Session struct {
 	lines []string
 	err   error
 
-	emulator
+	emulator //nolint:unused // hidden.Of reaches it
 }
 
 // emulator lets the library's own tests make the screen behave as another terminal.
-type emulator = hidden.Field[*vt.Screen]
+type emulator = hidden.Field[*vt.Screen] //nolint:unused // hidden.Of reaches it
 
 // A wire carries output to the screen, and keeps it for Sent.
 type wire struct{ *Session }

@@ -82,7 +82,7 @@ func TestCygwinPipeNames(t *testing.T) {
 	for name, want := range map[string]bool{
 		`\msys-1888ae32e00d56aa-pty0-from-master`: true, `\cygwin-e022582115c10879-pty12-to-master-nat`: true,
 		`\Device\NamedPipe\msys-dd50a72ab4668b33-pty1-from-master`: true,
-		`\msys-1888ae32e00d56aa-1234-pipe-0x1`:                     false, `\other-1-pty0-from-master`: false, `\msys-`: false, "": false,
+		`\msys-1888ae32e00d56aa-1234-pipe-0x1`:                     false, `\cmd-1-pty0-from-master`: false, `\msys-`: false, "": false,
 	} {
 		if isCygwinPipeName(name) != want {
 			t.Errorf("%s is a terminal: got %v", name, !want)

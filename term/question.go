@@ -27,7 +27,7 @@ const (
 	answerGap = 20 * time.Millisecond
 )
 
-type asking = hidden.Field[question] //nolint:unused // Terminal embeds it, and hidden.Of reaches it
+type asking = hidden.Field[question] //nolint:unused // hidden.Of reaches it
 
 // A question asks the terminal where its cursor is. At most one is open. Its answer is cut out of the bytes
 // as they come in, so that it can arrive in the middle of a key, and Next then returns a Resize event.

@@ -93,15 +93,6 @@ func (r *returnTracker) wanted(m Modes) returnMapping {
 	return swapped
 }
 
-// begin starts a hold. What is queued came through the cooked tty, which folds, or is left from the last hold.
-func (r *returnTracker) begin(mapping returnMapping, queued int) {
-	if r.current != swapped {
-		r.current = folded
-	}
-	r.active, r.taken, r.quoted, r.earlier = true, 0, false, r.earlier[:0]
-	r.change(mapping, queued)
-}
-
 func (r *returnTracker) end() { r.active, r.exact, r.sendsLF = false, false, r.endedInLF }
 
 // change records a mapping that takes effect after the bytes now queued.
@@ -126,17 +117,5 @@ func (r *returnTracker) mappingAt(offset int64) returnMapping {
 func (r *returnTracker) forgetBefore(offset int64) {
 	for len(r.earlier) > 0 && r.earlier[0].end <= offset {
 		r.earlier = append(r.earlier[:0], r.earlier[1:]...)
-	}
-}
-
-// unswap restores CR and LF in the bytes that are about to be taken.
-func (r *returnTracker) unswap(p []byte) {
-	if !r.active {
-		return
-	}
-	for i, b := range p {
-		if (b == '\r' || b == '\n') && r.mappingAt(r.taken+int64(i)) == swapped {
-			p[i] = '\r' + '\n' - b
-		}
 	}
 }

@@ -19,7 +19,7 @@ type Size struct{ Cols, Rows int }
 // client may claim.
 const maxDimension = 1<<16 - 1
 
-type linkEnd = termlink.End
+type linkEnd = termlink.End //nolint:unused // termlink reaches it
 
 // A Terminal is an input and an output, which may or may not be a real terminal.
 //
@@ -27,7 +27,7 @@ type linkEnd = termlink.End
 // Resize, Restore, Write, Size, Name, Getenv, Files, Interactive, Attended,
 // Capabilities and Widths may be called from any goroutine at any time.
 type Terminal struct {
-	linkEnd
+	linkEnd      //nolint:unused // termlink reaches it
 	name         string
 	remote       bool
 	device       device
@@ -55,7 +55,7 @@ type Terminal struct {
 	wakeRun    int       // Wake events since input last made progress
 	loneEscape time.Time // when an ESC was last found with nothing after it
 	readErr    error     // met, but not yet reported
-	asking
+	asking               //nolint:unused // hidden.Of reaches it
 }
 
 // New returns the Terminal for a local device, and finds out whether in and out

@@ -10,7 +10,7 @@ import (
 	"github.com/readline/readline/style"
 )
 
-type extras = hidden.Field[scene.Extras]
+type extras = hidden.Field[scene.Extras] //nolint:unused // hidden.Of reaches it
 
 // A View is all that is on the screen during a read. Only the prompts may hold
 // escape sequences; control characters anywhere else are drawn visibly.
@@ -33,7 +33,7 @@ type View struct {
 	Bytewise bool // each byte is a character
 	SevenBit bool // draw bytes above 127 as octal escapes
 
-	extras
+	extras //nolint:unused // hidden.Of reaches it
 }
 
 // A Region is the part of the text that stands out: the active region, a selection or a search match.

@@ -1,8 +1,6 @@
 package vi
 
 import (
-	"strings"
-
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
 )
@@ -87,7 +85,7 @@ func (e *Editor) ShellWordObject(around bool) (line.Range, bool) {
 		return line.Range{}, false
 	}
 	word := e.line.Slice(start, end)
-	quoted := len(word) > 1 && strings.Contains(`"'`, word[:1]) && word[0] == word[len(word)-1]
+	quoted := len(word) > 1 && (word[0] == '"' || word[0] == '\'') && word[0] == word[len(word)-1]
 	if quoted && !around {
 		start, end = start+1, end-1
 	}

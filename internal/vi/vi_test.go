@@ -1,7 +1,6 @@
 package vi_test
 
 import (
-	"strings"
 	"testing"
 
 	"github.com/readline/readline/internal/buffer"
@@ -43,7 +42,7 @@ func (h *host) play(step vi.Step) bool {
 		h.NoteKey(step.Key)
 		reader(step.Key)
 	} else if h.CommandCame(); h.Pending() {
-		step.Count, taken = h.Offer(step, vi.Role{Moves: strings.Contains("wf", step.Key)})
+		step.Count, taken = h.Offer(step, vi.Role{Moves: step.Key == "w" || step.Key == "f"})
 	}
 	if !taken {
 		h.Note(step)
