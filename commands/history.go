@@ -104,10 +104,11 @@ func endOfHistory(s *State) {
 
 func fetchHistory(s *State) {
 	to, ok := s.recall.Numbered(s.Count())
+	numbered := s.HasCount() || s.Count() < 0
 	switch {
-	case s.HasCount() && ok:
+	case numbered && ok:
 		s.recall.Move(to - s.recall.Position())
-	case !s.HasCount() || s.habits().fetchesOldest:
+	case !numbered || s.habits().fetchesOldest:
 		beginningOfHistory(s)
 	default:
 		s.Bell()

@@ -99,11 +99,11 @@ func searchingTyped(atStart bool) Func {
 // searchTyped stops at the newest match, as GNU Readline does, unless toDraft or the draft has several lines.
 func searchTyped(s *State, atStart, toDraft bool) {
 	search := s.previous.search
-	if search == nil {
-		search = s.recall.SearchTyped()
+	if search == nil || search.AtStart() != atStart { // in GNU Readline, the other kind of search begins anew
+		search = s.recall.SearchTyped(atStart)
 	}
 	s.current.search = search
-	if !search.Advance(s.Count(), atStart) {
+	if !search.Advance(s.Count()) {
 		s.ringUnless(s.Count() > 0 && (toDraft || search.DraftHasLines()) && search.BackToDraft())
 	}
 }

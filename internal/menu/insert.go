@@ -9,7 +9,8 @@ import (
 
 // spell returns text as it is typed in the span, and what ends the word there.
 func (m *Matches) spell(text string) (typed, ending string) {
-	if m.isWord {
+	// GNU Readline, which knows no quoting, closes a quote only if something was typed after it.
+	if m.isWord && (m.query.Syntax.Quoting || m.query.Word != "") {
 		return m.query.Syntax.Quote(m.before, text)
 	}
 	return text, " "

@@ -30,7 +30,7 @@ func (r *Recall) Numbered(n int) (i int, ok bool) {
 	i = n - 1
 	switch {
 	case n < 0:
-		i = end + n
+		i = r.Position() + n
 	case first > 0 && end-first > 1: // once entries have been dropped, it counts from one further on
 		i = n
 	case first > 0:

@@ -110,10 +110,10 @@ func TestEachSyntaxOfASearch(t *testing.T) {
 func TestASearchForWhatIsTypedComesBackToTheDraft(t *testing.T) {
 	b := browse(t, history.New(), "git log", "ls", "a git")
 	b.line.Insert("git")
-	search := b.SearchTyped()
-	search.Advance(-1, true)
+	search := b.SearchTyped(true)
+	search.Advance(-1)
 	b.want("git▏ log")
-	if search.Advance(1, true) || !search.BackToDraft() {
+	if search.Advance(1) || !search.BackToDraft() {
 		t.Error("there is a newer match, or no way back")
 	}
 	b.want("git▏")

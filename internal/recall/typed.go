@@ -4,26 +4,29 @@ import "strings"
 
 // A TypedSearch is a run of searches for the text that was before the cursor when it began.
 type TypedSearch struct {
-	recall *Recall
-	text   string
-	found  string // the entry found last; its repeats are passed over if there is anything else
+	recall  *Recall
+	text    string
+	atStart bool
+	found   string // the entry found last; its repeats are passed over if there is anything else
 }
 
-// SearchTyped begins a TypedSearch.
-func (r *Recall) SearchTyped() *TypedSearch {
-	return &TypedSearch{recall: r, text: r.line.Slice(0, r.line.Point())}
+// SearchTyped begins a TypedSearch. With atStart, an entry must begin with the text.
+func (r *Recall) SearchTyped(atStart bool) *TypedSearch {
+	return &TypedSearch{recall: r, text: r.line.Slice(0, r.line.Point()), atStart: atStart}
 }
+
+// AtStart reports whether an entry must begin with the text.
+func (t *TypedSearch) AtStart() bool { return t.atStart }
 
 // Advance goes n matches toward the newest, and reports false if there is none.
-// With atStart, an entry must begin with the text.
-func (t *TypedSearch) Advance(n int, atStart bool) bool {
+func (t *TypedSearch) Advance(n int) bool {
 	r := t.recall
 	if t.text == "" || n == 0 {
 		return r.Move(n)
 	}
 	step := max(min(n, Forward), Back)
 	q := r.query(t.text, step)
-	q.Prefix = atStart
+	q.Prefix = t.atStart
 	to := -1
 	for from, left := r.Position(), n*step; left > 0; {
 		i, ok := r.find(q, from+step)
@@ -45,7 +48,7 @@ func (t *TypedSearch) Advance(n int, atStart bool) bool {
 	r.visit(to)
 	r.line.SetMark(r.line.Len())
 	match := firstMatch(q, t.found)
-	if atStart {
+	if t.atStart {
 		r.line.MoveTo(match.End)
 	} else {
 		r.line.MoveTo(match.Start)
