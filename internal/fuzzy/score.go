@@ -13,13 +13,13 @@ import (
 // in the same one, and dear elsewhere. A score is the sum of these costs, negated.
 // Tune with one seed of tools/fuzzy, and measure with another.
 const (
-	skipCost      = 3  // for each word passed over within a name
-	skipNameCost  = 4  // and for each that begins a name
-	midWordCost   = 14 // to land inside a word
-	dropCost      = 6  // to pass over letters within a word
+	skipCost      = 2  // for each word passed over within a name
+	skipNameCost  = 3  // and for each that begins a name
+	midWordCost   = 20 // to land inside a word
+	dropCost      = 5  // to pass over letters within a word
 	cutCost       = 2  // to leave a word before its end
 	lateCost      = 3  // to begin anywhere but at the start of a name or after a dot
-	directoryCost = 7  // to end before a path's last element
+	directoryCost = 5  // to end before a path's last element
 	apartCost     = 8  // to match the terms of a pattern each by itself, and not as one phrase
 )
 
