@@ -31,7 +31,7 @@ var kinds = []kind{
 		}
 		return typed
 	}},
-	{"words of the name", func(r *rand.Rand, elements [][]string) (typed string) { // clit
+	{"words of the name", func(r *rand.Rand, elements [][]string) (typed string) { // clite
 		for _, word := range elements[len(elements)-1] {
 			typed += start(r, word, 1, 3)
 		}
