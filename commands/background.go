@@ -81,6 +81,15 @@ func (s *State) await(what string, work task) *waiting {
 	return w
 }
 
+// afterWaiting runs then once the wait that is going on has ended, or at once if there is none.
+func afterWaiting(s *State, then func()) {
+	if w := s.awaited(); w != nil {
+		w.queued = append(w.queued, then)
+	} else {
+		then()
+	}
+}
+
 // awaited returns the wait that is going on, or nil.
 func (s *State) awaited() *waiting {
 	for _, m := range s.modes {

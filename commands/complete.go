@@ -269,6 +269,8 @@ func viComplete(s *State) {
 	default:
 		completeWord(s)
 	}
-	s.vi.Insert()
-	s.vi.ChangedAndInserts()
+	afterWaiting(s, func() {
+		s.vi.InsertAsOneStep()
+		s.vi.ChangedAndInserts()
+	})
 }

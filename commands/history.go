@@ -143,11 +143,14 @@ func beginningOfLineHist(s *State) { toEdgeOrOn(s, motion.LineStart, reversed(ne
 func endOfLineHist(s *State) { toEdgeOrOn(s, motion.LineEnd, nextHistory) }
 
 func operateAndGetNext(s *State) {
-	next := s.recall.Position() + 1
-	if s.HasCount() {
-		next = max(s.Count()-1, 0)
+	switch {
+	case s.Count() < 0: // as in GNU Readline, this names no entry
+		s.Finish(nil)
+	case s.HasCount():
+		acceptAndRecall(s, max(s.Count()-1, 0))
+	default:
+		acceptAndRecall(s, s.recall.Position()+1)
 	}
-	acceptAndRecall(s, next)
 }
 
 func acceptAndRecall(s *State, i int) {

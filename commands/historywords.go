@@ -40,7 +40,7 @@ func yankWord(s *State, back, n int) bool {
 		l.SetMark(l.Point())
 		if s.habits().commandMode {
 			l.MoveTo(l.Step(1))
-			s.vi.Insert()
+			s.vi.InsertAsOneStep()
 			l.Insert(" ")
 		}
 		l.Insert(word)

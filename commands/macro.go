@@ -106,7 +106,7 @@ func callLastKbdMacro(s *State) {
 	case s.macros.recording == unnamed:
 		s.macros.forgetKey()
 		s.Bell()
-	case !ok:
+	case !ok, s.Count() < 0:
 		s.Bell()
 	default:
 		s.play(keys, s.Count())

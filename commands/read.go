@@ -72,8 +72,7 @@ type read struct {
 	modes     []mode
 	special   term.SpecialKeys
 	overwrite bool
-	// promptRedrawn says that something has stood in place of the prompt's last line since it was last drawn whole.
-	promptRedrawn bool
+	lastLine  promptLine
 
 	invocation
 	calls    calls

@@ -83,12 +83,10 @@ func viSearch(s *State) {
 }
 
 func viSearchAgain(s *State) {
-	step := recall.Back
 	if s.key == "N" {
-		step = recall.Forward
-	}
-	if !searchAgain(s, step) {
-		s.line.MoveTo(0) // as in GNU Readline
+		searchingAgain(recall.Forward)(s)
+	} else {
+		searchingAgain(recall.Back)(s)
 	}
 }
 

@@ -20,6 +20,19 @@ const (
 	partnerLook = style.Bold + style.Underline
 )
 
+// A promptLine is what has become of the prompt's last line since the prompt was drawn whole.
+type promptLine struct {
+	shown   bool
+	mode    string
+	starred bool
+	redrawn bool // something has stood in its place, or its mode string or star has changed
+}
+
+func (p *promptLine) note(mode string, starred bool) {
+	changed := p.shown && (mode != p.mode || starred != p.starred)
+	*p = promptLine{shown: true, mode: mode, starred: starred, redrawn: p.redrawn || changed}
+}
+
 // A picture is a view that the modes are adding to, with its prompt in the pieces that they replace.
 type picture struct {
 	*view.View
@@ -81,7 +94,8 @@ func (e *Engine) Show(v *view.View) {
 		v.Region.Start, v.Region.End = region.Start, region.End
 	}
 	mode, starred := modeString(s), starred(s, s.line)
-	if s.top() != (idle{}) || mode != "" || starred || s.promptRedrawn {
+	s.lastLine.note(mode, starred)
+	if s.top() != (idle{}) || mode != "" || starred || s.lastLine.redrawn {
 		p := &picture{View: v, mode: mode, starred: starred}
 		p.showModes(s)
 		if p.covered {
@@ -154,8 +168,8 @@ func (p *picture) showModes(s *State) {
 		p.mode = "*" + p.mode
 	}
 	// As in GNU Readline, a last line that has been drawn again starts in the colour which the whole prompt leaves on.
-	s.promptRedrawn = s.promptRedrawn || p.replaced
-	if s.promptRedrawn && strings.Contains(p.above, esc+"[") {
+	s.lastLine.redrawn = s.lastLine.redrawn || p.replaced
+	if s.lastLine.redrawn && strings.Contains(p.above, esc+"[") {
 		p.above += escape.Colors(ownLast)
 	}
 	p.Prompt = p.above + p.mode + p.last
@@ -211,10 +225,10 @@ func dim(message string) []view.Line { return view.Lines(message, style.Dim) }
 // leaveView keeps what is shown for good, followed by ending, which is sent as it is.
 func leaveView(s *State, ending string) {
 	s.host.Leave(ending)
-	s.promptRedrawn = false
+	s.lastLine = promptLine{}
 }
 
 func blankScreen(s *State, scrollback bool) {
 	s.host.Clear(scrollback)
-	s.promptRedrawn = false
+	s.lastLine = promptLine{}
 }

@@ -156,5 +156,6 @@ func viKillLine(s *State) {
 
 func viTildeExpand(s *State) {
 	tildeExpand(s)
-	s.vi.Insert()
+	s.vi.InsertAsOneStep()
+	s.vi.ChangedAndInserts()
 }

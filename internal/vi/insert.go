@@ -31,6 +31,12 @@ func (e *Editor) Insert() {
 	e.insertion = insertion{active: true, start: e.line.Point()}
 }
 
+// InsertAsOneStep is Insert, with all that is typed one step to undo.
+func (e *Editor) InsertAsOneStep() {
+	e.Insert()
+	e.insertion.endGroup = e.line.Group()
+}
+
 // Change is Insert after edit, which may be nil. All of it is one step to undo, and a change to repeat.
 func (e *Editor) Change(edit func()) {
 	endGroup := e.line.Group()
@@ -100,7 +106,7 @@ func (e *Editor) EndInsertion() {
 	case in.paste != "" && in.version == l.Version():
 		text = in.paste
 	}
-	if text != "" || in.opening == nil {
+	if l.Modified() || in.opening == nil {
 		e.memory.inserted = l.Expand(text)
 	}
 	if in.opening != nil && e.memory.lastChange == nil {
@@ -115,9 +121,10 @@ func (e *Editor) EndInsertion() {
 	}
 }
 
-// Close ends the read. GNU Readline forgets the inserted text if a plain insertion had ended before Return.
+// Close ends the read. GNU Readline forgets the inserted text if a plain insertion had ended before Return,
+// unless all has been undone.
 func (e *Editor) Close() {
-	if !e.insertion.active && e.plainInsertionEnded {
+	if !e.insertion.active && e.plainInsertionEnded && e.line.Modified() {
 		e.memory.inserted = ""
 	}
 	e.EndInsertion()

@@ -171,7 +171,9 @@ func (e *Editor) apply(operation Operation, t target) {
 		e.delete(t)
 	case Change:
 		e.Change(func() {
-			e.keep(e.clipOf(t), false)
+			if !e.repeated || e.register != "" { // as in GNU Readline, a repeated change kills nothing
+				e.keep(e.clipOf(t), false)
+			}
 			l.Delete(t.Start, t.End)
 		})
 	case Yank:

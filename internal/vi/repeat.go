@@ -55,7 +55,7 @@ func (e *Editor) Repeat(count Count, play func(Step) (unfinished bool)) {
 		}
 		steps[0].Count = count
 	}
-	e.steps = nil
+	e.steps, e.repeated = nil, true
 	unfinished := true
 	for i := 0; i < len(steps) && unfinished; i++ {
 		unfinished = play(steps[i])

@@ -44,6 +44,7 @@ type Editor struct {
 	command       Step
 	steps         []Step
 	changed       bool
+	repeated      bool // Repeat is playing it
 	register      string
 	awaitsCommand bool // the register has just been chosen
 }
@@ -65,7 +66,7 @@ func (e *Editor) Settle(onCharacter bool) {
 	if onCharacter {
 		e.keepOnCharacter()
 	}
-	e.steps, e.changed, e.register = nil, false, ""
+	e.steps, e.changed, e.repeated, e.register = nil, false, false, ""
 }
 
 // Stops returns how far the cursor may go. In command mode it stays on its line, and on a character
