@@ -14,6 +14,8 @@ import (
 	"syscall"
 	"time"
 
+	"golang.org/x/sys/unix"
+
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
 )
@@ -73,17 +75,36 @@ func (p tty) play(scene, script string, env ...string) (dir string) {
 	cmd.Env = append(append(os.Environ(), sceneVariable+"="+scene, "GOTRACEBACK=none", "TMPDIR="+cmd.Dir, "VISUAL="), env...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = p.file, p.file, p.file
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
-	must(p.t, cmd.Start())
-	p.t.Cleanup(func() { _, _ = cmd.Process.Kill(), cmd.Wait() })
+	// A child inherits the signals that nohup or a background job ignores, but not those that are caught.
+	caught := make(chan os.Signal, 1)
+	signal.Notify(caught, syscall.SIGHUP, syscall.SIGINT)
+	err = cmd.Start()
+	signal.Stop(caught)
+	must(p.t, err)
+	p.t.Cleanup(func() {
+		// A scene that outlived a failed test would hold the terminal open, and the test would hang.
+		if pid, err := scenePID(cmd.Dir); err == nil {
+			if session, _ := unix.Getsid(pid); session == cmd.Process.Pid {
+				_ = syscall.Kill(pid, syscall.SIGKILL)
+			}
+		}
+		_, _ = cmd.Process.Kill(), cmd.Wait()
+	})
 	p.await("> ▏")
 	return cmd.Dir
 }
 
+func scenePID(dir string) (int, error) {
+	text, err := os.ReadFile(dir + "/pid")
+	if err != nil {
+		return 0, err
+	}
+	return strconv.Atoi(string(text))
+}
+
 // kill signals the scene that is playing in dir.
 func (p tty) kill(dir string, s syscall.Signal) {
-	text, err := os.ReadFile(dir + "/pid")
-	must(p.t, err)
-	pid, err := strconv.Atoi(string(text))
+	pid, err := scenePID(dir)
 	must(p.t, err)
 	must(p.t, syscall.Kill(pid, s))
 }
