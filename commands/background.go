@@ -56,7 +56,7 @@ type waiting struct {
 	typed  string // the text that the held keys begin with, which is shown already
 	edits  bool   // a held key is not text
 	cancel func()
-	queued []func() // commands that have been run meanwhile
+	queued []func() // the rest of the command that waits, and the commands that have been run meanwhile
 }
 
 // await is background for the rest of a command.
