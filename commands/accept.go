@@ -103,6 +103,9 @@ func insertComment(s *State) {
 	}
 	l.Replace(0, l.Len(), strings.Join(lines, "\n"))
 	l.MoveTo(0)
+	if !remove { // history-preserve-point keeps this place for the next line
+		l.MoveTo(len(comment))
+	}
 	s.Finish(nil)
 }
 

@@ -124,6 +124,9 @@ func printLastKbdMacro(s *State) {
 	}
 	var spelled strings.Builder
 	for _, key := range keys {
+		if strings.HasPrefix(key, pasteStart) {
+			key += pasteEnd
+		}
 		if oneOf(key, "\a\b\f\n\r\t\v") { // GNU Readline spells these as C does, here alone
 			spelled.WriteString(strings.Trim(strconv.Quote(key), `"`))
 		} else {

@@ -21,10 +21,8 @@ func (g *Listing) Rows(m *Matches) []view.Line {
 	list := m.List()
 	cells, widest := make([]view.Line, len(list)), 0
 	for i := range list {
-		cell, counts := g.cell(m, &list[i])
-		if counts {
-			widest = max(widest, g.width(cell))
-		}
+		cell, room := g.cell(m, &list[i])
+		widest = max(widest, room)
 		cells[i] = append(cell, view.Piece{Text: markOf(&list[i])})
 	}
 	columns := columnsIn(g.Cols, widest)
@@ -49,24 +47,34 @@ func (g *Listing) Rows(m *Matches) []view.Line {
 	return rows
 }
 
-// cell shortens or colours the start that the candidates share. As in GNU Readline, a candidate that is nothing
-// but a start to be shortened is shown whole, and does not count for the width of the columns.
-func (g *Listing) cell(m *Matches, c *completion.Candidate) (cell view.Line, counts bool) {
+// cell shortens or colours the start that the candidates share, and returns the room that it asks of a column.
+// As in GNU Readline, a candidate that is nothing but a start to be shortened is shown whole, and asks for none.
+func (g *Listing) cell(m *Matches, c *completion.Candidate) (cell view.Line, room int) {
 	text, look := label(c), g.of(c)
 	shared := 0
 	if hidden, ok := strings.CutSuffix(c.Text, text); ok && !m.Single {
 		shared = max(m.query.Shared(c.Text, m.Prefix)-len(hidden), 0)
 	}
-	shortened := g.PrefixLimit > 0 && shared > max(g.PrefixLimit, len("..."))
+	// With a colour for the start too, GNU Readline shortens even what is no longer than the ellipsis, and colours nothing.
+	both := g.PrefixLimit > 0 && g.PrefixLook != "" && shared > 0
+	if both {
+		look = ""
+	}
+	shortened := g.PrefixLimit > 0 && shared > g.PrefixLimit && (both || shared > len("..."))
 	switch {
 	case shortened && shared < len(text):
 		ellipsis := "..."
 		if strings.HasPrefix(text[shared:], ".") {
 			ellipsis = "___"
 		}
-		return view.Line{{Text: ellipsis + text[shared:], Style: look}}, true
+		cell = view.Line{{Text: ellipsis + text[shared:], Style: look}}
+		return cell, g.width(cell) - max(len(ellipsis)-shared, 0)
+	case shortened:
+		return view.Line{{Text: text, Style: look}}, 0
 	case g.PrefixLimit == 0 && g.PrefixLook != "" && shared > 0:
-		return view.Line{{Text: text[:shared], Style: g.PrefixLook}, {Text: text[shared:], Style: look}}, true
+		cell = view.Line{{Text: text[:shared], Style: g.PrefixLook}, {Text: text[shared:], Style: look}}
+	default:
+		cell = view.Line{{Text: text, Style: look}}
 	}
-	return view.Line{{Text: text, Style: look}}, !shortened
+	return cell, g.width(cell)
 }

@@ -18,6 +18,7 @@ type Incremental struct {
 	match         line.Range // in the line being edited
 	found         bool       // some line has matched
 	previous      string     // that line; its repeats are passed over
+	ranPast       bool       // it has failed in a further line, so as in GNU Readline it does not look in this one again
 
 	origin struct{ entry, point, mark int }
 }
@@ -56,12 +57,17 @@ func (q *Incremental) Match() (match line.Range, tried bool) {
 func (q *Incremental) Add(text string) bool {
 	hopeless := q.failed && q.text != ""
 	q.text += text
-	return !hopeless && q.search()
+	if hopeless {
+		q.exhaust()
+		return false
+	}
+	return q.search()
 }
 
 // Rubout makes the text a character shorter.
 func (q *Incremental) Rubout() bool {
 	q.text = q.text[:q.recall.line.CharsOf(q.text).Rubout(len(q.text))]
+	q.ranPast = false
 	return q.search()
 }
 
@@ -106,6 +112,7 @@ func (q *Incremental) search() bool {
 		q.exhaust()
 		return false
 	}
+	q.ranPast = false
 	q.recall.visit(q.entry)
 	l := q.recall.line
 	q.offset, q.found, q.previous = q.match.Start, true, l.Text()
@@ -117,7 +124,7 @@ func (q *Incremental) search() bool {
 func (q *Incremental) findNext() bool {
 	r := q.recall
 	query := r.query(q.text, q.step)
-	if match, ok := occurrence(query, r.Entry(q.entry), q.offset); ok {
+	if match, ok := occurrence(query, r.Entry(q.entry), q.offset); ok && !q.ranPast {
 		q.match = match
 		return true
 	}
@@ -141,14 +148,16 @@ func (q *Incremental) findNext() bool {
 // exhaust leaves the offset where GNU Readline's does after a failure: at the start of the oldest line,
 // or as far into the newest as the text could begin.
 func (q *Incremental) exhaust() {
-	_, draft := q.recall.Span()
+	first, draft := q.recall.Span()
 	lastStart := len(q.recall.Entry(draft)) - len(q.text) + 1
 	switch {
 	case q.text == "":
 	case q.step == Back:
-		q.offset = 0
+		q.offset, q.ranPast = 0, q.entry > first
 	case q.entry < draft:
-		q.offset = max(lastStart, 0)
+		q.offset, q.ranPast = max(lastStart, 0), true
+	case q.ranPast:
+		q.offset = max(len(q.recall.Entry(first))-len(q.text)+1, 0)
 	default:
 		q.offset = max(lastStart, q.offset)
 	}
@@ -163,6 +172,9 @@ func (q *Incremental) Finish() {
 	l := q.recall.line
 	switch { // the mark is where GNU Readline leaves it
 	case q.entry != q.origin.entry:
+		if _, draft := q.recall.Span(); q.origin.entry < draft {
+			q.recall.noteGoal()
+		}
 		l.MoveTo(l.Len())
 		q.recall.placeMark()
 	case q.found && q.recall.MarksMatch:

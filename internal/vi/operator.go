@@ -111,13 +111,22 @@ func (e *Editor) Offer(step Step, role Role) (count Count, taken bool) {
 	case role.Moves:
 		return step.Count, false
 	case counted: // as in GNU Readline, the key that ends a count is never dropped
-		e.operator = nil
+		e.dropOperator()
 		e.host.Bell()
 		return step.Count, false
 	default:
-		e.operator = nil
+		e.dropOperator()
 	}
 	return step.Count, true
+}
+
+// dropOperator ends an operator that was given no motion. As in GNU Readline, d, c or y is then the
+// change to repeat, so that Repeat does not make an older one by surprise.
+func (e *Editor) dropOperator() {
+	if e.operator.operation <= Yank && len(e.steps) > 0 {
+		e.memory.lastChange = e.steps
+	}
+	e.operator, e.steps = nil, nil
 }
 
 // Complete does the pending operation if its motion has been made, and reports whether it has.

@@ -60,6 +60,10 @@ func (e *Editor) Repeat(count Count, play func(Step) (unfinished bool)) {
 	for i := 0; i < len(steps) && unfinished; i++ {
 		unfinished = play(steps[i])
 	}
+	if e.operator != nil && !e.operator.moving {
+		e.operator = nil
+		e.host.Bell()
+	}
 	if !unfinished && e.insertion.active && !e.insertion.ownText {
 		e.retype(e.line.Fold(typed), count.N, steps[0].Count.N)
 	}
