@@ -125,7 +125,7 @@ func digitArgument(s *State) {
 
 func universalArgument(s *State) {
 	c := startCounting(s)
-	if s.arg.digits {
+	if s.arg.digits && (c.closed || len(s.pressed) <= 1) { // in GNU Readline, a sequence of keys multiplies digits too
 		c.closed = true
 		return
 	}

@@ -66,9 +66,15 @@ func Word(t Text, pos, n int) int { return Runs(t, pos, n, IsWord) }
 // BigWord passes n words that white space separates.
 func BigWord(t Text, pos, n int) int { return Runs(t, pos, n, IsNotSpace) }
 
-// PathPart passes n words that white space and slashes separate.
+// PathPart passes back over -n words that white space and slashes separate.
+// As in GNU Readline, slashes that stand by themselves are such a word too.
 func PathPart(t Text, pos, n int) int {
-	return Runs(t, pos, n, func(r rune) bool { return r != '/' && !IsSpace(r) })
+	for ; n < 0 && pos > 0; n++ {
+		pos = SkipBack(t, pos, IsSpace)
+		pos = SkipBack(t, pos, func(r rune) bool { return r == '/' })
+		pos = SkipBack(t, pos, func(r rune) bool { return r != '/' && !IsSpace(r) })
+	}
+	return pos
 }
 
 // LineStart returns the start of the line that holds pos.

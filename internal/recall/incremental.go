@@ -55,7 +55,7 @@ func (q *Incremental) Match() (match line.Range, tried bool) {
 
 // Add makes the text longer.
 func (q *Incremental) Add(text string) bool {
-	hopeless := q.failed && q.text != ""
+	hopeless := q.failed && q.ranPast
 	q.text += text
 	if hopeless {
 		q.exhaust()

@@ -160,6 +160,11 @@ func (r *Recall) entries() *history.History {
 	return r.frozen
 }
 
+// here returns the place of the line being edited.
+func (r *Recall) here() place {
+	return place{index: r.Position(), text: r.entries().At(r.Position())}
+}
+
 // locate finds an entry again after the history may have changed.
 func (r *Recall) locate(p place) (int, bool) {
 	for i := min(p.index, r.entries().Len()-1); i >= max(p.index-maxDrift, 0); i-- {
@@ -256,5 +261,6 @@ func (r *Recall) SwitchSource(n int) (name string, ok bool) {
 	clear(r.edits)
 	r.current = ((r.current+n)%count + count) % count
 	r.Refresh()
+	r.sought.from = r.here()
 	return r.sources[r.current].name, true
 }

@@ -31,11 +31,12 @@ type sought struct {
 	text     string
 	pattern  *pattern.Pattern // nil if the text is to be found as it is
 	hopeless bool             // nothing matches it
+	from     place            // the last match, or else where the search began
 }
 
 // Seek makes text the thing that Again looks for, unless it is empty.
 func (r *Recall) Seek(text string, syntax Syntax) (err error) {
-	next := sought{text: text}
+	next := sought{text: text, from: r.here()}
 	switch {
 	case text == "":
 		return nil
@@ -57,11 +58,13 @@ func (r *Recall) Seek(text string, syntax Syntax) (err error) {
 func (r *Recall) Seeks() bool { return r.sought.text != "" }
 
 // Again shows the next entry that has what is sought, with the point at its start and the mark at its end.
+// As in GNU Readline it goes on from the last match, wherever the user has moved since, and in a later read too.
 func (r *Recall) Again(step int) (match line.Range, ok bool) {
 	i, match, ok := r.findSought(step)
 	if ok {
 		r.noteGoal()
 		r.visit(i)
+		r.sought.from = r.here()
 		r.line.MoveTo(0)
 		r.line.SetMark(r.line.Len())
 	}
@@ -72,9 +75,13 @@ func (r *Recall) findSought(step int) (i int, match line.Range, ok bool) {
 	if r.sought.text == "" || r.sought.hopeless {
 		return 0, match, false
 	}
+	from, found := r.locate(r.sought.from)
+	if !found {
+		from = min(r.sought.from.index, r.entries().Len())
+	}
 	if r.sought.pattern != nil {
 		first, end := r.Span()
-		for i = r.Position() + step; first <= i && i < end; i += step {
+		for i = from + step; first <= i && i < end; i += step {
 			match.Start, match.End, ok = r.sought.pattern.Find(r.Entry(i))
 			if ok {
 				break
@@ -84,7 +91,7 @@ func (r *Recall) findSought(step int) (i int, match line.Range, ok bool) {
 	}
 	q := r.query(r.sought.text, step)
 	q.Text, q.Prefix = strings.CutPrefix(q.Text, "^")
-	i, ok = r.find(q, r.Position()+step)
+	i, ok = r.find(q, from+step)
 	if ok {
 		match = firstMatch(q, r.Entry(i))
 	}

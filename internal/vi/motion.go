@@ -99,13 +99,13 @@ func (e *Editor) Find(key string, n int) {
 			f.step = -1
 		}
 		e.memory.lastFind = f
-		e.find(f, e.line.Point(), n)
+		e.find(f, n)
 	})
 }
 
-// FindAgain repeats the last Find, or reverses it.
+// FindAgain repeats the last Find, or reverses it. As in GNU Readline, and unlike Vim, t stays before the same character.
 func (e *Editor) FindAgain(n int, reverse bool) {
-	f, from := e.memory.lastFind, e.line.Point()
+	f := e.memory.lastFind
 	switch {
 	case f.char == "" && e.operator != nil:
 		e.noTarget()
@@ -114,14 +114,12 @@ func (e *Editor) FindAgain(n int, reverse bool) {
 		return
 	case reverse:
 		f.step = -f.step
-	case f.short:
-		from = e.line.Step(f.step)
 	}
-	e.find(f, from, n)
+	e.find(f, n)
 }
 
-func (e *Editor) find(f charFind, from, n int) {
-	l := e.line
+func (e *Editor) find(f charFind, n int) {
+	l, from := e.line, e.line.Point()
 	e.include(f.step > 0)
 	at, foundAll := motion.Find(l.Chars(), from, f.step*n, f.char)
 	if at == from || at < l.Start() || at > l.End() {

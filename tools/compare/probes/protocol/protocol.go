@@ -26,7 +26,7 @@ func Words() []string {
 	}
 	text, err := os.ReadFile(path)
 	Check(err)
-	return strings.Fields(string(text))
+	return strings.Split(strings.TrimSuffix(string(text), "\n"), "\n")
 }
 
 // Matches returns the last word of line and the words that begin with it.
