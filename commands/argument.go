@@ -129,7 +129,10 @@ func universalArgument(s *State) {
 		c.closed = true
 		return
 	}
-	s.arg.size = max(s.arg.size, 1) * 4
+	if !s.arg.digits {
+		s.arg.size = max(s.arg.size, 1)
+	}
+	s.arg.size *= 4
 	c.check(s)
 }
 

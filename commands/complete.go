@@ -148,7 +148,7 @@ func completeFrom(s *State, m *menu.Matches) {
 	always := s.config.On("show-all-if-ambiguous")
 	switch {
 	case m.Single:
-		s.current.suffix = m.ChooseOnly(l)
+		completeUnlisted(s, m)
 	case s.config.On("completion-menu"):
 		m.Put(l, m.Prefix)
 		m.Typed = m.Prefix
@@ -161,12 +161,21 @@ func completeFrom(s *State, m *menu.Matches) {
 			m.Put(l, m.Prefix)
 		}
 	default:
-		if m.Prefix != "" {
-			m.Put(l, m.Prefix)
-		}
-		s.ringUnless(!s.habits().ringsIfAmbiguous)
+		completeUnlisted(s, m)
 	}
 	s.current.stuck = l.Text() == before
+}
+
+// completeUnlisted takes the only candidate, or what the candidates share.
+func completeUnlisted(s *State, m *menu.Matches) {
+	if m.Single {
+		s.current.suffix = m.ChooseOnly(s.line)
+		return
+	}
+	if m.Prefix != "" {
+		m.Put(s.line, m.Prefix)
+	}
+	s.ringUnless(!s.habits().ringsIfAmbiguous)
 }
 
 func possibleCompletions(s *State) { withCandidates(s, list) }
@@ -260,14 +269,16 @@ func exportCompletions(s *State) {
 
 func viComplete(s *State) {
 	s.line.MoveTo(motion.Skip(s.line.Chars(), s.line.Point(), motion.IsNotSpace))
-	switch s.key {
-	case "=":
+	switch {
+	case s.key == "=":
 		possibleCompletions(s)
 		return
-	case "*":
+	case s.key == "*":
 		insertCompletions(s)
-	default:
+	case s.config.On("completion-menu"):
 		completeWord(s)
+	default: // as in GNU Readline, it lists nothing, whatever the variables say
+		withCandidates(s, completeUnlisted)
 	}
 	afterWaiting(s, func() {
 		s.vi.InsertAsOneStep()

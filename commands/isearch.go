@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"time"
 
+	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/recall"
 	"github.com/readline/readline/keymap"
 )
@@ -88,7 +89,11 @@ func (q *isearch) end(s *State) {
 }
 
 func (q *isearch) show(s *State, p *picture) {
-	if match, tried := q.search.Match(); tried && s.config.On("enable-active-region") {
+	match, tried := q.search.Match()
+	if !s.config.On("enable-active-region") {
+		match = line.Range{}
+	}
+	if tried {
 		p.highlight(match)
 	}
 	p.starred = false

@@ -27,20 +27,18 @@ func (t *TypedSearch) Advance(n int) bool {
 	step := max(min(n, Forward), Back)
 	q := r.query(t.text, step)
 	q.Prefix = t.atStart
-	to := -1
-	for from, left := r.Position(), n*step; left > 0; {
-		i, ok := r.find(q, from+step)
+	to, left := r.Position(), n*step
+	for left > 0 {
+		i, ok := r.find(q, to+step)
 		if !ok {
 			break
 		}
-		from = i
+		to = i
 		if r.Entry(i) != t.found {
-			to, t.found, left = i, r.Entry(i), left-1
-		} else if to < 0 {
-			to = i
+			t.found, left = r.Entry(i), left-1
 		}
 	}
-	if to < 0 {
+	if to == r.Position() {
 		r.line.MoveTo(len(t.text))
 		return false
 	}
@@ -48,9 +46,11 @@ func (t *TypedSearch) Advance(n int) bool {
 	r.visit(to)
 	r.line.SetMark(r.line.Len())
 	match := firstMatch(q, t.found)
-	if t.atStart {
+	first, _ := r.Span()
+	switch {
+	case t.atStart:
 		r.line.MoveTo(match.End)
-	} else {
+	case left == 0 || to == first: // where the matches ran out sooner, GNU Readline leaves the point at the end
 		r.line.MoveTo(match.Start)
 	}
 	return true
