@@ -147,7 +147,8 @@ func operateAndGetNext(s *State) {
 	case s.Count() < 0: // as in GNU Readline, this names no entry
 		s.Finish(nil)
 	case s.HasCount():
-		acceptAndRecall(s, max(s.Count()-1, 0))
+		first, _ := s.recall.Span()
+		acceptAndRecall(s, first+max(s.Count()-1, 0))
 	default:
 		acceptAndRecall(s, s.recall.Position()+1)
 	}

@@ -41,10 +41,14 @@ func (s *State) killTo(pos int) {
 // copyToRing copies the text between two positions to the kill ring, before the last kill if it runs backward.
 func (s *State) copyToRing(from, to int) {
 	s.current.killed = true
-	switch text := s.line.Expand(s.line.Slice(from, to)); {
+	s.keepKill(s.line.Expand(s.line.Slice(from, to)), to <= from)
+}
+
+func (s *State) keepKill(text string, backward bool) {
+	switch {
 	case text == "":
 	case s.previous.killed && s.habits().killsJoin:
-		s.kills.Extend(text, to <= from)
+		s.kills.Extend(text, backward)
 	default:
 		s.kills.Push(text)
 	}

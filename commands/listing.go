@@ -22,7 +22,7 @@ func list(s *State, m *menu.Matches) {
 	if c.On("colored-completion-prefix") {
 		listing.PrefixLook = lscolors.Parse(c.Getenv("LS_COLORS")).Prefix()
 	}
-	leaveView(s, "\n")
+	leaveView(s, "\r\n") // unlike LF alone, this leaves a row blank under a full one, as GNU Readline does here
 	p := &pager{rows: sync.OnceValue(func() []view.Line { return listing.Rows(m) })}
 	if tooManyToList(s, m) {
 		p.question = fmt.Sprintf("Display all %d possibilities? (y or n)", len(m.List()))

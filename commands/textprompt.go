@@ -57,9 +57,9 @@ func (p *textPrompt) takeKey(s *State, key string) {
 	case oneOf(key, ctrlW+ctrlU) && l.Len() == 0:
 		s.Bell()
 	case key == ctrlW:
-		l.Delete(motion.BigWord(l.Chars(), l.Point(), -1), l.Point())
+		p.killBack(s, motion.BigWord(l.Chars(), l.Point(), -1))
 	case key == ctrlU:
-		l.Delete(0, l.Point())
+		p.killBack(s, 0)
 	case key == ctrlV || key == ctrlQ:
 		s.readLiteral(l.Insert)
 	case oneOf(key, "\t ") && p.complete != nil:
@@ -69,6 +69,14 @@ func (p *textPrompt) takeKey(s *State, key string) {
 	default:
 		l.Insert(key)
 	}
+}
+
+// killBack joins its text to the kill before, as GNU Readline does, whatever has been typed here since.
+func (p *textPrompt) killBack(s *State, to int) {
+	l := p.line
+	s.keepKill(l.Slice(to, l.Point()), true)
+	s.previous.killed = true
+	l.Delete(to, l.Point())
 }
 
 func (p *textPrompt) takePaste(s *State, text string) bool {

@@ -85,4 +85,20 @@ func BenchmarkBracketedPaste1MB(b *testing.B) {
 	benchmarkBurst(b, pasteStart+strings.Repeat("x", 1e6)+pasteEnd, blockSize, 1)
 }
 
+// BenchmarkUntranslatedPaste1MB shows what it costs to keep CR ending a line that is typed ahead for a child.
+// Linux copies input in blocks only if it need look at no byte.
+func BenchmarkUntranslatedPaste1MB(b *testing.B) {
+	p, input, buf := heldTTY(b), strings.Repeat("x", 1e6), make([]byte, blockSize)
+	modes, err := unix.IoctlGetTermios(p.fd, ioctlGetTermios)
+	must(b, err)
+	modes.Iflag = 0
+	must(b, unix.IoctlSetTermios(p.fd, ioctlSetTermios, modes))
+	for b.Loop() {
+		go send(b, p.keyboard, input)
+		for n := 0; n < len(input); {
+			n += bareRead(p.fd, buf)
+		}
+	}
+}
+
 func BenchmarkPlainPaste100kB(b *testing.B) { benchmarkBurst(b, strings.Repeat("x", 1e5), 1, 1e5) }

@@ -105,7 +105,7 @@ func TestFootprintSeesAHeavyLibrary(t *testing.T) {
 	}
 	var out strings.Builder
 	held, err := Footprint(&out, b, 1)
-	if held || err != nil || !regexp.MustCompile(`reading a line.* 4\.\d+ MB`).MatchString(out.String()) {
+	if held || err != nil || !regexp.MustCompile(`(?s)reading a line[^\n]* 4\.\d+ MB.*data and type descriptions \| 40\d\d kB.*readline.ballast. \| 4000 kB`).MatchString(out.String()) {
 		t.Errorf("held %v, error %v:\n%s", held, err, &out)
 	}
 }

@@ -41,7 +41,7 @@ var hosts = []struct{ name, imports, statements string }{
 // A footprint is what a program costs before its main function runs.
 type footprint struct {
 	initMillis, megabytes float64
-	code                  map[string]int // the bytes of each package's functions
+	contents
 }
 
 // Footprint writes a Markdown table of what the library adds to a program's package initialization and binary,
@@ -67,7 +67,10 @@ func Footprint(w io.Writer, b driver.Builder, rounds int) (held bool, err error)
 		held = held && added.initMillis < limit.initMillis && added.megabytes < limit.megabytes
 	}
 	row("target: adds less than", limit)
-	printGrowth(w, prints[0].code, prints[len(prints)-1].code)
+	bare, reading := prints[0], prints[len(prints)-1]
+	printGrowth(w, "part of the file", bare.parts, reading.parts, 0)
+	printGrowth(w, "machine code of", bare.code, reading.code, 15_000)
+	printGrowth(w, "symbol", bare.symbols, reading.symbols, 4_000)
 	return held, nil
 }
 
@@ -97,8 +100,8 @@ func measureProgram(b driver.Builder, source string, rounds int) (footprint, err
 			return footprint{}, err
 		}
 	}
-	code, err := codeByPackage(binary)
-	return footprint{median(times), float64(info.Size()) / 1e6, code}, err
+	inside, err := readContents(binary)
+	return footprint{median(times), float64(info.Size()) / 1e6, inside}, err
 }
 
 var initLine = regexp.MustCompile(`(?m)^init \S+ @\S+ ms, (\S+) ms clock`)
