@@ -119,7 +119,7 @@ func complete(s *State) {
 		s.current.stuck = true
 		withCandidates(s, list)
 	default:
-		completeWord(s)
+		completeWord(s, completeFrom)
 	}
 }
 
@@ -128,18 +128,19 @@ type extremes interface {
 	Extremes(completion.Request) completion.Result
 }
 
-func completeWord(s *State) {
+// completeWord is withCandidates, but makes no list if only their shared start is needed.
+func completeWord(s *State, then func(s *State, m *menu.Matches)) {
 	c, ok := s.allows.Completer.(extremes)
 	needsAll := []string{"completion-menu", "show-all-if-ambiguous", "show-all-if-unmodified", "completion-ignore-case"}
 	if !ok || slices.ContainsFunc(needsAll, s.config.On) {
-		withCandidates(s, completeFrom)
+		withCandidates(s, then)
 		return
 	}
 	q := query(s)
 	if m := menu.NewMatches(q, c.Extremes(q.Request)); m.Empty() {
 		s.Bell()
 	} else {
-		completeFrom(s, m)
+		then(s, m)
 	}
 }
 
@@ -276,9 +277,9 @@ func viComplete(s *State) {
 	case s.key == "*":
 		insertCompletions(s)
 	case s.config.On("completion-menu"):
-		completeWord(s)
+		completeWord(s, completeFrom)
 	default: // as in GNU Readline, it lists nothing, whatever the variables say
-		withCandidates(s, completeUnlisted)
+		completeWord(s, completeUnlisted)
 	}
 	afterWaiting(s, func() {
 		s.vi.InsertAsOneStep()

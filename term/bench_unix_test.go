@@ -22,6 +22,13 @@ func bareRead(fd int, p []byte) int {
 	}
 }
 
+// bareDrain reads n bytes, as many at a time as buf holds.
+func bareDrain(fd int, buf []byte, n int) {
+	for n > 0 {
+		n -= bareRead(fd, buf)
+	}
+}
+
 func heldTTY(b *testing.B) testTTY {
 	p := openTTY(b)
 	must(b, p.Acquire(Modes{}))
@@ -65,11 +72,7 @@ func benchmarkBurst(b *testing.B, input string, bareReadSize, events int) {
 	}
 	b.Run("bare", func(b *testing.B) {
 		buf := make([]byte, bareReadSize)
-		run(b, func(p testTTY) {
-			for n := 0; n < len(input); {
-				n += bareRead(p.fd, buf)
-			}
-		})
+		run(b, func(p testTTY) { bareDrain(p.fd, buf, len(input)) })
 	})
 	b.Run("term", func(b *testing.B) {
 		run(b, func(p testTTY) {
@@ -95,9 +98,7 @@ func BenchmarkUntranslatedPaste1MB(b *testing.B) {
 	must(b, unix.IoctlSetTermios(p.fd, ioctlSetTermios, modes))
 	for b.Loop() {
 		go send(b, p.keyboard, input)
-		for n := 0; n < len(input); {
-			n += bareRead(p.fd, buf)
-		}
+		bareDrain(p.fd, buf, len(input))
 	}
 }
 

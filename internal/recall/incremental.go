@@ -55,9 +55,8 @@ func (q *Incremental) Match() (match line.Range, tried bool) {
 
 // Add makes the text longer.
 func (q *Incremental) Add(text string) bool {
-	hopeless := q.failed && q.ranPast
 	q.text += text
-	if hopeless {
+	if q.ranPast { // a longer text is in no line that the shorter was not in
 		q.exhaust()
 		return false
 	}
@@ -124,9 +123,12 @@ func (q *Incremental) search() bool {
 func (q *Incremental) findNext() bool {
 	r := q.recall
 	query := r.query(q.text, q.step)
-	if match, ok := occurrence(query, r.Entry(q.entry), q.offset); ok && !q.ranPast {
-		q.match = match
-		return true
+	if !q.ranPast {
+		match, ok := occurrence(query, r.Entry(q.entry), q.offset)
+		if ok {
+			q.match = match
+			return true
+		}
 	}
 	_, draft := r.Span()
 	for at := q.entry; ; {

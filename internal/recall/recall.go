@@ -95,10 +95,7 @@ func (r *Recall) Begin(l *line.Line) bool {
 	if next == nil {
 		return true
 	}
-	index, found := r.locate(*next)
-	if !found {
-		index = next.index
-	}
+	index, _ := r.locate(*next)
 	r.PointAtStart = next.pointAtStart
 	r.Go(index)
 	return index <= r.entries().Len()
@@ -165,14 +162,14 @@ func (r *Recall) here() place {
 	return place{index: r.Position(), text: r.entries().At(r.Position())}
 }
 
-// locate finds an entry again after the history may have changed.
+// locate finds an entry again after the history may have changed. If it is gone, it returns the index that it had.
 func (r *Recall) locate(p place) (int, bool) {
 	for i := min(p.index, r.entries().Len()-1); i >= max(p.index-maxDrift, 0); i-- {
 		if r.entries().At(i) == p.text {
 			return i, true
 		}
 	}
-	return 0, false
+	return p.index, false
 }
 
 // Recalled reports whether the line shows an entry, and not the draft.
@@ -261,6 +258,6 @@ func (r *Recall) SwitchSource(n int) (name string, ok bool) {
 	clear(r.edits)
 	r.current = ((r.current+n)%count + count) % count
 	r.Refresh()
-	r.sought.from = r.here()
+	r.sought.from = place{index: Draft} // the source may still be loading
 	return r.sources[r.current].name, true
 }

@@ -75,10 +75,8 @@ func (r *Recall) findSought(step int) (i int, match line.Range, ok bool) {
 	if r.sought.text == "" || r.sought.hopeless {
 		return 0, match, false
 	}
-	from, found := r.locate(r.sought.from)
-	if !found {
-		from = min(r.sought.from.index, r.entries().Len())
-	}
+	from, _ := r.locate(r.sought.from)
+	from = min(from, r.entries().Len())
 	if r.sought.pattern != nil {
 		first, end := r.Span()
 		for i = from + step; first <= i && i < end; i += step {
