@@ -2,10 +2,8 @@ package readline
 
 import (
 	"context"
-	"errors"
 
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/termlink"
 )
 
@@ -35,9 +33,8 @@ func (e *Editor) reportLegacyHistory() {
 	if e.Config().On("byte-oriented") || cluster.MayBeLegacy(cluster.Locale(e.opts.Getenv)) {
 		return
 	}
-	path := hidden.Of(e.opts.History).Swap(nil)
-	if path != nil {
-		e.report(errors.New("history: " + *path + " has entries that are not UTF-8, perhaps Windows-1252; they keep their bytes"))
+	if err := e.opts.History.TakeWarning(); err != nil {
+		e.report(err)
 	}
 }
 

@@ -7,8 +7,6 @@ import (
 	"os"
 	"path/filepath"
 	"time"
-
-	"github.com/readline/readline/internal/hidden"
 )
 
 // errTrim marks a failure that came after the entry was saved.
@@ -56,7 +54,9 @@ func OpenWith(path string, opts Options) (*History, error) {
 		n, err := v.read(0, loaded.push)
 		v.close()
 		if v.legacy {
-			hidden.Of(h).Store(&path)
+			h.mu.Lock()
+			h.warning = fmt.Errorf("history: %s has entries that are not UTF-8, perhaps Windows-1252; they keep their bytes", path)
+			h.mu.Unlock()
 		}
 		h.changing.Lock()
 		defer h.changing.Unlock()

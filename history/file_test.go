@@ -200,3 +200,10 @@ func TestSharedFileRewrittenInPlace(t *testing.T) {
 	check(t, h.Sync())
 	wantEntries(t, h, "two", "three")
 }
+
+func TestWarningComesOnce(t *testing.T) {
+	h := open(t, fileWith(t, "caf\xe9\n"), history.Options{})
+	wantError(t, h.TakeWarning(), "not UTF-8")
+	check(t, h.TakeWarning())
+	check(t, open(t, fileWith(t, "café\n"), history.Options{}).TakeWarning())
+}

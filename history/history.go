@@ -12,9 +12,6 @@ import (
 	"iter"
 	"strings"
 	"sync"
-	"sync/atomic"
-
-	"github.com/readline/readline/internal/hidden"
 )
 
 // Options configure a [History]. The zero value keeps every entry.
@@ -36,17 +33,13 @@ type Options struct {
 	Format Format
 }
 
-// legacyPath is the path of a file that holds entries in another encoding than UTF-8, until an editor has told of it.
-type legacyPath = hidden.Field[atomic.Pointer[string]] //nolint:unused // hidden.Of reaches it
-
 // A History is a list of entries, oldest first. All its methods are safe for concurrent use.
 // An index is good until the next Add, Delete, Clear or Sync, any of which may move entries.
 //
 // The zero History is empty and lives in memory. It must not be copied after first use.
 type History struct {
-	legacyPath //nolint:unused // hidden.Of reaches it
-	opts       Options
-	loaded     chan struct{} // nil if there was nothing to load
+	opts   Options
+	loaded chan struct{} // nil if there was nothing to load
 
 	// changing is held across a whole change, with its I/O, so that memory and backend agree on order.
 	// It is taken before mu, and never held while waiting for the load.
@@ -58,6 +51,7 @@ type History struct {
 	mu      sync.Mutex
 	entries list
 	loadErr error
+	warning error
 	recall  recall
 }
 
@@ -134,6 +128,17 @@ func (h *History) Err() error {
 	h.lockLoaded()
 	defer h.mu.Unlock()
 	return h.loadErr
+}
+
+// TakeWarning returns, once, what the initial load found amiss in a file that it could still read:
+// entries that are not UTF-8. Otherwise, and while the load runs, it returns nil.
+// An editor passes the warning to its Options.OnError.
+func (h *History) TakeWarning() error {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	warning := h.warning
+	h.warning = nil
+	return warning
 }
 
 // Len waits for the initial load and returns the number of entries.
