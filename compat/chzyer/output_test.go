@@ -113,3 +113,12 @@ func TestTerminalFunctions(t *testing.T) {
 		t.Error("a file was made raw")
 	}
 }
+
+func TestStatesCanBeCompared(t *testing.T) {
+	newConsole(t, "")
+	state, err := readline.MakeRaw(readline.GetStdin())
+	console.Must(t, err)
+	kept := *state
+	console.Equal(t, []bool{kept == *state, kept == readline.State{}}, []bool{true, false})
+	console.Must(t, readline.Restore(readline.GetStdin(), &kept))
+}

@@ -14,8 +14,9 @@ import (
 
 // State is the modes of a terminal.
 type State struct {
-	modes   *xterm.State
-	release func() error // ends the hold of MakeRaw; nil for GetState
+	modes *xterm.State
+	// release ends the hold of MakeRaw, and is nil for GetState. It is a pointer so that States can be compared.
+	release *func() error
 }
 
 // GetState returns the modes of the terminal fd, for Restore.
@@ -39,7 +40,8 @@ func MakeRaw(fd int) (*State, error) {
 		return nil, err
 	}
 	held.SetExactReturn(true)
-	state.release = sync.OnceValue(held.Release)
+	release := sync.OnceValue(held.Release)
+	state.release = &release
 	return state, nil
 }
 
@@ -50,7 +52,7 @@ func Restore(fd int, state *State) error {
 	}
 	var err error
 	if state.release != nil {
-		err = state.release()
+		err = (*state.release)()
 	}
 	return errors.Join(err, xterm.Restore(fd, state.modes))
 }
