@@ -9,7 +9,6 @@ import (
 
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/control"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
 )
@@ -81,7 +80,7 @@ func (a *analyzer) follow(e *Editor, text string) {
 	}
 	a.asked = &text
 	analyze, turn := e.opts.Analyze, a.turn
-	a.cancel = hidden.Of(e.engine).Background(func(ctx context.Context) func() {
+	a.cancel = e.engine.Control().Background(func(ctx context.Context) func() {
 		select {
 		case turn <- struct{}{}:
 			defer func() { <-turn }()

@@ -5,7 +5,6 @@ import (
 	"github.com/readline/readline/config"
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/control"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/keymap"
 )
 
@@ -36,7 +35,7 @@ func (e *Editor) configure() error {
 	c := e.Config()
 	if e.term.Interactive() {
 		for _, name := range []string{keymap.Emacs, keymap.ViInsert, keymap.ViCommand} {
-			*hidden.Of(c.Keymap(name)) = e.offerTerminalKeys
+			c.Keymap(name).OfferLazily(e.offerTerminalKeys)
 		}
 	}
 	if e.opts.multiLine() {
@@ -153,5 +152,5 @@ func (e *Editor) describeRead(choice *control.Choice) {
 	if o.AfterKey != nil {
 		read.AfterKey = func() { o.AfterKey(state) }
 	}
-	hidden.Of(e.engine).Next = read
+	e.engine.Control().Next = read
 }

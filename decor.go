@@ -9,7 +9,6 @@ import (
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/escape"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/term"
 	"github.com/readline/readline/view"
@@ -52,6 +51,7 @@ func (d *decor) compose(e *Editor, transient bool) *view.View {
 		*v = view.View{Prompt: prompt}
 	}
 	d.finishPrompt(e)
+	v.Drawing.NoColor = d.noColor
 	return v
 }
 
@@ -211,7 +211,7 @@ func unfinishedLine(partial string, size term.Size) string {
 // conceal puts the mask, or nothing, in place of the text.
 func (d *decor) conceal() {
 	v := &d.view
-	text, mask := cluster.Text{Bytes: v.Text, Bytewise: v.Bytewise, Charset: hidden.Of(v).Charset}, ""
+	text, mask := cluster.Text{Bytes: v.Text, Bytewise: v.Bytewise, Charset: v.Drawing.Charset}, ""
 	if d.req.Mask != 0 {
 		mask = string(d.req.Mask)
 	}

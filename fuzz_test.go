@@ -19,7 +19,6 @@ import (
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/completion"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/keys"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/readlinetest"
@@ -104,7 +103,7 @@ func (tr trial) String() string {
 // play types the keys, and checks that the screen made by differences is the one that a fresh paint makes.
 func (tr trial) play(t *testing.T) (fault string) {
 	readlinetest.Run(t, tr.cols, tr.rows, func(_ *testing.T, s *session) {
-		(*hidden.Of(s)).Emulate(tr.terminal)
+		s.Emulator().Emulate(tr.terminal)
 		tr.opts.BeforeKey = func(st *commands.State) bool { // counts multiply quickly
 			return len(st.Text()) < 1<<12 && max(st.Count(), -st.Count()) < 100
 		}

@@ -8,13 +8,12 @@ import (
 
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/control"
-	"github.com/readline/readline/internal/hidden"
 )
 
 // inCommand reports whether the caller is a command or a hook of the read in progress, and not another goroutine.
 // Go has no name for a goroutine, so it looks for the editing loop among the callers.
 func (e *Editor) inCommand() bool {
-	if hidden.Of(e.engine).Handling.Load() == 0 {
+	if e.engine.Control().Handling.Load() == 0 {
 		return false
 	}
 	const deepest = 1024
@@ -32,17 +31,17 @@ func (e *Editor) inCommand() bool {
 
 // interrupt makes a read in the middle of another, whose line stays in view over it.
 func (e *Editor) interrupt(ctx context.Context, req Request, choice *control.Choice) (line string, err error) {
-	outer, outerLink := e.screen.decor, e.link().Read
+	outer, outerLink := e.screen.decor, e.reader
 	outerPrompt, holding := e.mail.current()
 	defer func() {
-		e.screen.decor, e.link().Read = outer, outerLink
+		e.screen.decor, e.reader = outer, outerLink
 		e.screen.stale = true
 		e.mail.setPrompt(outerPrompt)
 	}()
 	ask := func() error {
 		e.mail.setPrompt(req.Prompt)
 		line, err = e.readWithOptions(ctx, req, choice)
-		e.link().Read = outerLink
+		e.term.SetReader(outerLink)
 		return err
 	}
 	if !holding { // the command has lent the terminal already
@@ -60,7 +59,7 @@ func (e *Editor) lineInBrief() string {
 	e.screen.partial = "" // it is printed when the terminal is lent
 	v := e.screen.compose(e, false)
 	text, _, _ := bytes.Cut(v.Text, []byte("\n"))
-	metrics := cluster.Metrics{Ruler: e.base.Width, EightBit: v.Bytewise && !v.SevenBit, Charset: hidden.Of(v).Charset}
+	metrics := cluster.Metrics{Ruler: e.base.Width, EightBit: v.Bytewise && !v.SevenBit, Charset: v.Drawing.Charset}
 	brief, _ := metrics.Fit(string(text), e.screen.size.Cols)
 	if strings.Contains(v.Prompt, "\x1b") {
 		brief += "\x1b[0m"

@@ -73,7 +73,7 @@ func (e *Editor) loop(ctx context.Context) error {
 				e.engine.Expire()
 			}
 		}
-		if event.Kind != term.Wake && event.Kind != term.Resize {
+		if event.Kind != term.Wake && event.Kind != term.Resize && event.Kind != term.CursorReport {
 			deadline = time.Time{}
 		} else if err := e.stopped(ctx); err != nil {
 			return err
@@ -133,6 +133,9 @@ func (e *Editor) handle(event term.Event) {
 		e.engine.Expire(e.heldKeys()...)
 	case term.Resize:
 		e.screen.resize()
+	case term.CursorReport:
+		s := &e.screen
+		s.settle()
 	case term.Continue:
 		e.screen.restart()
 	case term.Wake:

@@ -7,7 +7,6 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/readline/readline/internal/termlink"
 	"github.com/readline/readline/term"
 )
 
@@ -130,7 +129,7 @@ func (m *mailbox) setPrompt(prompt string) {
 func (m *mailbox) write(p []byte) (int, error) {
 	m.printing.Lock()
 	defer m.printing.Unlock()
-	link := termlink.Of(m.term)
+	link := m.term.Traits()
 	if link.Redirected != nil && link.Drain == nil { // a file, which cannot disturb the frame
 		return link.Redirected.Write(p)
 	}
@@ -151,7 +150,7 @@ func (m *mailbox) write(p []byte) (int, error) {
 
 // destination returns where the program's output goes.
 func (m *mailbox) destination() io.Writer {
-	redirected := termlink.Of(m.term).Redirected
+	redirected := m.term.Traits().Redirected
 	if redirected != nil {
 		return redirected
 	}
@@ -191,7 +190,7 @@ func (m *mailbox) collect() delivery {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	d := delivery{calls: m.calls, prompt: m.prompt}
-	if termlink.Of(m.term).Redirected == nil {
+	if m.term.Traits().Redirected == nil {
 		d.lines = m.takeLines()
 		d.partial = string(m.output)
 	} else if bytes.IndexByte(m.output, '\n') >= 0 || len(m.output) > maxPartial {
@@ -225,7 +224,7 @@ func (m *mailbox) printQueue() {
 	m.screen.printAbove(nil)
 	m.release()
 	m.hold()
-	drain := termlink.Of(m.term).Drain
+	drain := m.term.Traits().Drain
 	if drain != nil {
 		drain()
 	}
@@ -250,7 +249,7 @@ func (m *mailbox) hold() {
 // line lingers, so that a stream of words is not broken by the gap between two reads.
 func (m *mailbox) release() {
 	m.print(func() (output []byte) {
-		lingers := m.entered && !m.closed.Load() && termlink.Of(m.term).Redirected == nil
+		lingers := m.entered && !m.closed.Load() && m.term.Traits().Redirected == nil
 		m.holding, m.entered = false, false
 		if !lingers {
 			output, m.output = m.output, nil

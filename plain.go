@@ -25,7 +25,7 @@ func (e *Editor) readPlain(ctx context.Context, req Request) (text string, err e
 			err = releaseErr
 		}
 	}()
-	if req.Secret && e.link().CannotHide {
+	if req.Secret && e.term.Traits().CannotHide {
 		e.showPlain(cannotHide)
 	}
 	prompt := req.Prompt
@@ -76,7 +76,7 @@ func (e *Editor) readPlainLine(ctx context.Context, req Request, prompt string, 
 			e.showPlain("\n") // or what comes next would follow the prompt
 			return event.Text, err
 		case event.Kind == term.Line:
-			if req.Secret && !e.link().CannotHide { // Return was not echoed either
+			if req.Secret && !e.term.Traits().CannotHide { // Return was not echoed either
 				e.showPlain("\n")
 			}
 			return event.Text, nil

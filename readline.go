@@ -23,7 +23,7 @@ import (
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/control"
-	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/device"
 	"github.com/readline/readline/term"
 )
 
@@ -50,6 +50,7 @@ type Editor struct {
 	mail   mailbox
 
 	analyzer analyzer
+	reader   device.Reader
 	failures map[historyTask]string
 }
 
@@ -70,7 +71,7 @@ func New(opts Options) (*Editor, error) {
 	var err error
 	e.engine, err = commands.NewEngine(opts.setup(), e.host())
 	if err == nil {
-		controls := hidden.Of(e.engine)
+		controls := e.engine.Control()
 		controls.InputWaits, controls.Locate, controls.OffsetAt = e.term.Waiting, e.screen.locate, e.screen.offsetAt
 		err = e.configure()
 	}
@@ -183,7 +184,7 @@ func (e *Editor) Refresh() { e.mail.refresh() }
 func (e *Editor) Do(f commands.Func) {
 	e.mail.post(func() {
 		if !e.engine.Done() {
-			hidden.Of(e.engine).Visit(func() { f(e.engine.State()) })
+			e.engine.Control().Visit(func() { f(e.engine.State()) })
 		}
 	})
 }

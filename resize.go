@@ -2,8 +2,6 @@ package readline
 
 import (
 	"time"
-
-	"github.com/readline/readline/internal/hidden"
 )
 
 const (
@@ -29,16 +27,19 @@ type resizing struct {
 
 // resize follows the terminal's size, and takes its answer, which also comes as a Resize event.
 func (s *screen) resize() {
-	t, painter := s.editor.term, hidden.Of(s.painter)
+	t, painter := s.editor.term, s.painter.Reflow()
 	s.size = t.Size()
 	if painter.NoteSize(s.size.Cols, s.size.Rows) {
 		s.asked = false
 		s.waitFor(stillTime)
 	}
-	answer, arrived := hidden.Of(t).TakeAnswer()
-	if arrived && s.asked {
+}
+
+func (s *screen) settle() {
+	s.resize()
+	if answer := s.editor.term.CursorQuery().Report(); s.asked {
 		s.asked = false
-		painter.Settle(answer.Row, answer.Col, answer.Identity)
+		s.painter.Reflow().Settle(answer.Row, answer.Col, answer.Identity)
 	}
 }
 
@@ -56,7 +57,7 @@ func (s *screen) hurry() { s.due = time.Time{} }
 
 // awaitsSettling asks the question when its time has come, and reports whether painting should wait.
 func (s *screen) awaitsSettling() bool {
-	painter, question := hidden.Of(s.painter), hidden.Of(s.editor.term)
+	painter, question := s.painter.Reflow(), s.editor.term.CursorQuery()
 	switch {
 	case !painter.Unsettled():
 		return false
@@ -87,7 +88,7 @@ func (s *screen) awaitsSettling() bool {
 // hold keeps lines of output back while the frame's place is unknown, and reports whether it has.
 // Printed by a guess, they would leave a stale copy above them that no answer could mend.
 func (s *screen) hold(lines []byte) bool {
-	if !hidden.Of(s.painter).Unsettled() || len(s.held)+len(lines) > maxHeld {
+	if !s.painter.Reflow().Unsettled() || len(s.held)+len(lines) > maxHeld {
 		return false
 	}
 	s.held = append(s.held, lines...)
@@ -108,5 +109,5 @@ func (s *screen) endResizing() {
 		s.timer.Stop()
 	}
 	s.resizing = resizing{}
-	hidden.Of(s.editor.term).Collect(s.editor.term)
+	s.editor.term.CursorQuery().Collect()
 }

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/readline/readline"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/readlinetest"
 	"github.com/readline/readline/term"
@@ -31,7 +30,7 @@ type slowLink struct {
 func onSlowLink(t *testing.T, m vt.Model, test func(t *testing.T, l *slowLink)) {
 	t.Helper()
 	readlinetest.Run(t, 20, 12, func(t *testing.T, s *session) {
-		l := &slowLink{session: s, screen: *hidden.Of(s)}
+		l := &slowLink{session: s, screen: s.Emulator()}
 		l.screen.Emulate(m)
 		l.screen.AnswerTo(func(p []byte) { l.answer += string(p) })
 		l.editor = s.Start(readline.Options{}, "> ")

@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"github.com/readline/readline/display"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/term"
 	"github.com/readline/readline/view"
 )
@@ -39,7 +38,6 @@ func (s *screen) begin(e *Editor, req Request) {
 		s.editor, s.painter = e, display.New(e.term, e.opts.Width)
 	}
 	s.decor, s.revision = decor{req: req, prompt: req.Prompt, noColor: e.Config().Getenv("NO_COLOR") != ""}, -1
-	hidden.Of(s.painter).AvoidColor(s.noColor)
 	if s.marked {
 		s.painter.Send(markDone)
 		s.marked = false
@@ -72,12 +70,12 @@ func (s *screen) paint() error {
 // locate returns the row and column of the character at pos, in the text as it is now.
 // Rows count from the text's first.
 func (s *screen) locate(pos int) (row, col int) {
-	return hidden.Of(s.painter).Locate(s.compose(s.editor, false), pos)
+	return s.painter.Geometry(s.compose(s.editor, false)).Locate(pos)
 }
 
 // offsetAt returns the nearest character at or left of col in a row, and reports whether the text has that row.
 func (s *screen) offsetAt(row, col int) (pos int, ok bool) {
-	return hidden.Of(s.painter).OffsetAt(s.compose(s.editor, false), row, col)
+	return s.painter.Geometry(s.compose(s.editor, false)).OffsetAt(row, col)
 }
 
 func (s *screen) flush() error {

@@ -23,7 +23,7 @@ type signalGuard struct {
 }
 
 func (g *signalGuard) start(e *Editor) {
-	if !g.wanted.Load() || len(fatalSignals()) == 0 || !e.link().Local {
+	if !g.wanted.Load() || len(fatalSignals()) == 0 || !e.term.Traits().Local {
 		return
 	}
 	signals := subscribe(fatalSignals())
@@ -98,7 +98,7 @@ func subscribe(signals []os.Signal) chan os.Signal {
 
 // shielded runs f so that the keys that signal end its child, and not this process, which is in the same group.
 func (e *Editor) shielded(f func() error) error {
-	if !e.link().Local {
+	if !e.term.Traits().Local {
 		return f()
 	}
 	signals := subscribe(keySignals())

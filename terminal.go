@@ -4,25 +4,24 @@ import (
 	"context"
 
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/termlink"
+	"github.com/readline/readline/internal/device"
 )
-
-func (e *Editor) link() *termlink.Link { return termlink.Of(e.term) }
 
 // beginRead tells the terminal of a read, and returns the function to call when it ends.
 func (e *Editor) beginRead(ctx context.Context) (end func()) {
 	stopWaking := context.AfterFunc(ctx, e.term.Wake)
-	e.link().Read = termlink.Read{
-		Stopped:    func() error { return e.stopped(ctx) },
+	e.reader = device.Reader{
+		Context:    ctx,
 		SignalKeys: !e.term.Interactive(),
 		Charset:    cluster.CharsetOf(e.opts.Getenv),
 	}
 	if cluster.MayBeLegacy(cluster.Locale(e.opts.Getenv)) { // the keys decide
-		e.link().OnLegacyByte = func() { _ = e.Config().Set("byte-oriented", "on") } // the name and the value are valid
+		e.reader.OnLegacyByte = func() { _ = e.Config().Set("byte-oriented", "on") } // the name and the value are valid
 	}
+	e.term.SetReader(e.reader)
 	return func() {
 		stopWaking()
-		e.link().Read = termlink.Read{}
+		e.term.SetReader(device.Reader{})
 		e.reportLegacyHistory() // the file may have been loading when the read began, and this read may be the last
 	}
 }
@@ -40,4 +39,4 @@ func (e *Editor) reportLegacyHistory() {
 
 // unseen reports whether the user has turned echo off, as with stty -echo.
 // As in GNU Readline, the line is then edited with nothing shown but the prompt.
-func (e *Editor) unseen() bool { return e.link().EchoOff }
+func (e *Editor) unseen() bool { return e.term.Found().EchoOff }

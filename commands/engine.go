@@ -9,7 +9,6 @@ import (
 	"github.com/readline/readline/config"
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/control"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/term"
 	"github.com/readline/readline/view"
 )
@@ -62,13 +61,11 @@ type Start struct {
 	Keys     term.SpecialKeys
 }
 
-type controls = hidden.Field[control.Engine] //nolint:unused // hidden.Of reaches it
-
 // An Engine runs the commands for one editor, a read at a time: Begin, then Key, Paste and Expire
 // until Done, then End. Applications need none: each readline.Editor has its own. It is not safe for concurrent use.
 type Engine struct {
 	state    State
-	controls //nolint:unused // hidden.Of reaches it
+	controls control.Engine
 }
 
 // NewEngine returns an Engine with the default configuration. It fails if a command is malformed.
@@ -78,10 +75,10 @@ func NewEngine(setup Setup, host Host) (*Engine, error) {
 	}
 	e := &Engine{}
 	s := &e.state
-	s.setup, s.host, s.control = setup, host, hidden.Of(e)
+	s.setup, s.host, s.control = setup, host, &e.controls
 	setup.Config.Commands = nil // the table is built when a name is first looked up
 	s.config, s.kept = config.New(setup.Config), &memory{}
-	*hidden.Of(s.config) = func() map[string]string { return s.commands().meaning }
+	s.config.SetCommands(func() map[string]string { return s.commands().meaning })
 	s.keys.Typed = func(key string) { s.macros.record(key) }
 	s.control.Visit = s.visit
 	s.control.Background = func(work func(context.Context) func()) func() { return s.background(work) }
@@ -207,3 +204,6 @@ func (e *Engine) Result() (string, error) { return e.state.Text(), e.state.err }
 
 // End lets go of the read. It must follow each Begin, however the read ended.
 func (e *Engine) End() { e.state.end() }
+
+// Control is for the library's own use, and is not part of the API.
+func (e *Engine) Control() *control.Engine { return &e.controls }

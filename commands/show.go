@@ -5,12 +5,11 @@ import (
 	"strings"
 
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/internal/escape"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/menu"
 	"github.com/readline/readline/internal/motion"
-	"github.com/readline/readline/internal/scene"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
 )
@@ -49,7 +48,7 @@ func (p *picture) replacePrompt(last string) { p.mode, p.last, p.replaced = "", 
 func (p *picture) replaceText(s *State, text []byte, point int) {
 	p.Text, p.Point, p.Unchanged = text, point, 0
 	p.RightPrompt, p.Spans, p.Suggestion, p.Below = "", nil, "", nil
-	hidden.Of(p.View).List = scene.Anchor{}
+	p.View.Drawing.List = drawing.Anchor{}
 	p.highlight(line.Range{})
 	p.covered = true
 	s.line.Covered()
@@ -65,9 +64,9 @@ func (p *picture) addMenu(s *State, u *menu.Menu, under *int) {
 	p.Below = p.Below[:min(len(p.Below), max(room-leastMenu, 0))]
 	first := len(p.Below)
 	p.Below = append(p.Below, u.Rows(menuLook(s), room-len(p.Below))...)
-	hidden.Of(p.View).List = scene.Anchor{}
+	p.View.Drawing.List = drawing.Anchor{}
 	if under != nil {
-		hidden.Of(p.View).List = scene.Anchor{First: first, End: len(p.Below), Pos: *under}
+		p.View.Drawing.List = drawing.Anchor{First: first, End: len(p.Below), Pos: *under}
 	}
 }
 
@@ -77,8 +76,8 @@ func (e *Engine) Show(v *view.View) {
 	v.Text, v.Point, v.Unchanged = s.line.Chars().Bytes, s.line.Point(), s.line.TakeUnchanged()
 	v.Scroll, v.Bytewise = s.config.On("horizontal-scroll-mode"), s.line.Bytewise
 	v.SevenBit = v.Bytewise && !s.config.On("output-meta") // GNU Readline draws UTF-8 regardless
-	hidden.Of(v).Charset = s.line.Charset
-	hidden.Of(v).WordWrap = s.allows.WordWrap
+	v.Drawing.Charset = s.line.Charset
+	v.Drawing.WordWrap = s.allows.WordWrap
 	showRefusal(s, v)
 	v.Below = append(v.Below, s.previous.notice...)
 	if s.allows.secret {
@@ -148,7 +147,7 @@ func showChips(l *line.Line, v *view.View) {
 	}
 	v.Text, v.Point, v.Unchanged, v.Spans = []byte(shown.Text), shown.Out(v.Point), 0, spans
 	v.Region.Start, v.Region.End = shown.Out(v.Region.Start), shown.Out(v.Region.End)
-	hidden.Of(v).List.Pos = shown.Out(hidden.Of(v).List.Pos)
+	v.Drawing.List.Pos = shown.Out(v.Drawing.List.Pos)
 }
 
 // starred reports whether mark-modified-lines marks l.

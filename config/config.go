@@ -1,6 +1,6 @@
 // Package config finds and reads init files, and holds what they set: variables and keymaps.
 //
-// A Config is not safe for concurrent use. Use an editor's between its reads, or from a command.
+// A Config is safe for concurrent use, but a read notices a change that no command has made only at its next key.
 package config
 
 import (
@@ -8,9 +8,11 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"sync"
+	"sync/atomic"
 
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/lazy"
 	"github.com/readline/readline/keymap"
 )
 
@@ -24,20 +26,18 @@ type Setup struct {
 	Keymaps  []string            // the application's own keymaps
 }
 
-// commandSource, if set, gives Setup.Commands when a name is first looked up, which may be after the first prompt.
-type commandSource = hidden.Field[func() map[string]string] //nolint:unused // hidden.Of reaches it
-
 // A Config holds the variables and keymaps of one editor.
 type Config struct {
-	commandSource //nolint:unused // hidden.Of reaches it
-	setup         Setup
-	utf8          bool // the locale's code set, or the one assumed
-	sevenBit      bool // the locale is C or POSIX
-	values        map[string]value
-	keymaps       map[string]*keymap.Keymap
-	cursors       map[string]int
-	diagnostics   []Diagnostic
-	revision      int
+	setup    Setup
+	commands func() map[string]string
+	utf8     bool // the locale's code set, or the one assumed
+	sevenBit bool // the locale is C or POSIX
+	keymaps  map[string]*keymap.Keymap
+	revision atomic.Int64
+
+	mu          sync.Mutex // a question may use the Config while a command of the line under it changes it
+	values      map[string]value
+	diagnostics []Diagnostic
 }
 
 // A Diagnostic tells why a line of an init file did not have its effect.
@@ -60,7 +60,8 @@ func New(setup Setup) *Config {
 	if setup.Getenv == nil {
 		setup.Getenv = os.Getenv
 	}
-	c := &Config{setup: setup, values: make(map[string]value, len(variables())), keymaps: map[string]*keymap.Keymap{}, cursors: map[string]int{}}
+	c := &Config{setup: setup, values: make(map[string]value, len(variables())), keymaps: map[string]*keymap.Keymap{}}
+	c.commands = func() map[string]string { return setup.Commands }
 	builtIn := []string{keymap.Emacs, keymap.ViInsert, keymap.ViCommand, keymap.ViVisual, keymap.ViOperator, keymap.Isearch, keymap.MenuSelect, keymap.Secret}
 	for _, name := range append(builtIn, setup.Keymaps...) {
 		c.keymaps[strings.ToLower(name)] = keymap.New(name)
@@ -88,14 +89,21 @@ func (c *Config) adoptLocale() {
 // Getenv returns a variable of the editor's environment.
 func (c *Config) Getenv(name string) string { return c.setup.Getenv(name) }
 
+// SetCommands is for the library's own use, and is not part of the API. It replaces Setup.Commands.
+func (c *Config) SetCommands(commands lazy.Commands) { c.commands = commands }
+
 // Diagnostics returns what was wrong in the init file when it was last read.
-func (c *Config) Diagnostics() []Diagnostic { return slices.Clone(c.diagnostics) }
+func (c *Config) Diagnostics() []Diagnostic {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return slices.Clone(c.diagnostics)
+}
 
 // Revision returns a number that changes whenever a variable is set or an init-file line is applied.
-func (c *Config) Revision() int { return c.revision }
+func (c *Config) Revision() int { return int(c.revision.Load()) }
 
 // CursorShape returns the DECSCUSR shape that cursor-<keymap> asks for, or 0.
-func (c *Config) CursorShape(keymap string) int { return c.cursors[keymap] }
+func (c *Config) CursorShape(keymap string) int { return c.value("cursor-" + keymap).number }
 
 // Keymap returns the keymap of that name, or nil.
 func (c *Config) Keymap(name string) *keymap.Keymap {
@@ -124,14 +132,6 @@ func (c *Config) meta() keymap.Meta {
 		return keymap.MetaPrefix
 	}
 	return keymap.MetaBit
-}
-
-func (c *Config) commands() map[string]string {
-	source := *hidden.Of(c)
-	if c.setup.Commands == nil && source != nil {
-		c.setup.Commands = source()
-	}
-	return c.setup.Commands
 }
 
 // Command returns the command that name means, whatever its case.

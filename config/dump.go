@@ -24,7 +24,10 @@ func (c *Config) CommandNames() []string { return slices.Sorted(maps.Keys(c.comm
 // DumpVariables lists the variables: the booleans, then the others.
 func (c *Config) DumpVariables(format Format) string {
 	var booleans, others strings.Builder
-	for _, name := range slices.Sorted(slices.Values(append(slices.Collect(maps.Keys(c.values)), "meta-flag"))) {
+	c.mu.Lock()
+	names := append(slices.Collect(maps.Keys(c.values)), "meta-flag")
+	c.mu.Unlock()
+	for _, name := range slices.Sorted(slices.Values(names)) {
 		_, kind := c.variable(name)
 		out, text := &others, c.Text(name)
 		switch kind.(type) {

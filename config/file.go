@@ -50,6 +50,8 @@ func (c *Config) Load() error {
 		c.keymaps[name].OfferCursorKeys()
 	}
 	c.resetKeymap()
+	c.mu.Lock()
+	defer c.mu.Unlock()
 	c.diagnostics = r.found
 	return failure
 }

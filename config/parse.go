@@ -57,7 +57,7 @@ func (r *reader) text(name, text string) {
 	for _, b := range branches {
 		r.report(name, b.line, errors.New("$if has no $endif"))
 	}
-	r.revision++
+	r.revision.Add(1)
 }
 
 func isInclude(line string) bool { return strings.EqualFold(firstWord(line), "$include") }

@@ -2,9 +2,9 @@ package config
 
 import (
 	"strings"
+	"sync"
 	"testing"
 
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/keymap"
 )
 
@@ -136,10 +136,10 @@ var longKeys = strings.Repeat("k", maxKeys+1)
 
 func TestCommandsAreAskedForOnlyWhenAKeyIsBound(t *testing.T) {
 	c, asked := New(Setup{}), 0
-	*hidden.Of(c) = func() map[string]string {
+	c.SetCommands(sync.OnceValue(func() map[string]string {
 		asked++
 		return map[string]string{"kill-region": "kill-region"}
-	}
+	}))
 	if err := c.Apply("rc", "set autopairs on"); err != nil || asked != 0 {
 		t.Errorf("asked %d times for a setting; %v", asked, err)
 	}

@@ -9,14 +9,26 @@ import (
 	"github.com/readline/readline/keymap"
 )
 
+func (c *Config) value(name string) value {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.values[name]
+}
+
+func (c *Config) store(name string, v value) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.values[name] = v
+}
+
 // On reports whether a boolean variable is on.
-func (c *Config) On(name string) bool { return c.values[synonym(name)].number != 0 }
+func (c *Config) On(name string) bool { return c.value(synonym(name)).number != 0 }
 
 // Number returns the value of a numeric variable.
-func (c *Config) Number(name string) int { return c.values[name].number }
+func (c *Config) Number(name string) int { return c.value(name).number }
 
 // Text returns the value of any variable, with its escapes expanded, or "" if there is none of that name.
-func (c *Config) Text(name string) string { return c.values[synonym(name)].text }
+func (c *Config) Text(name string) string { return c.value(synonym(name)).text }
 
 // Set gives a variable a value, which is written as in an init file.
 func (c *Config) Set(name, text string) error {
@@ -26,9 +38,9 @@ func (c *Config) Set(name, text string) error {
 	}
 	v, err := kind.parse(c, strings.Trim(text, blanks))
 	if err == nil || errors.As(err, &warning{}) {
-		c.values[name] = v
+		c.store(name, v)
 		c.follow(name, v)
-		c.revision++
+		c.revision.Add(1)
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
@@ -57,9 +69,6 @@ func (c *Config) variable(name string) (string, kind) {
 
 // follow sets the variables that follow another.
 func (c *Config) follow(name string, v value) {
-	if of, ok := strings.CutPrefix(name, "cursor-"); ok {
-		c.cursors[of] = v.number
-	}
 	switch name {
 	case "blink-matching-paren":
 		command := []string{"self-insert", "insert-and-blink"}[v.number]
@@ -69,21 +78,22 @@ func (c *Config) follow(name string, v value) {
 		}
 	case "convert-meta":
 		if c.sevenBit { // a user who asks for it there means every byte, as in GNU Readline
-			c.values["byte-oriented"] = v
+			c.store("byte-oriented", v)
 		}
 	case "editing-mode":
 		c.resetKeymap()
 	case "enable-bracketed-paste":
-		c.values["enable-active-region"] = v
+		c.store("enable-active-region", v)
 	case "prefer-visible-bell":
-		c.values["bell-style"], _ = bell{}.parse(c, []string{"audible", "visible"}[v.number])
+		style, _ := bell{}.parse(c, []string{"audible", "visible"}[v.number])
+		c.store("bell-style", style)
 	}
 }
 
 // resetKeymap returns to the keymap in which the editing mode starts.
 func (c *Config) resetKeymap() {
-	c.values["keymap"] = value{text: keymap.Emacs}
+	c.store("keymap", value{text: keymap.Emacs})
 	if c.Text("editing-mode") == "vi" {
-		c.values["keymap"] = value{text: keymap.ViInsert}
+		c.store("keymap", value{text: keymap.ViInsert})
 	}
 }

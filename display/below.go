@@ -3,9 +3,8 @@ package display
 import (
 	"slices"
 
-	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/internal/menu"
-	"github.com/readline/readline/internal/scene"
 	"github.com/readline/readline/view"
 )
 
@@ -27,7 +26,7 @@ func (l *layout) layBelow(f *frame) {
 	} else {
 		l.menuTop = 0
 	}
-	list := hidden.Of(l.view).List
+	list := l.view.Drawing.List
 	lines = lines[:min(len(lines), room)]
 	indent := l.indentOf(list, lines)
 	for i, line := range lines {
@@ -41,10 +40,10 @@ func (l *layout) layBelow(f *frame) {
 	}
 }
 
-func inList(list scene.Anchor, row int) bool { return list.First <= row && row < list.End }
+func inList(list drawing.Anchor, row int) bool { return list.First <= row && row < list.End }
 
 // indentOf returns the column of a list: that of its word, or as far left of it as its widest row on show needs.
-func (l *layout) indentOf(list scene.Anchor, shown []view.Line) int {
+func (l *layout) indentOf(list drawing.Anchor, shown []view.Line) int {
 	widest := 0
 	for i, line := range shown {
 		if inList(list, i) {

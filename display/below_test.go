@@ -3,8 +3,7 @@ package display
 import (
 	"testing"
 
-	"github.com/readline/readline/internal/hidden"
-	"github.com/readline/readline/internal/scene"
+	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/view"
 )
@@ -19,7 +18,7 @@ func TestAListStandsUnderItsWord(t *testing.T) {
 		{"cut short", "hint\n/a", "hint\n      /a"},
 	} {
 		b, v := newBench(vt.Model{}, 16, 10), lineOf("> ", "see /", "")
-		v.Below, hidden.Of(v).List = view.Lines(c.below, ""), scene.Anchor{First: 1, End: 3, Pos: len("see ")}
+		v.Below, v.Drawing.List = view.Lines(c.below, ""), drawing.Anchor{First: 1, End: 3, Pos: len("see ")}
 		b.show(v)
 		if got := b.screen.Text(); got != "one\ntwo\n> see /▏\n"+c.want {
 			t.Errorf("%s: the screen shows\n%s", c.name, got)

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/view"
 )
@@ -57,7 +56,7 @@ func (b *bench) show(v *view.View) (sent string) {
 func (b *bench) drag(rows int, widths ...int) {
 	for _, cols := range widths {
 		b.screen.Resize(cols, rows)
-		hidden.Of(b.Painter).NoteSize(cols, rows)
+		b.Reflow().NoteSize(cols, rows)
 		b.flush()
 	}
 }
@@ -75,7 +74,7 @@ func (b *bench) ask() (deliver func()) {
 		var row, col int
 		_, err := fmt.Sscanf(report, "\x1b[%d;%dR", &row, &col)
 		if err == nil {
-			hidden.Of(b.Painter).Settle(row-1, col-1, identity)
+			b.Reflow().Settle(row-1, col-1, identity)
 		}
 	}
 }

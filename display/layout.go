@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
 )
@@ -15,7 +14,6 @@ type layout struct {
 	cols, rows int
 	metrics    cluster.Metrics
 	pens       palette
-	suggestion style.Style
 
 	prompt, right, gutter prompt
 
@@ -50,7 +48,7 @@ type basis struct {
 // load makes v the view to lay out, and forgets the places that it outdates.
 func (l *layout) load(v *view.View) {
 	l.view = v
-	l.text = cluster.Text{Bytes: v.Text, Bytewise: v.Bytewise, Charset: hidden.Of(v).Charset}
+	l.text = cluster.Text{Bytes: v.Text, Bytewise: v.Bytewise, Charset: v.Drawing.Charset}
 	if v.Suggestion != "" {
 		l.joined = append(append(l.joined[:0], v.Text...), v.Suggestion...)
 		l.text.Bytes = l.joined
@@ -66,7 +64,7 @@ func (l *layout) load(v *view.View) {
 	valid := l.text.Prev(min(v.Unchanged, l.textLen, len(v.Text)))
 	b := basis{
 		cols: l.cols, firstCol: l.prompt.last().width(), promptDisputed: l.prompt.last().disputed(),
-		charset: l.text.Charset, bytewise: v.Bytewise, sevenBit: v.SevenBit, scroll: scroll, wordWrap: hidden.Of(v).WordWrap,
+		charset: l.text.Charset, bytewise: v.Bytewise, sevenBit: v.SevenBit, scroll: scroll, wordWrap: v.Drawing.WordWrap,
 	}
 	if b != l.basis {
 		l.basis, valid = b, 0
@@ -170,7 +168,7 @@ func (l *layout) inkRange(start, end int) {
 		l.overlay(v.Region.Start, v.Region.End, l.pens.id(pen{v.Region.On, v.Region.Off}))
 	}
 	if v.Suggestion != "" {
-		l.overlay(len(v.Text), end, l.pens.ofStyle(l.suggestion))
+		l.overlay(len(v.Text), end, l.pens.ofStyle(suggestionStyle(v)))
 	}
 }
 
@@ -223,4 +221,13 @@ func (l *layout) textGlyph(char []byte, col int) (standIn string, width int) {
 		return l.glyph(l.text, char)
 	}
 	return standIn, len(standIn)
+}
+
+// suggestionStyle is a grey of the 256 colours that shows on black and on white. Faint text would not do:
+// urxvt ignores it, and VTE makes it by darkening, which leaves black text black.
+func suggestionStyle(v *view.View) style.Style {
+	if v.Drawing.NoColor {
+		return style.Dim + style.Underline
+	}
+	return "38;5;242;"
 }

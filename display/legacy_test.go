@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/view"
 )
@@ -14,7 +13,7 @@ func TestLegacyCharactersStayWhole(t *testing.T) {
 	const sun, book = "\x93\xfa", "\x96\x7b" // in Shift JIS; the last byte is also {
 	var sent strings.Builder
 	p, v := New(&sent, nil), lineOf(sun+">", "a"+book, "")
-	v.Bytewise, hidden.Of(v).Charset = true, cluster.ShiftJIS
+	v.Bytewise, v.Drawing.Charset = true, cluster.ShiftJIS
 	p.Resize(5, 5, false)
 	p.Paint(v)
 	v.Point = 1
@@ -47,7 +46,7 @@ func TestLegacyTextIsLaidOutAsUnicodeIs(t *testing.T) {
 			p, v := New(&sent, nil), lineOf(char+"> ", strings.Repeat(char, 2), "\n"+strings.Repeat(char, 19))
 			v.RightPrompt, v.Suggestion, v.Below = char, char, view.Lines(char+"\n"+strings.Repeat(char, 19), "")
 			v.Bytewise = bytewise
-			hidden.Of(v).Charset, hidden.Of(v).List.End, hidden.Of(v).List.Pos = c.charset, 1, len(char)
+			v.Drawing.Charset, v.Drawing.List.End, v.Drawing.List.Pos = c.charset, 1, len(char)
 			p.Resize(18, 12, false)
 			p.Paint(v)
 			p.Print(view.Lines("listed "+char, ""))
@@ -68,7 +67,7 @@ func TestStrayLegacyBytesAreSpelledOut(t *testing.T) {
 	var sent strings.Builder
 	p, v := New(&sent, nil), lineOf("\xc6 ", "\xc6", "")
 	v.Below = view.Lines("\x9b2J\xc6", "")
-	v.Bytewise, hidden.Of(v).Charset = true, cluster.EUCJP
+	v.Bytewise, v.Drawing.Charset = true, cluster.EUCJP
 	p.Paint(v)
 	if want := `\306 \306` + "\r\n" + `\2332J\306`; p.Flush() != nil || !strings.HasPrefix(sent.String(), want) {
 		t.Errorf("it sends %q, want %q", sent.String(), want)

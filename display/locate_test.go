@@ -4,7 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/view"
 )
@@ -22,7 +21,7 @@ func TestWordWrap(t *testing.T) {
 		p := New(screen, nil)
 		p.Resize(10, 5, false)
 		v := view.View{Prompt: "> "}
-		hidden.Of(&v).WordWrap = true
+		v.Drawing.WordWrap = true
 		// Typing past the end and rubbing out makes words move both ways.
 		show := func(typed string) {
 			v.Unchanged, v.Text, v.Point = min(len(v.Text), len(typed)), []byte(typed), len(typed)
@@ -43,20 +42,19 @@ func TestWordWrap(t *testing.T) {
 func TestLocateAndOffsetAt(t *testing.T) {
 	p := New(vt.New(8, 5), nil)
 	p.Resize(8, 5, false)
-	c := hidden.Of(p)
 	v := &view.View{Prompt: "db\n> ", Text: []byte("abcdefg世h\nxy"), Suggestion: "a long suggestion"}
 	for pos, want := range map[int]place{0: {0, 2}, 5: {0, 7}, 6: {1, 0}, 7: {1, 1}, 10: {1, 3}, 11: {1, 4}, 14: {2, 2}} {
-		if row, col := c.Locate(v, pos); (place{row, col}) != want || p.layout.columnOf(pos) != col {
+		if row, col := p.Geometry(v).Locate(pos); (place{row, col}) != want || p.layout.columnOf(pos) != col {
 			t.Errorf("offset %d is at %d,%d, want %v", pos, row, col, want)
 		}
 	}
 	for at, want := range map[place]int{{0, 0}: 0, {0, 3}: 1, {0, 99}: 5, {1, 2}: 7, {1, 7}: 11, {2, 0}: 12, {2, 6}: 14} {
-		if pos, ok := c.OffsetAt(v, at.row, at.col); pos != want || !ok {
+		if pos, ok := p.Geometry(v).OffsetAt(at.row, at.col); pos != want || !ok {
 			t.Errorf("at %v is offset %d (%v), want %d", at, pos, ok, want)
 		}
 	}
 	for _, row := range []int{-1, 3} {
-		if _, ok := c.OffsetAt(v, row, 0); ok {
+		if _, ok := p.Geometry(v).OffsetAt(row, 0); ok {
 			t.Errorf("the text has a row %d", row)
 		}
 	}

@@ -9,18 +9,12 @@ import (
 	"strings"
 
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/hidden"
-	"github.com/readline/readline/internal/scene"
-	"github.com/readline/readline/style"
+	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/view"
 )
 
 // keptOutput is the largest output buffer that is kept for reuse.
 const keptOutput = 64 << 10
-
-// suggestionLook is a grey of the 256 colours that shows on black and on white. Faint text would not do:
-// urxvt ignores it, and VTE makes it by darkening, which leaves black text black.
-const suggestionLook style.Style = "38;5;242;"
 
 // A Painter keeps one terminal showing a view. Its methods gather output, and Flush sends it
 // in one write. It is not safe for concurrent use.
@@ -35,21 +29,6 @@ type Painter struct {
 	frozenRows, unsureRows int
 	resize                 resize
 	habit                  habit // what the terminal has been seen to do at a resize
-
-	hiddenControls //nolint:unused // hidden.Of reaches it
-}
-
-// controls is what the editor may ask of a Painter beyond its API, through hidden.Of.
-type controls struct{ painter *Painter }
-
-type hiddenControls = hidden.Field[controls] //nolint:unused // Painter embeds it
-
-// AvoidColor says whether the user wants no colour.
-func (c *controls) AvoidColor(avoid bool) {
-	c.painter.layout.suggestion = suggestionLook
-	if avoid {
-		c.painter.layout.suggestion = style.Dim + style.Underline
-	}
 }
 
 // New returns a Painter for an 80 by 24 terminal whose cursor is at the start of a row.
@@ -57,9 +36,7 @@ func (c *controls) AvoidColor(avoid bool) {
 // terminals measure differently is drawn in a way that is right on each.
 func New(device io.Writer, width func(character string) int) *Painter {
 	p := &Painter{device: device}
-	hidden.Of(p).painter = p
 	p.layout.metrics.Ruler, p.layout.pens = width, newPalette()
-	p.layout.suggestion = suggestionLook
 	p.writer.pens = &p.layout.pens
 	p.Resize(80, 24, false)
 	return p
@@ -136,7 +113,7 @@ func (p *Painter) Finish(v *view.View, ending string) {
 // lasting returns v without what is only there to help with editing.
 func lasting(v view.View) view.View {
 	v.Suggestion, v.Below, v.Menu = "", nil, nil
-	hidden.Of(&v).List = scene.Anchor{}
+	v.Drawing.List = drawing.Anchor{}
 	return v
 }
 

@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
@@ -74,7 +73,7 @@ func TestEditsLeaveWhatAFreshPaintDraws(t *testing.T) {
 			cols, pieces := 20+random.IntN(50), append(slices.Clone(plainPieces), "\n", "\t")
 			b, v := newBench(m, cols, 30), lineOf("\x1b[1m>\x1b[0m ", "", "")
 			v.RightPrompt, v.Scroll = []string{"", "[right]"}[seed%2], seed%7 == 0
-			hidden.Of(v).WordWrap = seed%5 == 0
+			v.Drawing.WordWrap = seed%5 == 0
 			if seed%3 == 0 {
 				pieces = append(pieces, disputedPieces...)
 				v.Below = view.Lines(strings.Repeat("❤\ufe0f🇯🇵", 30), style.Bold)
@@ -163,8 +162,7 @@ func TestAKeyAtTheStartOfALongLineSendsLittle(t *testing.T) {
 func TestSuggestionNeedsNoFaintText(t *testing.T) {
 	for noColor, want := range map[bool]string{false: "> a▏«fg242»b«»", true: "> a▏«dim underline»b«»"} {
 		b, v := newBench(vt.Model{}, 20, 5), lineOf("> ", "a", "")
-		v.Suggestion = "b"
-		hidden.Of(b.Painter).AvoidColor(noColor)
+		v.Suggestion, v.Drawing.NoColor = "b", noColor
 		b.show(v)
 		if got := b.screen.Snapshot(); got != "one\ntwo\n"+want {
 			t.Errorf("the screen shows %q, want %q", got, want)

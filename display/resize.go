@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/reflow"
 )
 
 // A resize is a change of size, or a drag's run of them, after which the frame's top must be found again.
@@ -72,9 +73,15 @@ func (p *Painter) noteSize(cols, rows int) bool {
 	return true
 }
 
+// tracker is the reflow.Tracker of a Painter.
+type tracker struct{ painter *Painter }
+
+// Reflow is for the library's own use, and is not part of the API.
+func (p *Painter) Reflow() reflow.Tracker { return tracker{p} }
+
 // NoteSize takes a size from a terminal whose habit is not known, and reports whether the frame must now be found
 // again. Settle does that by an answer. Whatever draws before then does it by a safe guess.
-func (c *controls) NoteSize(cols, rows int) (moved bool) {
+func (c tracker) NoteSize(cols, rows int) (moved bool) {
 	p, z := c.painter, &c.painter.resize
 	if !p.noteSize(cols, rows) || !z.unsettled() {
 		return false
@@ -90,10 +97,10 @@ func (c *controls) NoteSize(cols, rows int) (moved bool) {
 }
 
 // Unsettled reports whether the frame has yet to be found again.
-func (c *controls) Unsettled() bool { return c.painter.resize.unsettled() }
+func (c tracker) Unsettled() bool { return c.painter.resize.unsettled() }
 
 // InDoubt reports whether terminals differ on where the frame's top now is.
-func (c *controls) InDoubt() bool {
+func (c tracker) InDoubt() bool {
 	if !c.Unsettled() {
 		return false
 	}
@@ -126,7 +133,7 @@ func (p *Painter) guess() {
 
 // Settle takes the answer to a question that was sent after the last NoteSize and before anything was drawn: the
 // cursor's row and column on the screen, from 0, and the parameters of the secondary device attributes, or "".
-func (c *controls) Settle(row, col int, identity string) {
+func (c tracker) Settle(row, col int, identity string) {
 	p, z := c.painter, &c.painter.resize
 	if p.habit == unknownHabit {
 		p.habit = habitOf(identity)

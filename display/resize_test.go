@@ -8,7 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
@@ -98,7 +97,7 @@ func TestAShorterWindowLeavesOneCopy(t *testing.T) {
 					b.lower(blankRows)
 					b.show(v)
 					b.drag(17, cols)
-					if hidden.Of(b.Painter).InDoubt() {
+					if b.Reflow().InDoubt() {
 						b.ask()()
 					}
 					b.show(v)
@@ -141,7 +140,7 @@ func TestResizesNeverEraseOutput(t *testing.T) {
 				rows := []int{60, 60, 50, 40}[random.IntN(4)]
 				story = append(story, fmt.Sprintf("%q|%q at %v by %d, answered %s", v.Text[:v.Point], v.Text[v.Point:], widths, rows, answer))
 				b.drag(rows, widths...)
-				if hidden.Of(b.Painter).InDoubt() && answer != "never" {
+				if b.Reflow().InDoubt() && answer != "never" {
 					deliver := b.ask()
 					if answer == "late" {
 						b.show(v)
@@ -166,11 +165,11 @@ func TestOnlyAWrappedLineIsInDoubt(t *testing.T) {
 		b := newBench(vt.Model{}, 60, 24)
 		b.show(lineOf("$ ", text, ""))
 		b.drag(30, 60)
-		if hidden.Of(b.Painter).InDoubt() {
+		if b.Reflow().InDoubt() {
 			t.Errorf("a new height puts %q in doubt", text)
 		}
 		b.drag(30, 37)
-		if got := hidden.Of(b.Painter).InDoubt(); got != want {
+		if got := b.Reflow().InDoubt(); got != want {
 			t.Errorf("%q is in doubt: %v", text, got)
 		}
 	}
@@ -196,7 +195,7 @@ func TestKittyLeavesItsCursorBehind(t *testing.T) {
 		b := newBench(vt.Model{}, 60, 24)
 		b.show(scenes(digits(131))["rows below"])
 		b.drag(24, 40)
-		hidden.Of(b.Painter).Settle(row, len("$ file"), "1;4000;26")
+		b.Reflow().Settle(row, len("$ file"), "1;4000;26")
 		sent := b.flush()
 		if sent != want {
 			t.Errorf("with the cursor on row %d it sends %q, want %q", row, sent, want)

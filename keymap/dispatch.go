@@ -171,10 +171,12 @@ func (d *Dispatcher) Ambiguous(layers []*Keymap, held string) bool {
 // lookup asks the topmost of the layers that knows keys.
 func lookup(layers []*Keymap, keys string) (b Binding, prefix bool) {
 	for _, k := range layers {
-		b, prefix = k.Lookup(keys), k.IsPrefix(keys)
+		k.lock()
+		b, prefix = k.lookup(keys), k.prefixes[keys] > 0
 		if prefix && k.silenced[keys] { // as in GNU Readline, it costs neither a bell nor the next key
 			b.Command = doNothing
 		}
+		k.mu.Unlock()
 		if prefix || b != (Binding{}) {
 			break
 		}

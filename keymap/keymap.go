@@ -2,7 +2,7 @@
 // default emacs and vi tables, and the Dispatcher that matches input against them.
 // It knows commands only by name.
 //
-// Nothing here is safe for concurrent use.
+// A Keymap is safe for concurrent use, and a Dispatcher is not.
 package keymap
 
 import (
@@ -10,9 +10,10 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
-	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/lazy"
 )
 
 // The names of the built-in keymaps. ViVisual, ViOperator, Isearch and MenuSelect lie over
@@ -43,6 +44,7 @@ type Binding struct {
 
 // A Keymap binds key sequences. A sequence may be bound and also begin longer ones.
 type Keymap struct {
+	mu       sync.Mutex // a question may use the keymap while a command of the line under it binds a key
 	name     string
 	deferred []func() // changes made before the first use; most keymaps of an editor never have one
 	bindings map[string]Binding
@@ -50,13 +52,7 @@ type Keymap struct {
 	yielding map[string]bool // bindings beyond GNU's, which give way when their prefix is bound
 	silenced map[string]bool // prefixes that have been unbound
 	inserts  bool            // printable characters without an entry insert themselves
-
-	terminalKeysSource //nolint:unused // hidden.Of reaches it
 }
-
-// A terminalKeysSource offers the keys that terminfo names. It is asked when the keymap is built, which is after
-// the first prompt has been shown.
-type terminalKeysSource = hidden.Field[func(offer func(keys, command string))] //nolint:unused // hidden.Of reaches it
 
 // New returns the built-in keymap of that name, or else an empty one.
 func New(name string) *Keymap {
@@ -66,10 +62,24 @@ func New(name string) *Keymap {
 // maxDeferred bounds the changes that wait for a keymap's first use.
 const maxDeferred = 256
 
-// later keeps a change for the first use of a keymap that is not built yet.
-func (k *Keymap) later(change func()) {
-	k.deferred = append(k.deferred, change)
+// change makes a change, or keeps it for the first use of a keymap that is not built yet.
+func (k *Keymap) change(f func()) {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if k.bindings != nil {
+		f()
+		return
+	}
+	k.deferred = append(k.deferred, f)
 	if len(k.deferred) > maxDeferred {
+		k.build()
+	}
+}
+
+// lock makes the keymap ready for use. The caller unlocks mu.
+func (k *Keymap) lock() {
+	k.mu.Lock()
+	if k.bindings == nil {
 		k.build()
 	}
 }
@@ -79,13 +89,10 @@ func (k *Keymap) build() {
 	k.bindings = make(map[string]Binding, strings.Count(gnu+extensions, " "))
 	k.prefixes, k.yielding, k.silenced = map[string]int{}, map[string]bool{}, map[string]bool{}
 	for keys, command := range entries(gnu) {
-		k.Bind(keys, Binding{Command: command})
+		k.bind(keys, Binding{Command: command})
 	}
 	for keys, command := range entries(extensions) {
-		k.Offer(keys, command)
-	}
-	if offer := *hidden.Of(k); offer != nil {
-		offer(k.Offer)
+		k.offer(keys, command)
 	}
 	for _, change := range k.deferred {
 		change()
@@ -93,23 +100,14 @@ func (k *Keymap) build() {
 	k.deferred = nil
 }
 
-func (k *Keymap) built() *Keymap {
-	if k.bindings == nil {
-		k.build()
-	}
-	return k
-}
-
 // Bind sets what keys do. The zero Binding unbinds them.
-func (k *Keymap) Bind(keys string, b Binding) {
-	if k.bindings == nil {
-		k.later(func() { k.Bind(keys, b) })
-		return
-	}
+func (k *Keymap) Bind(keys string, b Binding) { k.change(func() { k.bind(keys, b) }) }
+
+func (k *Keymap) bind(keys string, b Binding) {
 	if k.prefixes[keys] > 0 {
 		for longer := range k.yielding {
 			if len(longer) > len(keys) && strings.HasPrefix(longer, keys) {
-				k.Bind(longer, Binding{})
+				k.bind(longer, Binding{})
 			}
 		}
 	}
@@ -132,38 +130,45 @@ func (k *Keymap) Bind(keys string, b Binding) {
 }
 
 // Offer binds keys to command if they are free, until a Bind claims them or their prefix.
-func (k *Keymap) Offer(keys, command string) {
-	if k.bindings == nil {
-		k.later(func() { k.Offer(keys, command) })
-	} else if k.Lookup(keys) == (Binding{}) {
-		k.Bind(keys, Binding{Command: command})
+func (k *Keymap) Offer(keys, command string) { k.change(func() { k.offer(keys, command) }) }
+
+func (k *Keymap) offer(keys, command string) {
+	if k.lookup(keys) == (Binding{}) {
+		k.bind(keys, Binding{Command: command})
 		k.yielding[keys] = true
 	}
 }
 
+// OfferLazily is for the library's own use, and is not part of the API.
+func (k *Keymap) OfferLazily(keys lazy.Keys) { k.change(func() { keys(k.offer) }) }
+
 // Impose binds keys to command, unless they are bound to a macro or begin a longer sequence.
 func (k *Keymap) Impose(keys, command string) {
-	if k.bindings == nil {
-		k.later(func() { k.Impose(keys, command) })
-	} else if !k.Lookup(keys).IsMacro && !k.IsPrefix(keys) {
-		k.Bind(keys, Binding{Command: command})
-	}
+	k.change(func() {
+		if !k.lookup(keys).IsMacro && k.prefixes[keys] == 0 {
+			k.bind(keys, Binding{Command: command})
+		}
+	})
 }
 
 // OfferCursorKeys gives the arrows, Home and End their usual commands where they have none.
 func (k *Keymap) OfferCursorKeys() {
-	if k.bindings == nil {
-		k.later(k.OfferCursorKeys)
-		return
-	}
-	for keys, command := range entries(cursorKeys) {
-		k.Offer(keys, command)
-	}
+	k.change(func() {
+		for keys, command := range entries(cursorKeys) {
+			k.offer(keys, command)
+		}
+	})
 }
 
 // Lookup returns what exactly these keys do.
 func (k *Keymap) Lookup(keys string) Binding {
-	b, listed := k.built().bindings[keys]
+	k.lock()
+	defer k.mu.Unlock()
+	return k.lookup(keys)
+}
+
+func (k *Keymap) lookup(keys string) Binding {
+	b, listed := k.bindings[keys]
 	if (!listed || b == Binding{} && len(keys) > 1) && k.inserts && IsText(keys) {
 		b.Command = selfInsert
 	}
@@ -171,12 +176,18 @@ func (k *Keymap) Lookup(keys string) Binding {
 }
 
 // IsPrefix reports whether keys begin a longer bound sequence.
-func (k *Keymap) IsPrefix(keys string) bool { return k.built().prefixes[keys] > 0 }
+func (k *Keymap) IsPrefix(keys string) bool {
+	k.lock()
+	defer k.mu.Unlock()
+	return k.prefixes[keys] > 0
+}
 
 // All yields every bound sequence in byte order.
 func (k *Keymap) All() iter.Seq2[string, Binding] {
 	return func(yield func(string, Binding) bool) {
-		all := slices.Collect(maps.Keys(k.built().bindings))
+		k.lock()
+		all := slices.Collect(maps.Keys(k.bindings))
+		k.mu.Unlock()
 		for b := range 256 {
 			all = append(all, string([]byte{byte(b)}))
 		}
@@ -191,7 +202,9 @@ func (k *Keymap) All() iter.Seq2[string, Binding] {
 
 // TellsReturnFromNewline reports whether any sequence does otherwise with C-j in place of C-m.
 func (k *Keymap) TellsReturnFromNewline() bool {
-	for keys, b := range k.built().bindings {
+	k.lock()
+	defer k.mu.Unlock()
+	for keys, b := range k.bindings {
 		if strings.ContainsAny(keys, "\r\n") &&
 			(k.bindings[strings.ReplaceAll(keys, "\r", "\n")] != b || k.bindings[strings.ReplaceAll(keys, "\n", "\r")] != b) {
 			return true

@@ -24,7 +24,6 @@ import (
 	"time"
 
 	"github.com/readline/readline"
-	"github.com/readline/readline/internal/hidden"
 	"github.com/readline/readline/internal/keys"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/term"
@@ -51,12 +50,7 @@ type Session struct {
 	sent  []byte
 	lines []string
 	err   error
-
-	emulator //nolint:unused // hidden.Of reaches it
 }
-
-// emulator lets the library's own tests make the screen behave as another terminal.
-type emulator = hidden.Field[*vt.Screen] //nolint:unused // hidden.Of reaches it
 
 // A wire carries output to the screen, and keeps it for Sent.
 type wire struct{ *Session }
@@ -75,7 +69,6 @@ func Run(t *testing.T, cols, rows int, test func(t *testing.T, s *Session)) {
 	synctest.Test(t, func(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		s := &Session{t: t, ctx: ctx, keyboard: newKeyboard(), screen: vt.New(cols, rows)}
-		*hidden.Of(s) = s.screen
 		s.screen.Emulate(vt.Model{Identity: vt.TmuxIdentity})
 		s.screen.AnswerTo(s.keyboard.press)
 		s.terminal = term.NewRemote(s.keyboard, wire{s}, "xterm-256color", term.Size{Cols: cols, Rows: rows})
@@ -228,3 +221,6 @@ func (s *Session) WantLines(lines ...string) {
 		s.t.Errorf("the lines read are %q, and should be %q", got, lines)
 	}
 }
+
+// Emulator is for the library's own tests, and is not part of the API.
+func (s *Session) Emulator() *vt.Screen { return s.screen }

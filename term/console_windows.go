@@ -7,11 +7,9 @@ import (
 	"sync"
 
 	"golang.org/x/sys/windows"
-
-	"github.com/readline/readline/internal/termlink"
 )
 
-func openLocal(in io.Reader, out io.Writer, t *Terminal) (device, source) {
+func openLocal(in io.Reader, out io.Writer, t *Terminal) (driver, source) {
 	var screen screen
 	screen.out, screen.isConsole = consoleOf(out)
 	if screen.isConsole {
@@ -28,7 +26,7 @@ func openLocal(in io.Reader, out io.Writer, t *Terminal) (device, source) {
 	if file, ok := in.(*os.File); ok {
 		in = &pipeReader{file: file, api: newKernelAPI()}
 		if isCygwinTerminal(file) {
-			termlink.Of(t).CannotHide = true
+			t.traits.CannotHide = true
 			return cygwinTerminal{screen}, newStreamSource(in, t.noticed)
 		}
 	}

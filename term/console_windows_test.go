@@ -10,8 +10,6 @@ import (
 	"unsafe"
 
 	"golang.org/x/sys/windows"
-
-	"github.com/readline/readline/internal/termlink"
 )
 
 // A testConsole is the process's console and the Terminal on it.
@@ -160,7 +158,7 @@ func TestMinttysPipeIsAttended(t *testing.T) {
 		in, err := os.Open(name)
 		must(t, err)
 		term := New(in, io.Discard)
-		if term.Attended() != want || termlink.Of(term).CannotHide != want || term.Interactive() {
+		if term.Attended() != want || term.Traits().CannotHide != want || term.Interactive() {
 			t.Errorf("%s: attended is %v", name, term.Attended())
 		}
 		must(t, errors.Join(in.Close(), keyboard.Close()))

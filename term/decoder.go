@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/termlink"
+	"github.com/readline/readline/internal/device"
 )
 
 const (
@@ -29,7 +29,7 @@ const (
 type decoder struct {
 	eightBit bool
 	keysOnly bool           // the brackets of a paste are keys like any other
-	read     *termlink.Read // may be nil
+	read     *device.Reader // may be nil
 	// paused, if not nil, reports whether no more input is on its way after the bytes held.
 	paused func(held []byte) bool
 
@@ -40,7 +40,7 @@ type decoder struct {
 	overlong bool // the middle of the unfinished sequence has been dropped
 
 	pasting     bool
-	paste       strings.Builder // emptied once pasteLength passes maxPaste
+	paste       strings.Builder // emptied once pasteLength passes the limit
 	pasteLength int
 
 	recent [32]string // spares an allocation for keys that come again
@@ -209,8 +209,8 @@ func (d *decoder) nextPaste() (Event, bool) {
 
 // movePaste moves n unread bytes into the paste.
 func (d *decoder) movePaste(n int) {
-	d.pasteLength = min(d.pasteLength+n, maxPaste+1)
-	if d.pasteLength > maxPaste {
+	d.pasteLength = min(d.pasteLength+n, d.pasteLimit()+1)
+	if d.pasteLength > d.pasteLimit() {
 		d.paste.Reset()
 	} else {
 		d.paste.Grow(n) // doubles, where Write alone would add a quarter
@@ -221,7 +221,7 @@ func (d *decoder) movePaste(n int) {
 
 func (d *decoder) endPaste() Event {
 	event := Event{Paste, d.paste.String()}
-	if d.pasteLength > maxPaste {
+	if d.pasteLength > d.pasteLimit() {
 		event.Kind = PasteTooLong
 	}
 	d.paste.Reset()
@@ -286,4 +286,11 @@ func (d *decoder) shrink() {
 	if len(d.unread()) == 0 && cap(d.buf) > smallBuffer {
 		d.buf, d.head = nil, 0
 	}
+}
+
+func (d *decoder) pasteLimit() int {
+	if d.read == nil || d.read.MaxPaste == 0 {
+		return maxPaste
+	}
+	return d.read.MaxPaste
 }

@@ -8,7 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/termlink"
+	"github.com/readline/readline/internal/device"
 )
 
 func keys(texts ...string) []Event {
@@ -99,7 +99,7 @@ func TestEightBit(t *testing.T) {
 }
 
 func TestLegacyCharactersAreWholeKeys(t *testing.T) {
-	d := decoder{eightBit: true, read: &termlink.Read{Charset: cluster.ShiftJIS}}
+	d := decoder{eightBit: true, read: &device.Reader{Charset: cluster.ShiftJIS}}
 	want := keys("\x95\x5c", "\xb1", "\x82", "\r", "\x82")
 	if got := decode(&d, "\x95\x5c\xb1\x82\r\x82", 1); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)

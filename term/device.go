@@ -6,9 +6,9 @@ import (
 	"syscall"
 )
 
-// A device is what the operating system keeps of a terminal: its modes, its
+// A driver is what the operating system keeps of a terminal: its modes, its
 // size and its signals.
-type device interface {
+type driver interface {
 	attended() bool
 	interactive() bool
 	// size is zero where it is unknown.

@@ -39,6 +39,8 @@ const (
 	// Interrupt is the text that the Interrupt key abandoned in
 	// [Terminal.ReadLine], where no driver turns that key into a signal.
 	Interrupt
+	// CursorReport says that the terminal has answered an editor's query for the cursor's place.
+	CursorReport
 )
 
 // String returns the name of the constant.
@@ -46,6 +48,7 @@ func (k EventKind) String() string {
 	names := [...]string{
 		Key: "Key", Paste: "Paste", PasteTooLong: "PasteTooLong", Partial: "Partial", Resize: "Resize",
 		Continue: "Continue", Wake: "Wake", Timeout: "Timeout", Line: "Line", Interrupt: "Interrupt",
+		CursorReport: "CursorReport",
 	}
 	if k < Key || int(k) >= len(names) {
 		return "EventKind(" + strconv.Itoa(int(k)) + ")"

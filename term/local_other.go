@@ -7,7 +7,7 @@ import (
 	"os"
 )
 
-func openLocal(in io.Reader, _ io.Writer, t *Terminal) (device, source) {
+func openLocal(in io.Reader, _ io.Writer, t *Terminal) (driver, source) {
 	file := newFileSource(in)
 	if file != nil {
 		return noDevice{}, file

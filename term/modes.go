@@ -4,8 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-
-	"github.com/readline/readline/internal/termlink"
 )
 
 // Modes says how the terminal behaves while it is held.
@@ -33,12 +31,11 @@ type Modes struct {
 // terminal is released; after a hang-up the error is [io.EOF].
 func (t *Terminal) Acquire(m Modes) error {
 	if !t.held {
-		link := termlink.Of(t)
-		if err := t.device.awaitForeground(link.Stopped); err != nil {
+		if err := t.device.awaitForeground(t.stopped); err != nil {
 			return err
 		}
-		if link.Drain != nil {
-			link.Drain()
+		if t.traits.Drain != nil {
+			t.traits.Drain()
 		}
 	}
 	err := t.enter(m)
@@ -53,6 +50,14 @@ func (t *Terminal) Acquire(m Modes) error {
 		return io.EOF
 	}
 	return fmt.Errorf("acquiring the terminal: %w", err)
+}
+
+// stopped returns why the reader must stop waiting, if it must.
+func (t *Terminal) stopped() error {
+	if t.reader.Context == nil {
+		return nil
+	}
+	return t.reader.Context.Err()
 }
 
 func (t *Terminal) enter(m Modes) error {
@@ -114,7 +119,7 @@ func (t *Terminal) enableModes(again bool) error {
 // resume takes the terminal back from the shell that had it during a stop.
 func (t *Terminal) resume() {
 	t.source.forget()
-	if t.held && t.device.awaitForeground(termlink.Of(t).Stopped) != nil {
+	if t.held && t.device.awaitForeground(t.stopped) != nil {
 		return // the read is about to end, and the terminal is the shell's
 	}
 	t.modeMu.Lock()
@@ -140,7 +145,7 @@ func (t *Terminal) Release() error {
 
 	t.source.rest()
 	t.decoder.shrink()
-	t.notices.And(^uint32(continueNotice))
+	t.notices.And(^uint32(continueNotice | reportNotice))
 	t.returns.end()
 	t.line.echoed = false
 	if t.modes.NoEcho && t.line.typed {

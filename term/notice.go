@@ -8,9 +8,10 @@ type notice uint32
 const (
 	continueNotice notice = 1 << iota
 	resizeNotice
+	reportNotice
 	wakeNotice
 
-	anyNotice = continueNotice | resizeNotice | wakeNotice
+	anyNotice = continueNotice | resizeNotice | reportNotice | wakeNotice
 )
 
 // maxWakeRun is how many Wake events in a row may pass waiting input. Without a
@@ -47,6 +48,8 @@ func (t *Terminal) takeNotice(wanted notice) (EventKind, bool) {
 		return Continue, true
 	case resizeNotice:
 		return Resize, true
+	case reportNotice:
+		return CursorReport, true
 	default:
 		return Wake, true
 	}

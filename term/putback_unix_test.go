@@ -30,7 +30,7 @@ func TestCollectTakesOnlyTheAnswer(t *testing.T) {
 			next = term // the system refuses, so the keys must be kept for the next read
 		}
 		p.queue(t, c.typed)
-		ask(t, term).Collect(term)
+		ask(t, term).Collect()
 		if next == p.file && queuedBytes(fd) != len(c.left) {
 			t.Fatalf("of %q, %d bytes are left for a child", c.typed, queuedBytes(fd))
 		}

@@ -2,8 +2,6 @@ package term
 
 import (
 	"os"
-
-	"github.com/readline/readline/internal/termlink"
 )
 
 // Standard returns the Terminal of the standard streams, which an editor uses by default.
@@ -23,7 +21,6 @@ func Standard() *Terminal {
 		return New(os.Stdin, os.Stdout)
 	}
 	t := New(os.Stdin, screen)
-	link := termlink.Of(t)
-	link.Redirected, link.Drain = os.Stdout, drainer(os.Stdout)
+	t.traits.Redirected, t.traits.Drain = os.Stdout, drainer(os.Stdout)
 	return t
 }

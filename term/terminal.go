@@ -9,7 +9,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/readline/readline/internal/termlink"
+	"github.com/readline/readline/internal/device"
 )
 
 // Size is the extent of a screen in cells.
@@ -19,18 +19,16 @@ type Size struct{ Cols, Rows int }
 // client may claim.
 const maxDimension = 1<<16 - 1
 
-type linkEnd = termlink.End //nolint:unused // termlink reaches it
-
 // A Terminal is an input and an output, which may or may not be a real terminal.
 //
 // One goroutine at a time, the owner, acquires it and reads from it. Wake,
 // Resize, Restore, Write, Size, Name, Getenv, Files, Interactive, Attended,
 // Capabilities and Widths may be called from any goroutine at any time.
 type Terminal struct {
-	linkEnd      //nolint:unused // termlink reaches it
+	traits       device.Traits
 	name         string
 	remote       bool
-	device       device
+	device       driver
 	in           io.Reader
 	source       source
 	out          output
@@ -55,7 +53,9 @@ type Terminal struct {
 	wakeRun    int       // Wake events since input last made progress
 	loneEscape time.Time // when an ESC was last found with nothing after it
 	readErr    error     // met, but not yet reported
-	asking               //nolint:unused // hidden.Of reaches it
+	reader     device.Reader
+	found      device.Found
+	query      query
 }
 
 // New returns the Terminal for a local device, and finds out whether in and out
@@ -67,7 +67,7 @@ type Terminal struct {
 func New(in io.Reader, out io.Writer) *Terminal {
 	t := newTerminal(in, out, os.Getenv("TERM"))
 	t.device, t.source = openLocal(in, out, t)
-	termlink.Of(t).Local = t.Attended()
+	t.traits.Local = t.Attended()
 	t.special = t.device.specialKeys()
 	return t
 }
@@ -92,8 +92,8 @@ func NewRemote(in io.Reader, out io.Writer, name string, size Size) *Terminal {
 
 func newTerminal(in io.Reader, out io.Writer, name string) *Terminal {
 	t := &Terminal{name: name, in: in, noticed: make(chan struct{}, 1)}
-	t.out.w = out
-	t.decoder.read, t.decoder.paused = &termlink.Of(t).Read, t.typedByHand
+	t.out.w, t.query.t = out, t
+	t.decoder.read, t.decoder.paused = &t.reader, t.typedByHand
 	t.resized.Store(new(Size))
 	t.capabilities = sync.OnceValue(func() description { return describe(name, t.Getenv) })
 	return t
@@ -176,3 +176,15 @@ func (t *Terminal) Suspend() error { return t.device.suspend() }
 // Call it after Release. If the process survives, it returns after a moment.
 // Without job control the error is [errors.ErrUnsupported].
 func (t *Terminal) Quit() error { return t.device.quit() }
+
+// Traits is for the library's own use, and is not part of the API.
+func (t *Terminal) Traits() device.Traits { return t.traits }
+
+// Found is for the library's own use, and is not part of the API. Only the owner may call it.
+func (t *Terminal) Found() device.Found { return t.found }
+
+// SetReader is for the library's own use, and is not part of the API. Only the owner may call it.
+func (t *Terminal) SetReader(r device.Reader) { t.reader = r }
+
+// CursorQuery is for the library's own use, and is not part of the API. Only the owner may call it.
+func (t *Terminal) CursorQuery() device.CursorQuery { return &t.query }

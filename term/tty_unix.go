@@ -11,16 +11,16 @@ import (
 	"golang.org/x/sys/unix"
 	xterm "golang.org/x/term"
 
-	"github.com/readline/readline/internal/termlink"
+	"github.com/readline/readline/internal/device"
 )
 
-func openLocal(in io.Reader, out io.Writer, t *Terminal) (device, source) {
+func openLocal(in io.Reader, out io.Writer, t *Terminal) (driver, source) {
 	inFD, hasIn := descriptorOf(in)
 	outFD, hasOut := descriptorOf(out)
 	screen := screen{fd: int(outFD), isTTY: hasOut && xterm.IsTerminal(int(outFD))}
 	if hasIn && xterm.IsTerminal(int(inFD)) {
 		source := &ttySource{pollSource: newPollSource(in, int(inFD)), returns: &t.returns}
-		device := &tty{screen: screen, in: source, link: termlink.Of(t), post: t.post}
+		device := &tty{screen: screen, in: source, reader: &t.reader, user: &t.found, post: t.post}
 		if screen.isTTY {
 			device.capable, t.out.setWriting = t.obeysEscapes(), source.setWriting
 		}
@@ -64,7 +64,8 @@ func windowSize(fd int) Size {
 type tty struct {
 	screen
 	in      *ttySource
-	link    *termlink.Link
+	reader  *device.Reader
+	user    *device.Found
 	capable bool
 	post    func(notice)
 
@@ -81,7 +82,7 @@ func (d *tty) needsReturns() bool { return d.bareNewlines }
 
 func (d *tty) echo(out io.Writer) io.Writer {
 	switch {
-	case !d.link.SignalKeys:
+	case !d.reader.SignalKeys:
 		return nil
 	case d.found.Lflag&unix.ECHO == 0: // as in the shell buffers of Emacs, which shows the line itself
 		return io.Discard
@@ -123,7 +124,7 @@ func (d *tty) specialKeys() SpecialKeys {
 }
 
 func (d *tty) enter(m Modes) error {
-	raw := !m.Plain || d.link.SignalKeys
+	raw := !m.Plain || d.reader.SignalKeys
 	switch {
 	case !raw && !m.NoEcho:
 		return d.leave()
@@ -187,7 +188,7 @@ func (d *tty) save() error {
 	}
 	d.found, d.changed = *found, true
 	// A tty that is not canonical either is in the host's own raw mode, which says nothing of the user's wish.
-	d.link.EchoOff = found.Lflag&(unix.ECHO|unix.ICANON) == unix.ICANON
+	d.user.EchoOff = found.Lflag&(unix.ECHO|unix.ICANON) == unix.ICANON
 	d.signals = watchSignals(d.post, d.size)
 	return nil
 }

@@ -5,12 +5,9 @@ package view
 import (
 	"strings"
 
-	"github.com/readline/readline/internal/hidden"
-	"github.com/readline/readline/internal/scene"
+	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/style"
 )
-
-type extras = hidden.Field[scene.Extras] //nolint:unused // hidden.Of reaches it
 
 // A View is all that is on the screen during a read. Only the prompts may hold
 // escape sequences; control characters anywhere else are drawn visibly.
@@ -33,7 +30,8 @@ type View struct {
 	Bytewise bool // each byte is a character
 	SevenBit bool // draw bytes above 127 as octal escapes
 
-	extras //nolint:unused // hidden.Of reaches it
+	// Drawing is for the library's own use, and is not part of the API.
+	Drawing drawing.Options
 }
 
 // A Region is the part of the text that stands out: the active region, a selection or a search match.

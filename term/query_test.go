@@ -6,12 +6,12 @@ import (
 	"testing"
 	"testing/iotest"
 
-	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/device"
 )
 
-func ask(t *testing.T, term *Terminal) *question {
+func ask(t *testing.T, term *Terminal) *query {
 	t.Helper()
-	q := hidden.Of(term)
+	q := &term.query
 	_, ok := q.Ask()
 	if !ok {
 		t.Fatal("the terminal cannot be asked")
@@ -29,12 +29,11 @@ func TestAnAnswerIsNotF3(t *testing.T) {
 			events = append(events, event)
 		}
 	}
-	if len(events) != 3 || events[0].Text != shiftF3 || events[1].Kind != Resize || events[2].Text != shiftF3 {
+	if len(events) != 3 || events[0].Text != shiftF3 || events[1].Kind != CursorReport || events[2].Text != shiftF3 {
 		t.Errorf("the events are %q", events)
 	}
-	got, ok := q.TakeAnswer()
-	if !ok || got != (answer{0, 1, "84;0;0"}) {
-		t.Errorf("the answer is %v (%v)", got, ok)
+	if got := q.Report(); got != (device.CursorReport{Row: 0, Col: 1, Identity: "84;0;0"}) {
+		t.Errorf("the answer is %v", got)
 	}
 }
 

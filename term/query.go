@@ -7,19 +7,19 @@ import (
 	"strings"
 	"time"
 
-	"github.com/readline/readline/internal/hidden"
+	"github.com/readline/readline/internal/device"
 )
 
 const (
-	// questionText asks for the secondary device attributes, and then for the cursor's place.
-	questionText = "\x1b[>c\x1b[6n"
-	maxAnswer    = 32
+	// queryText asks for the secondary device attributes, and then for the cursor's place.
+	queryText = "\x1b[>c\x1b[6n"
+	maxAnswer = 32
 
 	// slowAnswer is the delay from which a terminal is asked no more, since its answers could outlast a read.
 	slowAnswer = time.Second
-	// lostAnswer is when a question counts as lost, to a child for instance, and may be asked again.
+	// lostAnswer is when a query counts as lost, to a child for instance, and may be asked again.
 	lostAnswer = time.Minute
-	// usualAnswer is how long after the question the end of a read waits for a terminal that has never answered.
+	// usualAnswer is how long after the query the end of a read waits for a terminal that has never answered.
 	usualAnswer = 300 * time.Millisecond
 	// lastChance is the least that it waits.
 	lastChance = 100 * time.Millisecond
@@ -27,59 +27,49 @@ const (
 	answerGap = 20 * time.Millisecond
 )
 
-type asking = hidden.Field[question] //nolint:unused // hidden.Of reaches it
-
-// A question asks the terminal where its cursor is. At most one is open. Its answer is cut out of the bytes
-// as they come in, so that it can arrive in the middle of a key, and Next then returns a Resize event.
-type question struct {
+// A query asks the terminal where its cursor is. At most one is open. Its answer is cut out of the bytes
+// as they come in, so that it can arrive in the middle of a key, and Next then returns a CursorReport event.
+type query struct {
+	t         *Terminal
 	open      bool
 	asked     time.Time
 	stalledAt int64 // the count of bytes read when finishAnswer last waited in vain
 	collected bool  // the end of a read has waited for this one
 
-	answer   answer
-	arrived  bool // and has not been taken
+	answer   device.CursorReport
 	answered bool // ever
 	slow     bool
 }
 
-// An answer counts rows and columns from 0.
-type answer struct {
-	Row, Col int
-	Identity string // the parameters of the secondary device attributes
-}
-
 // Ask returns what to send to the terminal, unless it should not be asked now.
-func (q *question) Ask() (sequence string, ok bool) {
+func (q *query) Ask() (sequence string, ok bool) {
 	if q.slow || q.open && q.Age() < lostAnswer {
 		return "", false
 	}
-	*q = question{open: true, asked: time.Now(), answered: q.answered}
-	return questionText, true
+	*q = query{t: q.t, open: true, asked: time.Now(), answered: q.answered}
+	return queryText, true
 }
 
-// Age returns the time since the last question.
-func (q *question) Age() time.Duration { return time.Since(q.asked) }
+// Age returns the time since the last query.
+func (q *query) Age() time.Duration { return time.Since(q.asked) }
 
-// TakeAnswer returns an answer once.
-func (q *question) TakeAnswer() (_ answer, ok bool) {
-	ok, q.arrived = q.arrived, false
-	return q.answer, ok
-}
+// Report returns the last answer.
+func (q *query) Report() device.CursorReport { return q.answer }
 
 // Collect waits a moment for an answer that is still to come, which would otherwise go to a child or the shell.
 // Call it before Release.
-func (q *question) Collect(t *Terminal) {
+func (q *query) Collect() {
+	t := q.t
 	if !q.open || q.collected || t.restored.Load() {
 		return
 	}
 	q.collected = true
-	patience := usualAnswer
+	timeout := usualAnswer
 	if q.answered {
-		patience = slowAnswer
+		timeout = slowAnswer
 	}
 	inOrder := len(t.decoder.unread()) == 0 && !t.decoder.pasting
-	limit := startCountdown(max(patience-q.Age(), lastChance))
+	limit := startCountdown(max(timeout-q.Age(), lastChance))
 	for q.open && t.readErr == nil && limit.left() > 0 {
 		t.readWithin(limit.left())
 	}
@@ -98,9 +88,9 @@ func (t *Terminal) readWithin(timeout time.Duration) bool {
 	return true
 }
 
-// cutAnswers takes the answers to an open question out of the input, of which the last fresh bytes are new.
+// cutAnswers takes the answers to an open query out of the input, of which the last fresh bytes are new.
 func (t *Terminal) cutAnswers(fresh int) {
-	q, d := hidden.Of(t), &t.decoder
+	q, d := &t.query, &t.decoder
 	if !q.open {
 		return
 	}
@@ -113,12 +103,12 @@ func (t *Terminal) cutAnswers(fresh int) {
 		}
 	}
 	if !q.open {
-		t.post(resizeNotice)
+		t.post(reportNotice)
 	}
 }
 
 // take reports whether a sequence of the right shape is an answer, and notes it if so.
-func (q *question) take(sequence string) bool {
+func (q *query) take(sequence string) bool {
 	params := sequence[len("\x1b[") : len(sequence)-1]
 	identity, isIdentity := strings.CutPrefix(params, ">")
 	if isIdentity {
@@ -133,7 +123,7 @@ func (q *question) take(sequence string) bool {
 		return false
 	}
 	q.answer.Row, q.answer.Col = row-1, col-1
-	q.open, q.arrived, q.answered, q.slow = false, true, true, q.Age() > slowAnswer
+	q.open, q.answered, q.slow = false, true, q.Age() > slowAnswer
 	return true
 }
 
@@ -158,18 +148,18 @@ func answerSize(p []byte) (size int, begun bool) {
 
 // finishAnswer reads the rest of an answer that has begun, before any of it can be taken for a key or the end of one.
 func (t *Terminal) finishAnswer() {
-	for hidden.Of(t).open && t.readErr == nil {
+	for t.query.open && t.readErr == nil {
 		unread := t.decoder.unread()
 		start := bytes.LastIndexByte(unread, esc)
 		if start < 0 {
 			return
 		}
 		_, begun := answerSize(unread[start:])
-		if !begun || hidden.Of(t).stalledAt == t.returns.taken {
+		if !begun || t.query.stalledAt == t.returns.taken {
 			return
 		}
 		if !t.readWithin(answerGap) {
-			hidden.Of(t).stalledAt = t.returns.taken // it was a key, such as ESC
+			t.query.stalledAt = t.returns.taken // it was a key, such as ESC
 			return
 		}
 	}

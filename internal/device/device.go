@@ -1,0 +1,61 @@
+// Package device holds the types by which a session and its term.Terminal talk beyond the public API.
+package device
+
+import (
+	"context"
+	"io"
+	"time"
+
+	"github.com/readline/readline/internal/cluster"
+)
+
+// A Reader describes whoever is using the terminal. While nobody is, it is zero.
+type Reader struct {
+	// Context ends the terminal's waits for the foreground. It may be nil.
+	Context context.Context
+	// SignalKeys has a tty give plain lines key by key, so that C-c, C-z and C-\ come as events.
+	SignalKeys bool
+	// Charset keeps characters of several bytes whole where the input is not UTF-8.
+	Charset cluster.Charset
+	// OnLegacyByte, if set, makes the first byte that is not UTF-8 switch the input to eight-bit, and is called then.
+	OnLegacyByte func()
+	// MaxPaste is the longest paste that is kept, in bytes. Zero means 64 MiB.
+	MaxPaste int
+}
+
+// Traits are the facts about a terminal that never change.
+type Traits struct {
+	// Local says that the input is a terminal of this process, whose signals are the user's concern.
+	Local bool
+	// CannotHide says that typing is echoed by something out of our reach.
+	CannotHide bool
+	// Redirected is the standard output, if the terminal is drawn on elsewhere.
+	Redirected io.Writer
+	// Drain is set if Redirected is a pipe. It gives the pipe's reader a moment to show what it has been sent.
+	Drain func()
+}
+
+// Found is how the user had set the terminal when it was acquired.
+type Found struct {
+	// EchoOff says that echo was off, as after stty -echo.
+	EchoOff bool
+}
+
+// A CursorReport is a terminal's answer to a query. It counts rows and columns from 0.
+type CursorReport struct {
+	Row, Col int
+	Identity string // the parameters of the secondary device attributes
+}
+
+// A CursorQuery asks a terminal where its cursor is. At most one query is open.
+type CursorQuery interface {
+	// Ask returns what to send to the terminal, unless it should not be asked now.
+	Ask() (sequence string, ok bool)
+	// Age returns the time since the last query.
+	Age() time.Duration
+	// Report returns the answer that the last CursorReport event announced.
+	Report() CursorReport
+	// Collect waits a moment for an answer that is still to come, which would otherwise go to a child or the shell.
+	// Call it before the terminal is released.
+	Collect()
+}
