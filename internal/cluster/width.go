@@ -2,6 +2,7 @@ package cluster
 
 import (
 	"fmt"
+	"sort"
 	"unicode"
 	"unicode/utf8"
 
@@ -35,13 +36,14 @@ func Width(char []byte) int {
 // Disputed reports whether terminals disagree on the width of a printable character.
 // If they do, it returns the least and the most columns that one is known to give it.
 func Disputed(char []byte) (least, most int, disputed bool) {
-	if len(char) < utf8.UTFMax { // one common code point, or a letter and an accent
+	first, size := utf8.DecodeRune(char)
+	recent := first >= recentlyWide[0][0] && isRecentlyWide(first)
+	if len(char) < utf8.UTFMax && !recent { // one common code point, or a letter and an accent
 		return 0, 0, false
 	}
-	first, size := utf8.DecodeRune(char)
 	least = max(runeWidth(first), 1)
 	most = least
-	if isFlagHalf(first) || isRecentEmoji(first) {
+	if isFlagHalf(first) || recent {
 		least, most, disputed = 1, 2, true
 	}
 	for _, r := range string(char[size:]) {
@@ -53,6 +55,8 @@ func Disputed(char []byte) (least, most int, disputed bool) {
 		case r == textSelector: // and narrows it
 			least = 1
 		case isFlagHalf(r): // Vim makes each half wide
+			most += 2
+		case r == '\u3099' || r == '\u309a': // a kana's voicing mark is both combining and wide
 			most += 2
 		case !isInvisible(r):
 			most += max(runeWidth(r), 1)
@@ -76,8 +80,20 @@ func isIndic(r rune) bool { return 0x900 <= r && r < 0xe00 }
 // isHangulTail reports whether r is the vowel or the final of a syllable that is spelled in letters.
 func isHangulTail(r rune) bool { return 0x1160 <= r && r <= 0x11ff }
 
-// isRecentEmoji knows the blocks added since Unicode 11, which is the table that VS Code has.
-func isRecentEmoji(r rune) bool { return 0x1f7e0 <= r && r <= 0x1f7ff || 0x1fa70 <= r && r <= 0x1faff }
+// recentlyWide holds the ranges that Unicode has added as wide, or made wide, since version 11, which is the table that
+// VS Code has. A terminal with an older table gives these one column.
+var recentlyWide = [...][2]rune{
+	{0x2630, 0x2637}, {0x268a, 0x268f}, {0x2ffc, 0x2fff}, {0x31e4, 0x31e5}, {0x31ef, 0x31ef},
+	{0x4dc0, 0x4dff},
+	{0x1d300, 0x1d376}, {0x1f6d5, 0x1f6df}, {0x1f6fa, 0x1f6fc}, {0x1f7e0, 0x1f7ff}, {0x1f90c, 0x1f90f},
+	{0x1f93f, 0x1f93f}, {0x1f971, 0x1f972}, {0x1f977, 0x1f979}, {0x1f97b, 0x1f97b}, {0x1f9a3, 0x1f9af},
+	{0x1f9ba, 0x1f9bf}, {0x1f9c3, 0x1f9cf}, {0x1fa70, 0x1faff},
+}
+
+func isRecentlyWide(r rune) bool {
+	i := sort.Search(len(recentlyWide), func(i int) bool { return r <= recentlyWide[i][1] })
+	return i < len(recentlyWide) && recentlyWide[i][0] <= r
+}
 
 // Glyph returns what to draw in place of char, or "" if char can be drawn as it is, and the columns it takes.
 func (ruler Ruler) Glyph(char []byte) (standIn string, width int) {
