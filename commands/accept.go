@@ -125,7 +125,7 @@ func editExternally(s *State) bool {
 		s.fail(err)
 		return false
 	}
-	s.line.Replace(0, s.line.Len(), s.line.Fold(text))
+	s.line.Replace(0, s.line.Len(), text)
 	return true
 }
 

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
 	"github.com/readline/readline/internal/tilde"
@@ -19,6 +20,7 @@ func changeCommands() []command {
 		{names: "tab-insert", run: tabInsert, doc: "Insert a tab."},
 		{names: "insert-newline", run: insertNewline, doc: "Begin a new line of the same text. M-RET runs it in a multi-line editor."},
 		{names: "bracketed-paste-begin", run: bracketedPasteBegin, doc: "Insert all that comes until the end of a paste."},
+		{names: "expand-chip", run: expandChip, doc: "Show the text of the chip at the cursor, or else of the nearest before it, so that it can be edited."},
 		{names: "delete-char", run: deleteChar, doc: "Delete the character at the cursor. With a count, kill that many."},
 		{names: "backward-delete-char", run: backwardDeleteChar, traits: types, inMenu: eraseInMenu, inSearch: eraseInSearch,
 			doc: "Delete the character before the cursor. With a count, kill that many."},
@@ -170,11 +172,11 @@ func transposeChars(s *State) {
 		return
 	}
 	from := l.Chars().Prev(at)
-	dragged := l.Slice(from, at)
+	dragged := l.Copy(from, at)
 	l.Together(func() {
 		l.Delete(from, at)
 		l.MoveTo(l.Step(max(n, 0)))
-		l.Insert(dragged)
+		l.InsertClip(dragged, 1)
 	})
 }
 
@@ -192,20 +194,20 @@ func transposing(word wordMotion) Func {
 			s.Bell()
 			return
 		}
-		l.Replace(start, end, l.Slice(second, end)+l.Slice(between, second)+l.Slice(start, between))
+		l.ReplaceClip(start, end, buffer.Join(l.Copy(second, end), l.Copy(between, second), l.Copy(start, between)))
 	}
 }
 
 func recasing(to line.Casing) Func {
-	return func(s *State) { s.line.Recase(s.line.Point(), s.after(motion.Word, s.Count()), to) }
+	return func(s *State) { s.line.Recase(s.Point(), motion.Word(s.line.Plain(), s.Point(), s.Count()), to) }
 }
 
 // tildeExpand begins, as GNU Readline does, at a tilde just before the point, or else at the start of the word.
 func tildeExpand(s *State) {
-	l, t := s.line, s.line.Chars()
+	l, t := s.line, s.line.Plain()
 	start := motion.SkipBack(t, l.Point(), motion.IsNotSpace)
-	if l.Before() == '~' {
-		start = l.Step(-1)
+	if t.Before(l.Point()) == '~' {
+		start = t.Prev(l.Point())
 	}
 	if t.Rune(start) == '~' {
 		end := motion.Skip(t, start, motion.IsNotSpace)
@@ -218,7 +220,16 @@ func quoteRegion(s *State) { quote(s.line, s.line.Point(), s.line.Mark()) }
 func quoteLine(s *State) { quote(s.line, 0, s.line.Len()) }
 
 func quote(l *line.Line, a, b int) {
-	l.Replace(a, b, "'"+strings.ReplaceAll(l.Slice(a, b), "'", `'\''`)+"'")
+	r := l.Range(a, b)
+	var quoted buffer.Builder
+	pos, before := r.Start, "'"
+	for part := range strings.SplitSeq(l.Slice(a, b), "'") {
+		quoted.Add(buffer.Plain(before))
+		quoted.Add(l.Buffer().Copy(pos, pos+len(part)))
+		pos, before = pos+len(part)+1, `'\''`
+	}
+	quoted.Add(buffer.Plain("'"))
+	l.ReplaceClip(a, b, quoted.Clip())
 }
 
 func copyPrevShellWord(s *State) {
@@ -228,5 +239,5 @@ func copyPrevShellWord(s *State) {
 		s.Bell()
 		return
 	}
-	l.Insert(l.Slice(start, min(end, l.Point())))
+	l.InsertClip(l.Copy(start, min(end, l.Point())), 1)
 }

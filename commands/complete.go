@@ -34,8 +34,7 @@ func completionCommands() []command {
 func query(s *State) menu.Query {
 	c := s.config
 	q := menu.Query{Syntax: s.allows.Syntax, Rules: s.line.Rules, SkipCompleted: c.On("skip-completed-text")}
-	q.Places = s.line.Places()
-	from := q.Places.Out(s.line.AfterChip()) // no word goes back into a chip
+	from := s.line.AfterChip() // no word goes back into a chip
 	q.Request = q.Syntax.Request(s.Text()[from:], s.Point()-from)
 	q.Text, q.Point, q.Start = s.Text(), s.Point(), from+q.Start
 	q.IgnoreCase, q.MapCase = c.On("completion-ignore-case"), c.On("completion-map-case")

@@ -43,7 +43,7 @@ func nextIndentation(s *State) string {
 		return s.allows.Indent(s.Text()[:s.Point()])
 	case s.allows.IndentUnit == "":
 		return ""
-	case strings.ContainsRune(openBrackets, l.Chars().Before(motion.SkipBack(l.Chars(), l.Point(), motion.IsBlank))):
+	case strings.ContainsRune(openBrackets, l.Plain().Before(motion.SkipBack(l.Plain(), l.Point(), motion.IsBlank))):
 		return indentationAt(l, l.Point()) + s.allows.IndentUnit
 	}
 	return indentationAt(l, l.Point())
@@ -51,8 +51,8 @@ func nextIndentation(s *State) string {
 
 // indentationAt returns the blanks that begin the line of pos, as far as pos.
 func indentationAt(l *line.Line, pos int) string {
-	start := l.StartOf(pos)
-	return l.Slice(start, min(motion.Skip(l.Chars(), start, motion.IsBlank), pos))
+	start := motion.LineStart(l.Plain(), pos)
+	return l.Slice(start, min(motion.Skip(l.Plain(), start, motion.IsBlank), pos))
 }
 
 // inIndentation returns the blanks before the cursor, if its line has nothing else there and levels are in use.

@@ -15,12 +15,16 @@ const opposites = "true false yes no on off and or && || == != ++ -- < > <= >= +
 
 // keywordIncrease changes the word at the point if it has an opposite, and else the next number on the line.
 func keywordIncrease(s *State) {
-	l, t := s.line, s.line.Chars()
-	at := min(l.Point(), t.Prev(l.End()))
+	l, t := s.line, s.line.Plain()
+	limit := l.Len()
+	if l.MultiLine {
+		limit = motion.LineEnd(t, l.Point())
+	}
+	at := min(l.Point(), t.Prev(limit))
 	start, end := motion.Classifier(motion.Small).Object(t, at, 1, false)
 	text, ok := opposite(l.Slice(start, end))
 	if !ok || text == "+" && isDecimal(t.Rune(end)) {
-		start, end, text, ok = stepNumber(t, at, l.End(), s.Count())
+		start, end, text, ok = stepNumber(t, at, limit, s.Count())
 	}
 	if !ok {
 		s.Bell()

@@ -1,6 +1,10 @@
 package commands
 
-import "github.com/readline/readline/internal/motion"
+import (
+	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/internal/killring"
+	"github.com/readline/readline/internal/motion"
+)
 
 func killCommands() []command {
 	return []command{
@@ -41,16 +45,16 @@ func (s *State) killTo(pos int) {
 // copyToRing copies the text between two positions to the kill ring, before the last kill if it runs backward.
 func (s *State) copyToRing(from, to int) {
 	s.current.killed = true
-	s.keepKill(s.line.Expand(s.line.Slice(from, to)), to <= from)
+	s.keepKill(s.line.Copy(from, to), to <= from)
 }
 
-func (s *State) keepKill(text string, backward bool) {
+func (s *State) keepKill(c buffer.Clip, backward bool) {
 	switch {
-	case text == "":
+	case c.Text == "":
 	case s.previous.killed && s.habits().killsJoin:
-		s.kills.Extend(text, backward)
+		s.kills.Extend(c, backward, s.line.Budget())
 	default:
-		s.kills.Push(text)
+		s.kills.Push(killring.Kill{Clip: c}, s.line.Budget())
 	}
 }
 
@@ -125,20 +129,20 @@ func copyWord(s *State) {
 }
 
 func yank(s *State) {
-	text, ok := s.kills.Top()
+	top, ok := s.kills.Top()
 	if !ok {
 		abort(s)
 		return
 	}
 	l := s.line
 	l.SetMark(l.Point())
-	l.Insert(l.Fold(text))
+	l.InsertClip(top.Clip, 1)
 	s.current.yanked = new(l.Region())
 }
 
 func yankPop(s *State) {
 	l, last := s.line, s.previous.yanked
-	if last == nil || last.End > l.Len() || !l.HasAt(last.Start, l.Fold(s.Killed())) {
+	if last == nil || last.End > l.Len() || !l.HasAt(last.Start, s.Killed()) {
 		abort(s)
 		return
 	}

@@ -108,8 +108,8 @@ func (s *State) moveLines(n int) bool {
 
 // moveRows is moveLines by the rows of the screen.
 func moveRows(s *State, n int) bool {
-	shown := s.line.Shown()
-	row, column := s.control.Locate(shown.Out(s.line.Point()))
+	shown := s.line.Labeled()
+	row, column := s.control.Locate(shown.Offset(s.line.Point(), false))
 	if s.previous.column != nil {
 		column = *s.previous.column
 	}
@@ -119,11 +119,7 @@ func moveRows(s *State, n int) bool {
 	if to == row || !ok {
 		return false
 	}
-	if n > 0 {
-		s.line.MoveTo(shown.Past(pos))
-	} else {
-		s.line.MoveTo(shown.In(pos))
-	}
+	s.line.MoveTo(shown.Position(pos, n > 0))
 	s.current.column = &column
 	return true
 }

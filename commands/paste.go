@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/internal/cluster"
 )
 
 // offerPaste gives a paste to the mode that wants it, or else to bracketed-paste-begin.
@@ -39,17 +40,24 @@ func insertPaste(s *State, text string) {
 	if s.allows.secret { // a password is one line, and is often copied with its end
 		text = strings.TrimRight(text, "\n")
 	}
-	start, chip := l.Point(), ""
+	start, label := l.Point(), ""
 	if s.allows.Paste != nil && !s.allows.secret {
-		text, chip = s.allows.Paste(text)
+		text, label = s.allows.Paste(text)
 	}
-	if chip == "" {
-		l.Insert(text)
-	} else {
-		l.InsertChip(text, chip)
+	c := buffer.Plain(text)
+	if label != "" {
+		c.Chips = []cluster.Chip{{End: len(text), Label: label}}
 	}
-	s.vi.Pasted(text)
+	l.InsertClip(c, 1)
+	s.vi.Pasted(start)
 	s.activate(start)
+}
+
+// expandChip takes the chip at the cursor, or else the nearest before it, or else the first after it.
+func expandChip(s *State) {
+	l := s.line
+	after := l.Chars().ChipsFrom(l.Point())
+	s.ringUnless(l.ExpandChip(l.Point()) || l.ExpandChip(l.AfterChip()-1) || len(after) > 0 && l.ExpandChip(after[0].Start))
 }
 
 // collecting gathers a paste that the decoder has not recognised, because other keys begin it.
@@ -65,7 +73,7 @@ func (c *collecting) takeKey(s *State, key string) {
 	switch {
 	case key == pasteEnd:
 		c.takePaste(s, "")
-	case len(c.text) <= buffer.Limit:
+	case len(c.text) <= s.line.MaxBytes():
 		c.text = append(c.text, key...)
 	}
 }

@@ -2,7 +2,6 @@ package commands
 
 import (
 	"cmp"
-	"errors"
 
 	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/cluster"
@@ -16,8 +15,6 @@ import (
 	"github.com/readline/readline/term"
 	"github.com/readline/readline/view"
 )
-
-var errTooLong = errors.New("the line would be longer than the limit of 64 MiB")
 
 // memory is what outlasts a read.
 type memory struct {
@@ -143,9 +140,9 @@ func (s *State) begin(start Start) {
 	r.line = line.New(buf, line.Rules{
 		Bytewise: s.config.On("byte-oriented"), Charset: cluster.CharsetOf(s.config.Getenv), MultiLine: r.allows.IsComplete != nil || r.allows.MultiLine,
 	})
-	r.line.TooLong = func() {
+	r.line.Refuse = func(err error) {
 		s.keys.StopMacros()
-		s.fail(errTooLong)
+		s.fail(err)
 	}
 	r.vi = vi.New(r.line, &r.viMemory, &r.kills, viHost{s})
 	if r.allows.Choice != nil {

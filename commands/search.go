@@ -35,7 +35,7 @@ func searchCommands() []command {
 		{names: "incremental-forward-search-history", run: historyMenu(false), inMenu: stepping(-1), doc: "Offer the history as a list that typing narrows loosely, the oldest first among equals."},
 		{names: "vi-search", run: viSearch, doc: "Read a pattern, with `*`, `?` and `[…]` as in a shell, and search for it: back for `/`, forward for `?`."},
 		{names: "vi-search-again", run: viSearchAgain, doc: "Repeat the last search: back for `n`, forward for `N`."},
-		{names: "vi-search-backward", run: searching("/", recall.Back, recall.Regexp), doc: "Read a regular expression, in Go's syntax without Unicode classes, and go back to an entry that matches."},
+		{names: "vi-search-backward", run: searching("/", recall.Back, recall.Regexp), doc: "Read a regular expression, in Go's syntax, and go back to an entry that matches."},
 		{names: "vi-search-forward", run: searching("?", recall.Forward, recall.Regexp), doc: "Read a regular expression, and go forward to an entry that matches."},
 		{names: "vi-search-again-backward", run: searchingAgain(recall.Back), doc: "Repeat the last search, back."},
 		{names: "vi-search-again-forward", run: searchingAgain(recall.Forward), doc: "Repeat the last search, forward."},

@@ -128,26 +128,26 @@ func showPartner(s *State, v *view.View) {
 		return
 	}
 	if partner, ok := motion.Partner(l.Chars(), at); ok {
-		for _, pos := range []int{l.Places().Out(at), l.Places().Out(partner)} {
+		for _, pos := range []int{at, partner} {
 			v.Spans = append(slices.Clip(v.Spans), style.Span{Start: pos, End: pos + 1, Style: partnerLook})
 		}
 	}
 }
 
-// showChips puts each chip's label in its place. Spans count the bytes of the whole text, and all else those of the line.
+// showChips puts each chip's label in its place.
 func showChips(l *line.Line, v *view.View) {
-	shown, whole := l.Shown(), l.Whole()
-	spans := make([]style.Span, 0, len(v.Spans)+len(shown.Chips))
+	shown := l.Labeled()
+	spans := make([]style.Span, 0, len(v.Spans)+len(shown.Labels))
 	for _, span := range v.Spans {
-		span.Start, span.End = shown.Out(whole.Past(span.Start)), shown.Out(whole.In(span.End))
+		span.Start, span.End = shown.Offset(span.Start, true), shown.Offset(span.End, false)
 		spans = append(spans, span)
 	}
-	for _, chip := range shown.Chips {
-		spans = append(spans, style.Span{Start: chip.Start, End: chip.End, Style: chipLook})
+	for _, label := range shown.Labels {
+		spans = append(spans, style.Span{Start: label.Start, End: label.End, Style: chipLook})
 	}
-	v.Text, v.Point, v.Unchanged, v.Spans = []byte(shown.Text), shown.Out(v.Point), 0, spans
-	v.Region.Start, v.Region.End = shown.Out(v.Region.Start), shown.Out(v.Region.End)
-	v.Drawing.List.Pos = shown.Out(v.Drawing.List.Pos)
+	v.Text, v.Point, v.Unchanged, v.Spans = shown.Text, shown.Offset(v.Point, false), 0, spans
+	v.Region.Start, v.Region.End = shown.Offset(v.Region.Start, false), shown.Offset(v.Region.End, true)
+	v.Drawing.List.Pos = shown.Offset(v.Drawing.List.Pos, false)
 }
 
 // starred reports whether mark-modified-lines marks l.

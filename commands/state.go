@@ -27,24 +27,24 @@ type State struct {
 
 // Text returns the text being edited, which may have several lines. During a search it is the line that has
 // been found, never what is sought. In a Secret read it is the password. It has the whole text of each chip.
-func (s *State) Text() string { return s.line.Whole().Text }
+func (s *State) Text() string { return s.line.Text() }
 
 // Point returns the position of the cursor.
-func (s *State) Point() int { return s.line.Places().Out(s.line.Point()) }
+func (s *State) Point() int { return s.line.Point() }
 
 // SetPoint moves the cursor.
 func (s *State) SetPoint(pos int) {
 	if pos != s.Point() {
 		s.disturb()
-		s.line.MoveTo(s.line.Places().In(pos))
+		s.line.MoveTo(pos)
 	}
 }
 
 // Mark returns the position of the mark. The region lies between it and the point.
-func (s *State) Mark() int { return s.line.Places().Out(s.line.Mark()) }
+func (s *State) Mark() int { return s.line.Mark() }
 
 // SetMark moves the mark.
-func (s *State) SetMark(pos int) { s.line.SetMark(s.line.Places().In(pos)) }
+func (s *State) SetMark(pos int) { s.line.SetMark(pos) }
 
 // Insert adds text at the point and moves past it. Text that would make the line longer
 // than 64 MiB is refused with a bell and a message.
@@ -57,33 +57,24 @@ func (s *State) Insert(text string) {
 
 // Replace puts text in place of the bytes from start up to end, as one step to undo, and moves the point past it.
 func (s *State) Replace(start, end int, text string) {
-	l, places := s.line, s.line.Places()
-	start, end = min(start, end), max(start, end)
-	from, to := places.In(start), places.Past(end)
-	if l.HasChips() { // the parts of a chip that lie outside the range stay
-		whole := l.Whole().Text
-		chars := l.CharsOf(whole)
-		start, end = chars.Snap(start), chars.Snap(end)
-		text = l.Fold(whole[min(places.Out(l.Chars().Snap(from)), start):start] + text + whole[end:max(places.Out(l.Chars().Snap(to)), end)])
-	}
-	if s.visiting && l.Slice(from, to) == text {
-		s.SetPoint(end)
+	if s.visiting && s.line.Slice(start, end) == text {
+		s.SetPoint(max(start, end))
 		return
 	}
 	s.disturb()
-	l.Replace(from, to, text)
+	s.line.Replace(start, end, text)
 }
 
 // KillTo cuts the text between the point and pos to the kill ring. Kills in a row make one entry.
 func (s *State) KillTo(pos int) {
 	s.disturb()
-	s.killTo(s.line.Places().In(pos))
+	s.killTo(pos)
 }
 
 // Killed returns the text that yank would insert.
 func (s *State) Killed() string {
-	text, _ := s.kills.Top()
-	return text
+	top, _ := s.kills.Top()
+	return top.Text
 }
 
 // Count returns the numeric argument, or 1 if none was typed.

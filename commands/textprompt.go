@@ -34,7 +34,7 @@ type textPrompt struct {
 
 func readText(s *State, p *textPrompt) {
 	p.line = line.New(buffer.New(""), s.line.Rules)
-	p.line.TooLong = s.line.TooLong
+	p.line.Refuse = s.line.Refuse
 	s.enter(p)
 }
 
@@ -74,7 +74,7 @@ func (p *textPrompt) takeKey(s *State, key string) {
 // killBack joins its text to the kill before, as GNU Readline does, whatever has been typed here since.
 func (p *textPrompt) killBack(s *State, to int) {
 	l := p.line
-	s.keepKill(l.Slice(to, l.Point()), true)
+	s.keepKill(l.Copy(to, l.Point()), true)
 	s.previous.killed = true
 	l.Delete(to, l.Point())
 }

@@ -1,6 +1,9 @@
 package buffer
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 type kind uint8
 
@@ -11,26 +14,26 @@ const (
 	closed
 )
 
-// A change is one entry of the record. An insertion keeps only its place.
+// A change is one entry of the undo log. An insertion keeps only its place.
 type change struct {
 	kind       kind
 	start, end int
-	text       string
+	clip       Clip
+}
+
+func (c *change) size() int {
+	const itself = 96 // with its share of the log's spare capacity
+	return itself + c.clip.Size()
 }
 
 type log struct {
 	done, undone []change
 	open         int // groups begun and not ended
-	weight       int
+	size         int // of both lists
 }
 
-const (
-	// typedRun is how many typed bytes make one step, as in GNU Readline.
-	typedRun = 20
-	// When the record outweighs maxWeight, all but its newest quarter is forgotten.
-	maxWeight    = 2 * Limit
-	changeWeight = 64
-)
+// typedRun is how many typed bytes make one step, as in GNU Readline.
+const typedRun = 20
 
 func (b *Buffer) record(c change) {
 	if b.secret {
@@ -38,6 +41,9 @@ func (b *Buffer) record(c change) {
 	}
 	l := &b.log
 	if c.kind == inserted || c.kind == deleted {
+		for len(l.undone) > 0 {
+			l.pop(&l.undone)
+		}
 		l.undone = nil
 	}
 	if n := len(l.done); n > 0 && c.kind == inserted && c.end-c.start == 1 {
@@ -46,21 +52,47 @@ func (b *Buffer) record(c change) {
 			return
 		}
 	}
-	l.done = append(l.done, c)
-	l.weight += changeWeight + len(c.text)
-	if l.weight > maxWeight {
-		l.shed()
+	l.push(&l.done, c)
+	// What is kept has room for a step that deletes the whole line, and the margin makes trimming rare.
+	if budget := cmp.Or(b.Budget, Limit); l.size-budget > budget/2 {
+		l.trim(budget + budget/4)
 	}
 }
 
-func (l *log) shed() {
-	l.weight = 0
-	keep := len(l.done)
-	for keep > 0 && l.weight < maxWeight/4 {
-		keep--
-		l.weight += changeWeight + len(l.done[keep].text)
+func (l *log) push(to *[]change, c change) {
+	*to = append(*to, c)
+	l.size += c.size()
+}
+
+func (l *log) pop(from *[]change) change {
+	last := len(*from) - 1
+	c := (*from)[last]
+	*from = slices.Delete(*from, last, last+1) // which lets go of its text
+	l.size -= c.size()
+	return c
+}
+
+// trim keeps the newest steps that fit in so many bytes. It keeps no part of a group that has ended,
+// since undoing that would give a text that was never shown.
+func (l *log) trim(room int) {
+	keep, total, depth := len(l.done), 0, 0
+	l.size = 0
+	for i, c := range slices.Backward(l.done) {
+		total += c.size()
+		if total > room {
+			break
+		}
+		switch {
+		case c.kind == closed:
+			depth++
+		case c.kind == opened && depth > 0:
+			depth--
+		}
+		if depth == 0 {
+			keep, l.size = i, total
+		}
 	}
-	l.done = slices.Clone(l.done[keep:])
+	l.done, l.undone = append([]change(nil), l.done[keep:]...), nil
 }
 
 // Begin starts a group of changes that are undone as one step. Groups nest.
@@ -87,17 +119,17 @@ func (b *Buffer) EndAll() {
 // Modified reports whether there is anything to undo.
 func (b *Buffer) Modified() bool { return len(b.log.done) > 0 }
 
-// Forget drops the record, so that the present text is where undoing ends.
+// Forget drops the undo log, so that the present text is where undoing ends.
 func (b *Buffer) Forget() { b.log = log{} }
 
 // LastInsertion returns the text that the newest change inserted, if it was an insertion.
-func (b *Buffer) LastInsertion() (text string, ok bool) {
+func (b *Buffer) LastInsertion() (c Clip, ok bool) {
 	n := len(b.log.done)
 	if n == 0 || b.log.done[n-1].kind != inserted {
-		return "", false
+		return Clip{}, false
 	}
 	last := b.log.done[n-1]
-	return string(b.text[last.start:last.end]), true
+	return b.Copy(last.start, last.end), true
 }
 
 // Undo reverses the last step and returns where it leaves a cursor that was at point.
@@ -112,26 +144,25 @@ func (b *Buffer) reverse(from, to *[]change, point int) (int, bool) {
 		return point, false
 	}
 	for depth := 0; len(*from) > 0; {
-		c := (*from)[len(*from)-1]
-		*from = (*from)[:len(*from)-1]
+		c := b.log.pop(from)
 		switch {
 		case c.kind == inserted:
-			*to = append(*to, change{kind: deleted, start: c.start, text: string(b.text[c.start:c.end])})
-			b.splice(c.start, c.end, "")
+			b.log.push(to, change{kind: deleted, start: c.start, clip: b.Copy(c.start, c.end)})
+			b.splice(c.start, c.end, Clip{})
 			point = c.start
 		case c.kind == deleted:
-			b.splice(c.start, c.start, c.text)
-			point = c.start + len(c.text)
-			*to = append(*to, change{kind: inserted, start: c.start, end: point})
+			b.splice(c.start, c.start, c.clip)
+			point = c.start + len(c.clip.Text)
+			b.log.push(to, change{kind: inserted, start: c.start, end: point})
 		case c.kind == closed:
 			depth++
-			*to = append(*to, change{kind: opened})
+			b.log.push(to, change{kind: opened})
 		case depth == 0: // the start of a group that is still open
 			b.log.open = max(b.log.open-1, 0)
 			return point, false
 		default:
 			depth--
-			*to = append(*to, change{kind: closed})
+			b.log.push(to, change{kind: closed})
 		}
 		if depth == 0 {
 			break

@@ -13,6 +13,7 @@ type Text struct {
 	Bytes    []byte
 	Bytewise bool
 	Charset  Charset // if Bytewise, the encoding whose characters of several bytes stay whole
+	Chips    []Chip  // in order; each is one character
 }
 
 // Len returns the length in bytes.
@@ -22,6 +23,9 @@ func (t Text) Len() int { return len(t.Bytes) }
 func (t Text) Rune(pos int) rune {
 	if pos < 0 || pos >= len(t.Bytes) {
 		return 0
+	}
+	if len(t.Chips) > 0 && t.inChip(pos) {
+		return chipRune
 	}
 	if b := t.Bytes[pos]; b < utf8.RuneSelf {
 		return rune(b)
@@ -45,6 +49,13 @@ func (t Text) Before(pos int) rune {
 func (t Text) Next(pos int) int {
 	if pos >= len(t.Bytes) {
 		return len(t.Bytes)
+	}
+	if len(t.Chips) > 0 {
+		if chip, ok := t.ChipAt(pos); ok {
+			return chip.End
+		}
+		part, offset := t.betweenChips(pos)
+		return offset + part.Next(pos-offset)
 	}
 	rest := t.Bytes[pos:]
 	if len(rest) == 1 || rest[0]|rest[1] < utf8.RuneSelf {
@@ -72,6 +83,13 @@ const lookBack = 128
 // Prev returns the start of the character that holds the byte before pos.
 func (t Text) Prev(pos int) int {
 	pos = min(pos, len(t.Bytes))
+	if pos > 0 && len(t.Chips) > 0 {
+		if chip, ok := t.ChipAt(pos - 1); ok {
+			return chip.Start
+		}
+		part, offset := t.betweenChips(pos - 1)
+		return offset + part.Prev(pos-offset)
+	}
 	if pos > 0 && t.Bytewise && t.Charset != 0 {
 		return t.Charset.start(t.Bytes, pos-1)
 	}
@@ -96,7 +114,7 @@ func (t Text) Prev(pos int) int {
 func (t Text) Rubout(pos int) int {
 	pos = min(max(pos, 0), len(t.Bytes))
 	start := t.Prev(pos)
-	if t.Bytewise {
+	if t.Bytewise || t.inChip(start) {
 		return start
 	}
 	last, size := utf8.DecodeLastRune(t.Bytes[start:pos])

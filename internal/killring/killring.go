@@ -7,31 +7,28 @@ import (
 	"github.com/readline/readline/internal/buffer"
 )
 
-const (
-	// size is as in GNU Readline, where it decides when yank-pop comes round.
-	size = 10
-	// maxBytes bounds all the kills together.
-	maxBytes = buffer.Limit
-)
+// size is as in GNU Readline, where it decides when yank-pop comes round.
+const size = 10
+
+// A Kill is a piece of text that was killed or copied.
+type Kill struct {
+	buffer.Clip
+	Linewise bool // vi took it as whole lines, and it lacks the last one's newline
+}
 
 // A Ring holds kills, one of which is on top. The zero Ring is empty.
 type Ring struct {
-	kills []string
+	kills []Kill
 	top   int
 }
 
-// Push adds a kill and puts it on top.
-func (r *Ring) Push(text string) {
-	r.kills = append(r.kills, text)
-	r.trim()
-}
-
-// trim forgets the oldest kills until the rest fit, and puts the newest on top.
-func (r *Ring) trim() {
-	oldest := len(r.kills) - 1
-	for total := len(r.kills[oldest]); oldest > 0 && len(r.kills)-oldest < size; oldest-- {
-		total += len(r.kills[oldest-1])
-		if total > maxBytes {
+// Push adds a kill and puts it on top. It forgets the oldest until the rest take no more than budget bytes.
+func (r *Ring) Push(k Kill, budget int) {
+	oldest := len(r.kills)
+	r.kills = append(r.kills, k)
+	for total := k.Size(); oldest > 0 && len(r.kills)-oldest < size; oldest-- {
+		total += r.kills[oldest-1].Size()
+		if total > budget {
 			break
 		}
 	}
@@ -39,24 +36,23 @@ func (r *Ring) trim() {
 	r.top = len(r.kills) - 1
 }
 
-// Extend joins text to the front or the back of the newest kill, unless that would be too long.
-func (r *Ring) Extend(text string, front bool) {
-	last := len(r.kills) - 1
-	switch {
-	case last < 0 || len(r.kills[last])+len(text) > maxBytes:
-		r.kills = append(r.kills, text)
-	case front:
-		r.kills[last] = text + r.kills[last]
-	default:
-		r.kills[last] += text
+// Extend is Push, but joins c to the front or the back of the newest kill if the two fit in the budget.
+func (r *Ring) Extend(c buffer.Clip, front bool, budget int) {
+	if last := len(r.kills) - 1; last >= 0 && r.kills[last].Size()+c.Size() <= budget {
+		if front {
+			c = buffer.Join(c, r.kills[last].Clip)
+		} else {
+			c = buffer.Join(r.kills[last].Clip, c)
+		}
+		r.kills = r.kills[:last]
 	}
-	r.trim()
+	r.Push(Kill{Clip: c}, budget)
 }
 
 // Top returns the kill on top, if there is any.
-func (r *Ring) Top() (text string, ok bool) {
+func (r *Ring) Top() (k Kill, ok bool) {
 	if len(r.kills) == 0 {
-		return "", false
+		return Kill{}, false
 	}
 	return r.kills[r.top], true
 }

@@ -13,28 +13,16 @@ import (
 func (l *Line) Insert(text string) { l.InsertTimes(text, 1) }
 
 // InsertTimes is Insert for n copies of text.
-func (l *Line) InsertTimes(text string, n int) {
-	if n <= 0 || text == "" || !l.fits(text, n, 0) {
+func (l *Line) InsertTimes(text string, n int) { l.InsertClip(buffer.Plain(text), n) }
+
+// InsertClip is InsertTimes for a text with chips.
+func (l *Line) InsertClip(c buffer.Clip, n int) {
+	if n <= 0 || c.Text == "" || !l.Fits(len(c.Text), n, 0) {
 		return
 	}
-	text = strings.Repeat(text, n)
-	l.buf.Insert(l.point, text)
-	l.changed(l.point + len(text))
-}
-
-// fits reports whether n copies of text can take the place of so many bytes.
-func (l *Line) fits(text string, n, replaced int) bool {
-	kept := int64(l.Len() - replaced)
-	if l.HasChips() {
-		kept = l.wholeLen(l.Text()) - int64(replaced)
-	}
-	if kept+l.wholeLen(text)*int64(n) <= buffer.Limit {
-		return true
-	}
-	if l.TooLong != nil {
-		l.TooLong()
-	}
-	return false
+	c = l.withinChipLimit(c, n).Repeat(n)
+	l.buf.Insert(l.point, c)
+	l.changed(l.point + len(c.Text))
 }
 
 // changed puts the point at the end of an edit, which may have joined two characters into one.
@@ -47,7 +35,7 @@ func (l *Line) changed(end int) {
 // Delete removes the text between two positions, and moves the point there.
 // As in GNU Readline, removing nothing is still a step to undo.
 func (l *Line) Delete(a, b int) {
-	r := l.Range(a, b)
+	r := Between(l.Chars().Snap(a), l.Chars().Snap(b))
 	l.buf.Delete(r.Start, r.End)
 	l.changed(r.Start)
 }
@@ -60,23 +48,36 @@ func (l *Line) Rubout() {
 }
 
 // Replace puts text between two positions, as one step to undo, and moves the point past it.
+// The chips before the first byte that it changes stay, and so do those after the last.
 func (l *Line) Replace(a, b int, text string) {
-	r := l.Range(a, b)
-	if !l.fits(text, 1, l.Places().Out(r.End)-l.Places().Out(r.Start)) {
+	l.ReplaceClip(a, b, buffer.Clip{Text: text, Chips: l.sparedChips(l.Range(a, b), text)})
+}
+
+// ReplaceClip is Replace for a text with chips of its own. What is left of a chip that it cuts becomes ordinary text.
+func (l *Line) ReplaceClip(a, b int, c buffer.Clip) {
+	r, t := l.Range(a, b), l.Chars()
+	if !l.Fits(len(c.Text), 1, r.End-r.Start) {
 		return
+	}
+	end := r.Start + len(c.Text)
+	if chip, ok := t.ChipAt(r.Start); ok && chip.Start < r.Start {
+		c, r.Start = buffer.Join(l.buf.Copy(chip.Start, r.Start), c), chip.Start
+	}
+	if chip, ok := t.ChipAt(r.End); ok && chip.Start < r.End {
+		c, r.End = buffer.Join(c, l.buf.Copy(r.End, chip.End)), chip.End
 	}
 	l.buf.Begin()
 	if r.Start < r.End {
 		l.buf.Delete(r.Start, r.End)
 	}
-	l.buf.Insert(r.Start, text)
+	l.buf.Insert(r.Start, l.withinChipLimit(c, 1))
 	l.buf.End()
-	l.changed(r.Start + len(text))
+	l.changed(end)
 }
 
 // Overwrite puts n copies of text over as many characters of the cursor's line, as one step to undo.
 func (l *Line) Overwrite(text string, n int) {
-	if n > 0 && l.fits(text, n, 0) {
+	if n > 0 && l.Fits(len(text), n, 0) {
 		l.Replace(l.point, l.covered(text, n), strings.Repeat(text, n))
 	}
 }
@@ -84,13 +85,13 @@ func (l *Line) Overwrite(text string, n int) {
 // Overstrike is Overwrite, but undoing it leaves the cursor where it began.
 func (l *Line) Overstrike(text string, n int) {
 	n = max(n, 0)
-	if !l.fits(text, n, 0) {
+	if !l.Fits(len(text), n, 0) {
 		return
 	}
 	start, end := l.point, l.covered(text, n)
 	text = strings.Repeat(text, n)
 	l.Together(func() {
-		l.buf.Insert(start, text)
+		l.buf.Insert(start, buffer.Plain(text))
 		l.buf.Delete(start+len(text), end+len(text))
 	})
 	l.changed(start + len(text))
@@ -158,7 +159,8 @@ func (l *Line) Recase(a, b int, to Casing) {
 	if span.Start == span.End {
 		return
 	}
-	t, inWord := l.Chars(), false
+	t, inWord := l.Plain(), false
+	t.Bytes = t.Bytes[:span.End]
 	var text []byte
 	for pos := span.Start; pos < span.End; pos = t.Next(pos) {
 		r, rest := t.Rune(pos), t.Bytes[pos:t.Next(pos)]

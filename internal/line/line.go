@@ -1,10 +1,11 @@
-// Package line holds the text being edited, with its point, its mark and the record of its changes.
+// Package line holds the text being edited, with its point, its mark, its chips and its undo log.
 // Every position that it is given is snapped to a character, so no caller can damage the text.
+//
+// A chip is one character to the point, the mark and deletion. Replace and Slice reach into it,
+// so that a command which rewrites text gives the same text with a chip as without.
 package line
 
 import (
-	"strings"
-
 	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/motion"
@@ -16,6 +17,7 @@ type Rules struct {
 	Charset  cluster.Charset
 	// MultiLine makes a newline end a line. Without it, as in GNU Readline, it is a character like any other.
 	MultiLine bool
+	Limit     int // on the bytes of a line; 0 means 64 MiB
 }
 
 // CharsOf returns any text as characters.
@@ -34,33 +36,31 @@ func Between(a, b int) Range { return Range{min(a, b), max(a, b)} }
 // A Line is a text with a cursor in it.
 type Line struct {
 	Rules
-	// TooLong, if set, is called when an edit is refused for the limit on a line's length.
-	TooLong func()
+	// Refuse is told when an edit is refused for a limit. New sets it to do nothing.
+	Refuse func(error)
 
-	buf          *buffer.Buffer
-	point, mark  int
-	version      int
-	text         string // of textVersion
-	textVersion  int
-	chips        map[string]chip // by their characters
-	whole        Projection      // of wholeVersion
-	wholeVersion int
-	drawn        bool // the display has seen buf
+	buf         *buffer.Buffer
+	point, mark int
+	version     int
+	text        string // of textVersion
+	textVersion int
+	drawn       bool // the display has seen buf
 }
 
 // New returns a Line that edits buf, with the point at its end.
 func New(buf *buffer.Buffer, rules Rules) *Line {
-	return &Line{Rules: rules, buf: buf, point: buf.Len(), version: 1}
+	buf.Budget = rules.Budget()
+	return &Line{Rules: rules, Refuse: func(error) {}, buf: buf, point: buf.Len(), version: 1}
 }
 
-// Buffer returns the text with its record of changes, for keeping while another is edited.
+// Buffer returns the text with its chips and undo log, for keeping while another is edited.
 func (l *Line) Buffer() *buffer.Buffer { return l.buf }
 
 // Switch edits another buffer, with the point at its end.
 func (l *Line) Switch(buf *buffer.Buffer) {
 	if buf != l.buf {
 		l.buf.EndAll()
-		l.buf, l.drawn = buf, false
+		l.buf, buf.Budget, l.drawn = buf, l.Budget(), false
 		l.version++
 	}
 	l.point, l.mark = l.Len(), min(l.mark, l.Len())
@@ -91,18 +91,36 @@ func (l *Line) Text() string {
 }
 
 // Chars returns the text as characters. It is valid until the next change.
-func (l *Line) Chars() cluster.Text { return l.charsIn(l.buf.Bytes()) }
+func (l *Line) Chars() cluster.Text {
+	t := l.Plain()
+	t.Chips = l.buf.Chips()
+	return t
+}
+
+// Plain is Chars as if there were no chips.
+func (l *Line) Plain() cluster.Text { return l.charsIn(l.buf.Bytes()) }
 
 // Len returns the length of the text in bytes.
 func (l *Line) Len() int { return l.buf.Len() }
 
-// Range returns the whole characters between two positions.
-func (l *Line) Range(a, b int) Range { return Between(l.Chars().Snap(a), l.Chars().Snap(b)) }
+// Range returns the whole characters between two positions. It may begin or end inside a chip.
+func (l *Line) Range(a, b int) Range { return Between(l.snapInside(a), l.snapInside(b)) }
+
+func (l *Line) snapInside(pos int) int {
+	start := l.Chars().Snap(pos)
+	if start < pos && l.HasChips() {
+		return max(start, l.Plain().Snap(pos))
+	}
+	return start
+}
 
 // Slice returns the text between two positions.
-func (l *Line) Slice(a, b int) string {
+func (l *Line) Slice(a, b int) string { return l.Copy(a, b).Text }
+
+// Copy is Slice with the chips that lie wholly in it.
+func (l *Line) Copy(a, b int) buffer.Clip {
 	r := l.Range(a, b)
-	return string(l.buf.Bytes()[r.Start:r.End])
+	return l.buf.Copy(r.Start, r.End)
 }
 
 // HasAt reports whether text stands at pos.
@@ -168,7 +186,7 @@ func (l *Line) Start() int { return l.StartOf(l.point) }
 func (l *Line) End() int { return l.EndOf(l.point) }
 
 // HasLines reports whether the text is of several lines.
-func (l *Line) HasLines() bool { return l.MultiLine && strings.Contains(l.Text(), "\n") }
+func (l *Line) HasLines() bool { return l.MultiLine && motion.LineEnd(l.Chars(), 0) < l.Len() }
 
 // Column returns how many characters stand between the last newline and the cursor.
 func (l *Line) Column() int { return l.Chars().Count(motion.LineStart(l.Chars(), l.point), l.point) }

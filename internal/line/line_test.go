@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/line"
 )
 
@@ -13,8 +14,9 @@ func lineOf(text string) *line.Line { return line.New(buffer.New(text), line.Rul
 
 func want(t *testing.T, l *line.Line, shown string) {
 	t.Helper()
-	p := l.Shown()
-	if got := p.Text[:p.Out(l.Point())] + "▏" + p.Text[p.Out(l.Point()):]; got != shown {
+	d := l.Labeled()
+	at := d.Offset(l.Point(), false)
+	if got := string(d.Text[:at]) + "▏" + string(d.Text[at:]); got != shown {
 		t.Errorf("got %q, want %q", got, shown)
 	}
 }
@@ -71,29 +73,49 @@ func TestMovingBetweenLinesCountsCharacters(t *testing.T) {
 	want(t, l, "世界▏x\n\nabc")
 }
 
-func TestAChipIsOneCharacterThatKeepsItsText(t *testing.T) {
-	l := lineOf("a")
-	l.InsertChip("1\n2", "[2]")
-	l.Insert("b")
-	l.MoveTo(l.Step(-2))
-	want(t, l, "a▏[2]b")
-	if whole := l.Whole(); whole.Text != "a1\n2b" || whole.In(2) != l.Point() || whole.Past(2) != l.Step(1) {
-		t.Errorf("got %+v", whole)
+func chip(text, label string) buffer.Clip {
+	return buffer.Clip{Text: text, Chips: []cluster.Chip{{End: len(text), Label: label}}}
+}
+
+func TestEditsAroundAndInAChip(t *testing.T) {
+	for name, c := range map[string]struct {
+		edit func(*line.Line)
+		want string
+	}{
+		"a step passes it":           {func(l *line.Line) { l.MoveTo(l.Step(-2)) }, "a▏[2]b"},
+		"the point stays out":        {func(l *line.Line) { l.MoveTo(3) }, "a▏[2]b"},
+		"its newline ends no line":   {func(l *line.Line) { l.MoveTo(l.Start()) }, "▏a[2]b"},
+		"an accent does not join it": {func(l *line.Line) { l.MoveTo(4); l.Insert("\u0301"); l.Rubout() }, "a[2]▏b"},
+		"rubout takes it whole":      {func(l *line.Line) { l.MoveTo(4); l.Rubout() }, "a▏b"},
+		"undo brings it back":        {func(l *line.Line) { l.Delete(0, 5); l.Undo() }, "a[2]b▏"},
+		"a copy carries it":          {func(l *line.Line) { l.InsertClip(l.Copy(1, 5), 2) }, "a[2]b[2]b[2]b▏"},
+		"the same text is no chip":   {func(l *line.Line) { l.Insert("x\ny") }, "a[2]bx\ny▏"},
+		"a replacement cuts it":      {func(l *line.Line) { l.Replace(2, 3, "--") }, "ax--▏yb"},
+		"which is one step to undo":  {func(l *line.Line) { l.Replace(2, 3, "--"); l.Undo() }, "a[2]▏b"},
+		"a change after it":          {func(l *line.Line) { l.Replace(0, 5, "ax\nycd") }, "a[2]cd▏"},
+		"a change before it":         {func(l *line.Line) { l.Replace(0, 5, "x\nyb") }, "[2]b▏"},
+		"case reaches into it":       {func(l *line.Line) { l.Recase(0, 2, line.Upper) }, "AX▏\nyb"},
+		"it is expanded":             {func(l *line.Line) { l.ExpandChip(1) }, "ax\nyb▏"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			l := lineOf("a")
+			l.InsertClip(chip("x\ny", "[2]"), 1)
+			l.Insert("b")
+			c.edit(l)
+			want(t, l, c.want)
+		})
 	}
-	killed := l.Expand(l.Slice(l.Point(), l.Step(1)))
-	l.Delete(l.Point(), l.Step(1))
-	want(t, l, "a▏b")
-	l.Insert(l.Fold(killed))
-	want(t, l, "a[2]▏b")
 }
 
 func TestAnEditPastTheLimitIsRefusedWhole(t *testing.T) {
-	l, refused := lineOf("a"), 0
-	l.TooLong = func() { refused++ }
-	l.InsertTimes("x", buffer.Limit)
-	l.InsertChip(strings.Repeat("x", buffer.Limit-1), "[big]")
-	l.Insert("y")
-	if want(t, l, "a[big]▏"); refused != 2 {
-		t.Errorf("%d edits were refused, want 2", refused)
+	for limit, name := range map[int]string{0: "64 MiB", 64 << 10: "64 KiB", 100: "100 bytes"} {
+		l, refused := line.New(buffer.New("a"), line.Rules{Limit: limit}), ""
+		l.Refuse = func(err error) { refused += err.Error() + ";" }
+		l.InsertTimes("x", l.MaxBytes())
+		l.InsertClip(chip(strings.Repeat("x", l.MaxBytes()-1), "[big]"), 1)
+		l.Replace(0, 1, "yy")
+		if want(t, l, "a[big]▏"); refused != strings.Repeat("the line would be longer than the limit of "+name+";", 2) {
+			t.Errorf("the refusals are %q", refused)
+		}
 	}
 }

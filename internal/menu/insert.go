@@ -25,11 +25,12 @@ func (m *Matches) put(l *line.Line, text string) (ending string) {
 	there := 0
 	if m.query.SkipCompleted {
 		shared := completion.Request{}.Shared(text, l.Slice(m.span.Start, m.span.Start+len(text)))
-		there = l.Chars().Snap(m.span.Start+shared) - m.span.Start
+		there = l.Range(m.span.Start, m.span.Start+shared).End - m.span.Start
 	}
-	l.MoveTo(m.span.Start + there)
-	if there < len(text) || l.Point() < m.span.End {
-		l.Replace(l.Point(), max(m.span.End, l.Point()), text[there:])
+	from := m.span.Start + there
+	l.MovePast(from)
+	if there < len(text) || from < m.span.End {
+		l.Replace(from, max(m.span.End, from), text[there:])
 	}
 	m.span.End = l.Point()
 	return ending

@@ -17,8 +17,7 @@ type Query struct {
 	completion.Request
 	Syntax        completion.Syntax
 	Rules         line.Rules
-	Places        line.Projection // from the request's text to the line
-	SkipCompleted bool            // pass over what already follows the cursor
+	SkipCompleted bool // pass over what already follows the cursor
 }
 
 // Matches is a completer's answer, made ready for use.
@@ -49,7 +48,6 @@ func NewMatches(q Query, result completion.Result) *Matches {
 		m.Typed = q.Text[m.span.Start:m.span.End]
 	}
 	m.before = q.Text[:m.span.Start]
-	m.span = line.Between(q.Places.Past(m.span.Start), q.Places.Past(m.span.End)) // no part of a chip is replaced
 	if len(m.all) > 0 {
 		m.findPrefix()
 	}

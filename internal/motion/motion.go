@@ -78,14 +78,30 @@ func PathPart(t Text, pos, n int) int {
 }
 
 // LineStart returns the start of the line that holds pos.
-func LineStart(t Text, pos int) int { return bytes.LastIndexByte(t.Bytes[:pos], '\n') + 1 }
+func LineStart(t Text, pos int) int {
+	for {
+		at := bytes.LastIndexByte(t.Bytes[:pos], '\n')
+		chip, hidden := t.ChipAt(at)
+		if !hidden {
+			return at + 1
+		}
+		pos = chip.Start
+	}
+}
 
 // LineEnd returns the position of the newline after pos, or the end of the text.
 func LineEnd(t Text, pos int) int {
-	if i := bytes.IndexByte(t.Bytes[pos:], '\n'); i >= 0 {
-		return pos + i
+	for {
+		ahead := bytes.IndexByte(t.Bytes[pos:], '\n')
+		if ahead < 0 {
+			return t.Len()
+		}
+		chip, hidden := t.ChipAt(pos + ahead)
+		if !hidden {
+			return pos + ahead
+		}
+		pos = chip.End
 	}
-	return t.Len()
 }
 
 // Line returns the start of the line n lines below that of pos, and how many of the n were not there.
@@ -113,7 +129,7 @@ func Find(t Text, pos, n int, char string) (int, bool) {
 			return pos, false
 		}
 		at = next
-		if bytes.HasPrefix(t.Bytes[at:], []byte(char)) {
+		if bytes.HasPrefix(t.Bytes[at:], []byte(char)) && t.Byte(at) == t.Bytes[at] { // not in a chip
 			pos, n = at, n-step
 		}
 	}

@@ -31,7 +31,7 @@ func Partner(t Text, pos int) (int, bool) {
 // unmatched walks from pos to the first goal that no nested has opened on the way.
 func unmatched(t Text, pos, step int, nested, goal byte) (int, bool) {
 	for depth := 0; 0 <= pos && pos < t.Len(); pos += step {
-		switch b := t.Bytes[pos]; {
+		switch b := t.Byte(pos); {
 		case b == goal && depth == 0:
 			return pos, true
 		case b == goal:
@@ -48,7 +48,7 @@ func Opener(t Text, pos int) (int, bool) {
 	opener, closer := Pair(string(t.Bytes[pos]))
 	var quote byte
 	for depth := 0; pos >= 0; pos-- {
-		switch b := t.Bytes[pos]; {
+		switch b := t.Byte(pos); {
 		case quote != 0:
 			if b == quote {
 				quote = 0
@@ -78,7 +78,7 @@ func Enclosing(t Text, pos, n int, key string) (first, last int, ok bool) {
 		return quotes(t, pos, opener[0])
 	}
 	from := pos
-	if t.Bytes[pos] == closer[0] {
+	if t.Byte(pos) == closer[0] {
 		from--
 	}
 	for i := range n {
@@ -100,7 +100,7 @@ func Enclosing(t Text, pos, n int, key string) (first, last int, ok bool) {
 func quotes(t Text, pos int, quote byte) (first, last int, ok bool) {
 	var at []int
 	for i, end := LineStart(t, pos), LineEnd(t, pos); i < end; i++ {
-		switch t.Bytes[i] {
+		switch t.Byte(i) {
 		case quote:
 			at = append(at, i)
 		case '\\':

@@ -11,7 +11,7 @@ func shellWords(t Text) iter.Seq2[int, int] {
 	return func(yield func(start, end int) bool) {
 		start, quote := -1, byte(0)
 		for i := 0; i < t.Len(); i++ {
-			b := t.Bytes[i]
+			b := t.Byte(i)
 			if quote == 0 && strings.IndexByte(" \t\n()<>;&|", b) >= 0 {
 				if start >= 0 && !yield(start, i) {
 					return

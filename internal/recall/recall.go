@@ -111,11 +111,6 @@ func (r *Recall) End() {
 		r.goal = -1
 	}
 	delete(r.edits, r.at)
-	for i, e := range r.edits {
-		if r.line.HasChips() { // they end with the read
-			r.edits[i] = edit{e.original, buffer.New(r.line.Expand(string(e.buf.Bytes())))}
-		}
-	}
 	if r.RevertAll {
 		clear(r.edits)
 	}
@@ -211,6 +206,7 @@ func (r *Recall) visit(i int) {
 	if i != r.at {
 		r.stow()
 		r.at, buf = i, r.bufferAt(i)
+		defer r.trim()
 	}
 	r.line.Switch(buf)
 }
@@ -240,7 +236,7 @@ func (r *Recall) stow() {
 
 // Save adds the line to the history, and shows an empty draft.
 func (r *Recall) Save() error {
-	text, edited := r.line.Whole().Text, r.at
+	text, edited := r.line.Text(), r.at
 	r.visit(Draft)
 	delete(r.edits, edited)
 	r.line.Delete(0, r.line.Len())

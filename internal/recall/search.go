@@ -1,13 +1,13 @@
 package recall
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/line"
-	"github.com/readline/readline/internal/pattern"
 )
 
 // The directions of a search.
@@ -29,9 +29,9 @@ const (
 // sought is what a non-incremental search last looked for.
 type sought struct {
 	text     string
-	pattern  *pattern.Pattern // nil if the text is to be found as it is
-	hopeless bool             // nothing matches it
-	from     place            // the last match, or else where the search began
+	pattern  *regexp.Regexp // nil if the text is to be found as it is
+	hopeless bool           // nothing matches it
+	from     place          // the last match, or else where the search began
 }
 
 // Seek makes text the thing that Again looks for, unless it is empty.
@@ -43,9 +43,9 @@ func (r *Recall) Seek(text string, syntax Syntax) (err error) {
 	case syntax == Literal && text == "^": // as in GNU Readline
 		next.hopeless = true
 	case syntax == Regexp:
-		next.pattern, err = pattern.Regexp(text, r.IgnoreCase)
+		next.pattern, err = compile(text, r.IgnoreCase)
 	case syntax == Glob && strings.ContainsAny(text, `*?[\`):
-		next.pattern, _ = pattern.Glob(text, r.IgnoreCase)
+		next.pattern, _ = compile(globToRegexp(text), r.IgnoreCase)
 		next.hopeless = next.pattern == nil // as in GNU Readline, a malformed pattern is no error
 	}
 	if err == nil {
@@ -80,12 +80,11 @@ func (r *Recall) findSought(step int) (i int, match line.Range, ok bool) {
 	if r.sought.pattern != nil {
 		first, end := r.Span()
 		for i = from + step; first <= i && i < end; i += step {
-			match.Start, match.End, ok = r.sought.pattern.Find(r.Entry(i))
-			if ok {
-				break
+			if at := r.sought.pattern.FindStringIndex(r.Entry(i)); at != nil {
+				return i, line.Between(at[0], at[1]), true
 			}
 		}
-		return i, match, ok
+		return i, match, false
 	}
 	q := r.query(r.sought.text, step)
 	q.Text, q.Prefix = strings.CutPrefix(q.Text, "^")

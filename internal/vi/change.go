@@ -40,7 +40,7 @@ func (e *Editor) ReplaceChars(char string, n int) {
 		l.Together(e.host.Bell) // GNU Readline leaves an empty step to undo
 		return
 	}
-	e.keep(clip{text: l.Slice(l.Chars().Prev(r.End), r.End)}, false) // and kills the last that it replaces
+	e.keep(target{Range: line.Between(l.Chars().Prev(r.End), r.End)}, false) // and kills the last that it replaces
 	e.replaceEach(r, strings.ReplaceAll(char, "\r", "\n"))
 	if selected {
 		l.MoveTo(r.Start)
@@ -53,10 +53,13 @@ func (e *Editor) ReplaceChars(char string, n int) {
 // after the first character.
 func (e *Editor) replaceEach(r line.Range, char string) {
 	l, t := e.line, e.line.Chars()
+	if !l.Fits(len(char), t.Count(r.Start, r.End), r.End-r.Start) {
+		return
+	}
 	second := t.Next(r.Start)
 	var rest strings.Builder
 	for pos := second; pos < r.End; pos = t.Next(pos) {
-		if t.Bytes[pos] == '\n' {
+		if t.Byte(pos) == '\n' {
 			rest.WriteByte('\n')
 		} else {
 			rest.WriteString(char)
@@ -73,9 +76,10 @@ func (e *Editor) SwapCase(n int) {
 	l := e.line
 	e.Changed()
 	for ; n > 0 && l.Point() < l.End(); n-- {
+		l.ExpandChip(l.Point())
 		switch r := l.Under(); {
 		case line.Swapped(r, false) != r:
-			e.keep(clip{text: l.Slice(l.Point(), e.AfterCursor())}, false)
+			e.keep(target{Range: line.Between(l.Point(), e.AfterCursor())}, false)
 			l.Recase(l.Point(), e.AfterCursor(), line.Swapped)
 			e.keepOnCharacter()
 		case l.Point() >= e.lastStop():

@@ -2,6 +2,7 @@ package vi
 
 import (
 	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
 )
 
@@ -15,9 +16,9 @@ type insertion struct {
 	edited    bool   // a change began it
 	endGroup  func() // if it is one step to undo
 	start     int
-	struck    int    // characters overwritten
-	paste     string // what was pasted, if that came last
-	version   int    // of the line after that paste
+	struck    int        // characters overwritten
+	paste     line.Range // what was pasted, if that came last
+	version   int        // of the line after that paste
 }
 
 // Open notes that the read begins in insert mode, as if by the command of that step.
@@ -78,8 +79,10 @@ func (e *Editor) OpenAbove(newline func()) {
 	})
 }
 
-// Pasted notes that text has just been pasted, so that Repeat inserts it whole.
-func (e *Editor) Pasted(text string) { e.insertion.paste, e.insertion.version = text, e.line.Version() }
+// Pasted notes that the text from start to the cursor has just been pasted, so that Repeat inserts it whole.
+func (e *Editor) Pasted(start int) {
+	e.insertion.paste, e.insertion.version = line.Between(start, e.line.Point()), e.line.Version()
+}
 
 // Escape leaves the selection, or else insert mode.
 func (e *Editor) Escape() {
@@ -102,12 +105,12 @@ func (e *Editor) EndInsertion() {
 	text, _ := l.Buffer().LastInsertion()
 	switch {
 	case in.replacing:
-		text = l.Slice(min(in.start, l.Point()), l.Point())
-	case in.paste != "" && in.version == l.Version():
-		text = in.paste
+		text = l.Copy(min(in.start, l.Point()), l.Point())
+	case in.paste.Start < in.paste.End && in.version == l.Version():
+		text = l.Copy(in.paste.Start, in.paste.End)
 	}
 	if l.Modified() || in.opening == nil {
-		e.memory.inserted = l.Expand(text)
+		e.memory.inserted = text
 	}
 	if in.opening != nil && e.memory.lastChange == nil {
 		e.memory.lastChange = []Step{*in.opening}
@@ -125,7 +128,7 @@ func (e *Editor) EndInsertion() {
 // unless all has been undone.
 func (e *Editor) Close() {
 	if !e.insertion.active && e.plainInsertionEnded && e.line.Modified() {
-		e.memory.inserted = ""
+		e.memory.inserted = buffer.Clip{}
 	}
 	e.EndInsertion()
 }

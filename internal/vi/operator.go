@@ -181,12 +181,12 @@ func (e *Editor) apply(operation Operation, t target) {
 	case Change:
 		e.Change(func() {
 			if !e.repeated || e.register != "" { // as in GNU Readline, a repeated change kills nothing
-				e.keep(e.clipOf(t), false)
+				e.keep(t, false)
 			}
 			l.Delete(t.Start, t.End)
 		})
 	case Yank:
-		e.keep(e.clipOf(t), true)
+		e.keep(t, true)
 		l.MoveTo(t.origin)
 	case UpCase:
 		e.recase(t, line.Upper)
@@ -203,7 +203,7 @@ func (e *Editor) apply(operation Operation, t target) {
 
 func (e *Editor) delete(t target) {
 	l := e.line
-	e.keep(e.clipOf(t), false)
+	e.keep(t, false)
 	switch {
 	case !t.linewise:
 	case t.End < l.Len():

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/readline/readline/internal/buffer"
+	"github.com/readline/readline/internal/killring"
 	"github.com/readline/readline/internal/line"
 )
 
@@ -16,14 +17,6 @@ const (
 	lastYank  = "0"
 	unnamed   = `"`
 )
-
-// A clip is what a register holds.
-type clip struct {
-	text     string
-	linewise bool
-}
-
-func (e *Editor) clipOf(t target) clip { return clip{e.line.Slice(t.Start, t.End), t.linewise} }
 
 // ChooseRegister has the next command use the register of that name. A capital appends to it.
 func (e *Editor) ChooseRegister(name string) {
@@ -46,62 +39,73 @@ func (e *Editor) CommandCame() { e.awaitsCommand = false }
 func (e *Editor) Registers() iter.Seq2[string, string] {
 	return func(yield func(name, text string) bool) {
 		for _, name := range slices.Sorted(maps.Keys(e.memory.registers)) {
-			if text := e.memory.registers[name].text; text != "" && !yield(name, text) {
+			if text := e.memory.registers[name].Text; text != "" && !yield(name, text) {
 				return
 			}
 		}
-		if text, _ := e.kills.Top(); text != "" {
-			yield(unnamed, text)
+		if top, _ := e.kills.Top(); top.Text != "" {
+			yield(unnamed, top.Text)
 		}
 	}
 }
 
-// keep saves text that has been deleted or yanked.
-func (e *Editor) keep(c clip, yanked bool) {
-	m := e.memory
-	if e.register == blackHole || c == (clip{}) {
+// keep saves text that is about to be deleted, or has been yanked.
+func (e *Editor) keep(t target, yanked bool) {
+	if e.register == blackHole || t.Start == t.End && !t.linewise {
 		return
 	}
-	if m.registers == nil {
-		m.registers = map[string]clip{}
-	}
-	c.text = e.line.Expand(c.text)
+	k := killring.Kill{Clip: e.line.Copy(t.Start, t.End), Linewise: t.linewise}
 	name := strings.ToLower(e.register)
-	if name != e.register {
-		c = m.registers[name].followedBy(c)
+	if name == "" && yanked {
+		name = lastYank
+	}
+	if name != "" {
+		k = e.store(name, k, e.register != "" && name != e.register)
+	}
+	e.kills.Push(k, e.line.Budget())
+}
+
+// store puts k in a register or appends it, and returns the result. If the registers together would pass
+// their budget it refuses, and k goes only to the kill ring.
+func (e *Editor) store(name string, k killring.Kill, appends bool) killring.Kill {
+	m, whole := e.memory, k
+	if m.registers == nil {
+		m.registers = map[string]killring.Kill{}
+	}
+	if old, ok := m.registers[name]; ok && appends {
+		whole.Linewise = k.Linewise || old.Linewise
+		if whole.Linewise {
+			old.Clip = buffer.Join(old.Clip, newline())
+		}
+		whole.Clip = buffer.Join(old.Clip, k.Clip)
+	}
+	total := whole.Size()
+	for other, held := range m.registers {
+		if other != name {
+			total += held.Size()
+		}
 	}
 	switch {
-	case name != "":
-		m.registers[name] = c
-	case yanked:
-		m.registers[lastYank] = c
+	case total <= e.line.Budget():
+		m.registers[name] = whole
+		return whole
+	case e.register == "": // nobody asked for this copy
+		delete(m.registers, name)
+	default:
+		e.line.Refuse(line.TooLong("the registers together", e.line.Budget()))
 	}
-	e.kills.Push(c.text)
-	m.killedLine = ""
-	if c.linewise {
-		m.killedLine = c.text
-	}
+	return k
 }
 
-func (c clip) followedBy(next clip) clip {
-	if len(c.text)+len(next.text) >= buffer.Limit {
-		return next
-	}
-	linewise := c.linewise || next.linewise
-	if linewise && c.text != "" {
-		c.text += "\n"
-	}
-	return clip{c.text + next.text, linewise}
-}
+func newline() buffer.Clip { return buffer.Plain("\n") }
 
 // fetch returns the text to put.
-func (e *Editor) fetch() (clip, bool) {
+func (e *Editor) fetch() (killring.Kill, bool) {
 	if e.register != "" {
 		c, ok := e.memory.registers[strings.ToLower(e.register)]
 		return c, ok
 	}
-	text, ok := e.kills.Top()
-	return clip{text, text != "" && text == e.memory.killedLine}, ok
+	return e.kills.Top()
 }
 
 // Put inserts n copies of the register after the cursor or before it, or one in place of the selection.
@@ -109,8 +113,7 @@ func (e *Editor) fetch() (clip, bool) {
 func (e *Editor) Put(after bool, n int) (chars *line.Range, ok bool) {
 	l := e.line
 	c, ok := e.fetch()
-	c.text = l.Fold(c.text)
-	if after && e.selection == nil && !c.linewise {
+	if after && e.selection == nil && !c.Linewise {
 		l.MoveTo(e.AfterCursor())
 	}
 	switch {
@@ -119,23 +122,23 @@ func (e *Editor) Put(after bool, n int) (chars *line.Range, ok bool) {
 	case e.selection != nil:
 		t := e.takeSelection()
 		e.register = ""
-		e.keep(e.clipOf(t), false)
-		l.Replace(t.Start, t.End, c.text)
+		e.keep(t, false)
+		l.ReplaceClip(t.Start, t.End, c.Clip)
 		l.MoveTo(max(l.Step(-1), t.Start))
-	case c.linewise:
-		e.putLines(c.text, after, n)
+	case c.Linewise:
+		e.putLines(c.Clip, after, n)
 	default:
-		chars = new(e.putChars(c.text, n))
+		chars = new(e.putChars(c.Clip, n))
 	}
 	e.Changed()
 	return chars, true
 }
 
 // putChars leaves the cursor on the last character, or as Vim does on the first if there are several lines.
-func (e *Editor) putChars(text string, n int) line.Range {
+func (e *Editor) putChars(text buffer.Clip, n int) line.Range {
 	l := e.line
 	l.SetMark(l.Point())
-	l.InsertTimes(text, n)
+	l.InsertClip(text, n)
 	inserted := l.Region()
 	if l.Start() > l.Mark() {
 		l.MoveTo(l.Mark())
@@ -145,17 +148,17 @@ func (e *Editor) putChars(text string, n int) line.Range {
 	return inserted
 }
 
-func (e *Editor) putLines(text string, after bool, n int) {
+func (e *Editor) putLines(text buffer.Clip, after bool, n int) {
 	l := e.line
 	first := l.Start()
 	if after {
 		l.MoveTo(l.End())
-		first, text = l.Point()+1, "\n"+text
+		first, text = l.Point()+1, buffer.Join(newline(), text)
 	} else {
 		l.MoveTo(first)
-		text += "\n"
+		text = buffer.Join(text, newline())
 	}
-	l.InsertTimes(text, n)
+	l.InsertClip(text, n)
 	l.MoveTo(first)
 	e.FirstPrint()
 }

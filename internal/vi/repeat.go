@@ -1,6 +1,13 @@
 package vi
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/readline/readline/internal/buffer"
+)
+
+// maxSteps bounds a change that is kept to repeat. Only a register that is chosen again and again comes near it.
+const maxSteps = 256
 
 // A Count is the number typed before a command.
 type Count struct {
@@ -19,14 +26,20 @@ type Step struct {
 func (e *Editor) Note(step Step) {
 	e.command = step
 	if e.host.InCommandMode() {
-		e.steps = append(e.steps, step)
+		e.record(step)
 	}
 }
 
 // NoteKey records a key that the command being typed has read.
 func (e *Editor) NoteKey(key string) {
 	if len(e.steps) > 0 {
-		e.steps = append(e.steps, Step{Key: key})
+		e.record(Step{Key: key})
+	}
+}
+
+func (e *Editor) record(step Step) {
+	if e.steps = append(e.steps, step); len(e.steps) > maxSteps {
+		e.steps = nil
 	}
 }
 
@@ -65,27 +78,27 @@ func (e *Editor) Repeat(count Count, play func(Step) (unfinished bool)) {
 		e.host.Bell()
 	}
 	if !unfinished && e.insertion.active && !e.insertion.ownText {
-		e.retype(e.line.Fold(typed), count.N, steps[0].Count.N)
+		e.retype(typed, count.N, steps[0].Count.N)
 	}
 }
 
 // retype ends a repeated change with the text that was typed in it.
-func (e *Editor) retype(typed string, times, struckTimes int) {
+func (e *Editor) retype(typed buffer.Clip, times, struckTimes int) {
 	l, in := e.line, e.insertion
 	switch {
 	case in.replacing:
-		l.Overstrike(typed, struckTimes)
+		l.Overstrike(typed.Text, struckTimes)
 	case in.edited: // the count was the change's
-		l.Insert(typed)
-	case typed == "":
+		l.InsertClip(typed, 1)
+	case typed.Text == "":
 		return
 	default:
-		l.InsertTimes(typed, times)
+		l.InsertClip(typed, times)
 	}
 	end := l.Point()
 	e.Escape()
 	if in.edited { // as in GNU Readline, the cursor stands past the new text
 		l.MoveTo(end)
 	}
-	e.memory.inserted = l.Expand(typed)
+	e.memory.inserted = typed
 }

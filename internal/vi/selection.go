@@ -84,8 +84,8 @@ func (e *Editor) ShellWordObject(around bool) (line.Range, bool) {
 		e.noTarget()
 		return line.Range{}, false
 	}
-	word := e.line.Slice(start, end)
-	quoted := len(word) > 1 && (word[0] == '"' || word[0] == '\'') && word[0] == word[len(word)-1]
+	first := e.line.Chars().Rune(start)
+	quoted := end-start > 1 && (first == '"' || first == '\'') && first == e.line.Chars().Before(end)
 	if quoted && !around {
 		start, end = start+1, end-1
 	}

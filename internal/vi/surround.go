@@ -1,8 +1,7 @@
 package vi
 
 import (
-	"strings"
-
+	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
 )
@@ -18,15 +17,15 @@ func pairFor(key string) (opener, closer string) {
 
 func (e *Editor) surround(t target) {
 	e.host.ReadChar(func(key string) {
-		text := strings.TrimRight(e.line.Slice(t.Start, t.End), " \t")
-		e.wrap(line.Between(t.Start, t.Start+len(text)), text, key)
+		t.End = max(motion.SkipBack(e.line.Chars(), t.End, motion.IsBlank), t.Start)
+		e.wrap(t.Range, t.Range, key)
 	})
 }
 
-// wrap puts text in place of a range, inside the pair that key names, or inside none for "".
-func (e *Editor) wrap(r line.Range, text, key string) {
+// wrap puts the text of inner in place of r, inside the pair that key names, or inside none for "".
+func (e *Editor) wrap(r, inner line.Range, key string) {
 	opener, closer := pairFor(key)
-	e.line.Replace(r.Start, r.End, opener+text+closer)
+	e.line.ReplaceClip(r.Start, r.End, buffer.Join(buffer.Plain(opener), e.line.Copy(inner.Start, inner.End), buffer.Plain(closer)))
 	e.line.MoveTo(r.Start)
 	e.Changed()
 }
@@ -55,9 +54,11 @@ func (e *Editor) Surrounding(n int, selectPair func(line.Range)) {
 }
 
 func (e *Editor) replacePair(pair line.Range, key string, operation Operation) {
-	inner := e.line.Slice(pair.Start+1, pair.End-1)
+	inner := line.Between(pair.Start+1, pair.End-1)
 	if opener, _ := pairFor(key); len(opener) > 1 {
-		inner = strings.Trim(inner, " ")
+		isSpace := func(r rune) bool { return r == ' ' }
+		inner.Start = motion.Skip(e.line.Chars(), inner.Start, isSpace)
+		inner.End = max(motion.SkipBack(e.line.Chars(), inner.End, isSpace), inner.Start)
 	}
 	if operation == Change {
 		e.host.ReadChar(func(key string) { e.wrap(pair, inner, key) })

@@ -3,6 +3,7 @@
 package vi
 
 import (
+	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/killring"
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
@@ -21,10 +22,9 @@ type Host interface {
 // Memory is what vi keeps from read to read. The zero Memory is ready to use.
 type Memory struct {
 	lastChange []Step
-	inserted   string // what was last typed in insert mode
+	inserted   buffer.Clip // what was last typed in insert mode
 	lastFind   charFind
-	registers  map[string]clip
-	killedLine string // the last kill, if it was of whole lines
+	registers  map[string]killring.Kill
 }
 
 // An Editor is vi's state during one read.
