@@ -22,6 +22,7 @@ type answer struct {
 	candidates []completion.Candidate
 	help       []string
 	directive  cobra.ShellCompDirective
+	usage      string // of the command, for when there is nothing else to show
 }
 
 func ask(ctx context.Context, root *cobra.Command, args []string) (a answer, err error) {
@@ -32,7 +33,11 @@ func ask(ctx context.Context, root *cobra.Command, args []string) (a answer, err
 	if err := root.ExecuteContext(ctx); err != nil {
 		return a, err
 	}
-	lines := strings.Split(strings.TrimSuffix(out.String(), "\n"), "\n")
+	return parseAnswer(out.String())
+}
+
+func parseAnswer(printed string) (a answer, err error) {
+	lines := strings.Split(strings.TrimSuffix(printed, "\n"), "\n")
 	end := len(lines) - 1
 	for ; end >= 0; end-- { // a hook may print after the directive
 		number, ok := strings.CutPrefix(lines[end], ":")
@@ -58,8 +63,16 @@ func ask(ctx context.Context, root *cobra.Command, args []string) (a answer, err
 
 func (a answer) has(d cobra.ShellCompDirective) bool { return a.directive&d != 0 }
 
+// describe adds what the tree knows and __complete does not print.
+func (a *answer) describe(cmd *cobra.Command) {
+	group(cmd, a.candidates)
+	if cmd.HasParent() {
+		a.usage = strings.TrimPrefix(cmd.UseLine(), cmd.Root().CommandPath()+" ")
+	}
+}
+
 // result obeys the directive.
-func (a answer) result(ctx context.Context, q question) (result completion.Result, err error) {
+func (a answer) result(ctx context.Context, q query) (result completion.Result, err error) {
 	switch {
 	case a.has(cobra.ShellCompDirectiveError):
 		return result, errors.New(cmp.Or(strings.Join(a.help, "; "), "the program could not complete this"))
@@ -77,15 +90,14 @@ func (a answer) result(ctx context.Context, q question) (result completion.Resul
 		for i := range result.Candidates {
 			result.Candidates[i].Partial = a.has(cobra.ShellCompDirectiveNoSpace)
 		}
-		group(q.cmd, result.Candidates)
 		if len(result.Candidates) == 0 && !a.has(cobra.ShellCompDirectiveNoFileComp) {
 			result, err = completion.Paths().Complete(ctx, q.req)
 		}
 	}
 	result.Candidates = q.fit(result.Candidates)
 	result.Usage = strings.Join(a.help, "\n")
-	if len(result.Candidates) == 0 && result.Usage == "" && q.cmd.HasParent() {
-		result.Usage = strings.TrimPrefix(q.cmd.UseLine(), q.cmd.Root().CommandPath()+" ")
+	if len(result.Candidates) == 0 && result.Usage == "" {
+		result.Usage = a.usage
 	}
 	return result, err
 }

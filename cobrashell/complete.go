@@ -21,7 +21,10 @@ func Completer(newRoot func() *cobra.Command) completion.Completer { return newP
 func (p *program) Complete(ctx context.Context, req completion.Request) (completion.Result, error) {
 	var result completion.Result
 	err := p.use(ctx, func(root *cobra.Command) error {
-		q, err := newQuestion(root, req)
+		q, err := newQuery(inProcess(root), literal, req)
+		if err == nil {
+			err = check(root, q.args)
+		}
 		if err != nil {
 			return err
 		}
@@ -29,14 +32,15 @@ func (p *program) Complete(ctx context.Context, req completion.Request) (complet
 		if err != nil {
 			return err
 		}
+		a.describe(q.cmd)
 		result, err = a.result(ctx, q)
 		return err
 	})
 	return result, err
 }
 
-// A question is a request in cobra's terms.
-type question struct {
+// A query is a request in cobra's terms.
+type query struct {
 	cmd  *cobra.Command
 	args []string           // of __complete
 	req  completion.Request // its Word is the whole argument or flag value
@@ -45,12 +49,12 @@ type question struct {
 	gain, lose string
 }
 
-func newQuestion(root *cobra.Command, req completion.Request) (question, error) {
-	earlier, typed, lead := currentCommand(req)
-	root.InitDefaultCompletionCmd(earlier...)
-	words, _ := parse(root, append(slices.Clone(earlier), typed))
+func newQuery(g grammar, expand expander, req completion.Request) (query, error) {
+	earlier, typed, lead := currentCommand(req, expand)
+	g.root.InitDefaultCompletionCmd(earlier...)
+	words, _ := g.parse(append(slices.Clone(earlier), typed))
 	last := words[len(words)-1]
-	q := question{cmd: last.cmd, req: req}
+	q := query{cmd: last.cmd, req: req}
 	var err error
 	q.args, err = respell(words[:len(words)-1], last.cmd)
 	if err != nil {
@@ -71,21 +75,19 @@ func newQuestion(root *cobra.Command, req completion.Request) (question, error) 
 	default:
 		q.args = append(q.args, word)
 	}
-	return q, check(root, q.args)
+	return q, nil
 }
 
 // currentCommand returns the finished words of the command at the cursor, the word being typed,
 // and the part of that which stands before the request's Word.
-func currentCommand(req completion.Request) (earlier []string, typed, lead string) {
+func currentCommand(req completion.Request, expand expander) (earlier []string, typed, lead string) {
 	_, typed = req.Words()
 	lines := commandLines(req.Text[:req.Start] + "x")
 	if len(lines) == 0 {
 		return nil, typed, ""
 	}
 	fields := lines[len(lines)-1]
-	for _, f := range fields[:len(fields)-1] {
-		earlier = append(earlier, f.Word)
-	}
+	earlier = expand.arguments(req.Text, fields[:len(fields)-1])
 	upToStart := req
 	upToStart.Point, upToStart.Word = req.Start, ""
 	_, lead = upToStart.Words()
@@ -152,7 +154,7 @@ func isBareFlag(text string) bool {
 }
 
 // fit turns candidates for cobra's word into candidates for the editor's.
-func (q question) fit(candidates []completion.Candidate) (fitted []completion.Candidate) {
+func (q query) fit(candidates []completion.Candidate) (fitted []completion.Candidate) {
 	for _, c := range candidates {
 		if rest, ok := strings.CutPrefix(c.Text, q.lose); ok {
 			c.Display, c.Text = cmp.Or(c.Display, rest), q.gain+rest

@@ -17,34 +17,30 @@ const maxHighlighted = 16 << 10
 // mistake is underlined too, so that it shows without colours.
 const mistake = style.Red + style.Underline
 
-func highlight(root *cobra.Command, s readline.Status) (spans []style.Span) {
+func (g grammar) highlight(s readline.Status) (spans []style.Span) {
 	text := s.Text[:min(len(s.Text), maxHighlighted)]
 	for _, fields := range commandLines(text) {
-		args := make([]string, len(fields))
-		for i, f := range fields {
-			args[i] = f.Word
-		}
-		words, cmd := parse(root, args)
+		words, cmd := g.parse(expander(literal).arguments(text, fields))
 		for i, w := range words {
 			f := fields[i]
-			var look style.Style
+			var st style.Style
 			unfinished := f.End == s.Point || f.End == maxHighlighted
 			switch w.role {
 			case command:
-				look = style.Bold
+				st = style.Bold
 			case flag, flagAlone:
-				look = style.Color(32) // a blue that can be read on black too
+				st = style.Color(32) // a blue that can be read on black too
 			case unknownCommand:
 				if !unfinished || !beginsCommand(w.cmd, w.text) {
-					look = mistake
+					st = mistake
 				}
 			case unknownFlag:
 				if !cmd.FParseErrWhitelist.UnknownFlags && (!unfinished || !beginsFlag(cmd, w.text)) {
-					look = mistake
+					st = mistake
 				}
 			}
-			if look != "" {
-				spans = append(spans, style.Span{Start: f.Start, End: f.End, Style: look})
+			if st != "" {
+				spans = append(spans, style.Span{Start: f.Start, End: f.End, Style: st})
 			}
 			if w.role == unknownCommand {
 				break // nothing can be said of its flags

@@ -10,8 +10,12 @@ import (
 	"github.com/spf13/cobra"
 )
 
-// patience is how long a tree waits for the one before it, whose completion may hang.
-const patience = 200 * time.Millisecond
+// turnTimeout is how long a tree waits for the one before it, whose completion may hang.
+const turnTimeout = 200 * time.Millisecond
+
+// disableMousetrap keeps cobra from printing a notice and exiting, as it does whenever a tree is executed
+// in a process that Windows' Explorer has started. Its only switch is a package variable.
+var disableMousetrap = sync.OnceFunc(func() { cobra.MousetrapHelpText = "" })
 
 // A program makes trees of commands. Flags are often bound to package variables,
 // which every tree shares, so one tree at a time is in use.
@@ -53,7 +57,7 @@ func (p *program) use(ctx context.Context, f func(root *cobra.Command) error) er
 	select {
 	case p.turn <- struct{}{}:
 		defer func() { <-p.turn }()
-	case <-time.After(patience):
+	case <-time.After(turnTimeout):
 	case <-ctx.Done():
 	}
 	if err := ctx.Err(); err != nil {
@@ -63,6 +67,7 @@ func (p *program) use(ctx context.Context, f func(root *cobra.Command) error) er
 	if err != nil {
 		return err
 	}
+	disableMousetrap()
 	return f(root)
 }
 

@@ -1,51 +1,45 @@
 package cobrashell
 
 import (
+	"reflect"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
-
-	"github.com/readline/readline/completion"
 )
 
-// commandLines returns the words of each command in text. A command ends at a newline that
-// nothing quotes, and a line that begins with # is a comment.
-func commandLines(text string) (lines [][]completion.Field) {
-	for start := 0; start < len(text); {
-		line, _, _ := strings.Cut(text[start:], "\n")
-		trimmed := strings.TrimLeft(line, " \t")
-		if trimmed == "" || trimmed[0] == '#' {
-			start += len(line) + 1
-			continue
-		}
-		var fields []completion.Field
-		end := start
-		for f := range syntax.Fields(text[start:]) {
-			f.Start, f.End = start+f.Start, start+f.End
-			if endsLine(text[end:f.Start]) {
-				break
-			}
-			fields, end = append(fields, f), f.End
-		}
-		if fields != nil {
-			lines = append(lines, fields)
-		}
-		start = max(end, start+len(line)+1)
-	}
-	return lines
+// A grammar reads arguments as a tree of commands will. Cobra changes a tree even as it searches it,
+// so one goroutine at a time may use a grammar.
+type grammar struct {
+	root *cobra.Command
+	// refuses reports whether cmd, which runs and has subcommands, takes name for a mistyped one.
+	refuses func(cmd *cobra.Command, name string) bool
 }
 
-// endsLine reports whether the blanks between two words hold a newline without a backslash.
-func endsLine(gap string) bool { return strings.Count(gap, "\n") > strings.Count(gap, `\`) }
+// inProcess returns the grammar of a tree that this process executes.
+func inProcess(root *cobra.Command) grammar {
+	return grammar{root, func(cmd *cobra.Command, name string) bool {
+		if cmd.Args == nil {
+			return !cmd.HasParent() && !cmd.TraverseChildren
+		}
+		err := cmd.ValidateArgs([]string{name})
+		return err != nil && strings.HasPrefix(err.Error(), "unknown command") // cobra.NoArgs says so
+	}}
+}
 
-// continues reports whether text ends in a backslash that joins it to a further line.
-func continues(text string) bool {
-	if (len(text)-len(strings.TrimRight(text, `\`)))%2 == 0 {
-		return false
-	}
-	lines := commandLines(text)
-	return len(lines) > 0 && lines[len(lines)-1][len(lines[len(lines)-1])-1].End == len(text)
+// inChild returns the grammar of a tree that child processes execute. It calls none of the program's
+// functions, which may print or exit.
+func inChild(root *cobra.Command) grammar {
+	return grammar{root, func(cmd *cobra.Command, name string) bool {
+		if cmd.Args != nil {
+			return reflect.ValueOf(cmd.Args).Pointer() == reflect.ValueOf(cobra.NoArgs).Pointer()
+		}
+		// Cobra refuses any argument to such a root, but main may pass it to a default command, as yq's does.
+		first, _ := utf8.DecodeRuneInString(name)
+		return !cmd.HasParent() && !cmd.TraverseChildren && unicode.IsLetter(first) && len(cmd.SuggestionsFor(name)) > 0
+	}}
 }
 
 // A role is what a word is to cobra.
@@ -66,6 +60,7 @@ type word struct {
 	text  string
 	role  role
 	cmd   *cobra.Command // the last one named before it
+	owner *cobra.Command // whose flags it is looked up in
 	value int            // where a flag's value begins in text, or 0
 }
 
@@ -79,15 +74,15 @@ func locate(root *cobra.Command, args []string) *cobra.Command {
 }
 
 // parse gives each of args its role, and returns the command that they name.
-func parse(root *cobra.Command, args []string) (words []word, cmd *cobra.Command) {
+func (g grammar) parse(args []string) (words []word, cmd *cobra.Command) {
+	root := g.root
 	cmd = root
 	target := locate(root, args)
 	flagsEnded, hasArguments, wantsValue := false, false, false
 	for _, text := range args {
-		w := word{text: text, cmd: cmd}
-		owner := target
+		w := word{text: text, cmd: cmd, owner: target}
 		if root.TraverseChildren {
-			owner = cmd
+			w.owner = cmd
 		}
 		switch {
 		case wantsValue:
@@ -96,15 +91,15 @@ func parse(root *cobra.Command, args []string) (words []word, cmd *cobra.Command
 		case text == "--":
 			flagsEnded = true
 		case len(text) > 1 && text[0] == '-':
-			if !owner.DisableFlagParsing {
-				w.role, w.value = parseFlag(owner, text)
+			if !w.owner.DisableFlagParsing {
+				w.role, w.value = parseFlag(w.owner, text)
 			}
 		case hasArguments:
 		case subcommand(cmd, text) != nil:
 			w.role, cmd = command, subcommand(cmd, text)
 		default:
 			hasArguments = true
-			if needsSubcommand(cmd, text) {
+			if cmd.HasSubCommands() && (!cmd.Runnable() || g.refuses(cmd, text)) {
 				w.role = unknownCommand
 			}
 			flagsEnded = !interspersed(cmd)
@@ -121,20 +116,6 @@ func subcommand(cmd *cobra.Command, name string) *cobra.Command {
 		return sub
 	}
 	return nil
-}
-
-// needsSubcommand reports whether cmd would refuse or ignore name as its first argument, for not being a subcommand.
-func needsSubcommand(cmd *cobra.Command, name string) bool {
-	switch {
-	case !cmd.HasSubCommands():
-		return false
-	case !cmd.Runnable():
-		return true
-	case cmd.Args == nil:
-		return !cmd.HasParent() && !cmd.TraverseChildren
-	}
-	err := cmd.ValidateArgs([]string{name})
-	return err != nil && strings.HasPrefix(err.Error(), "unknown command") // cobra.NoArgs says so
 }
 
 // interspersed reports whether flags may follow an argument. pflag has no getter for that,
