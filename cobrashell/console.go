@@ -128,8 +128,8 @@ func (c *console) enter(ctx context.Context, text string) error {
 	}
 	for i, line := range lines {
 		err := c.run(ctx, c.expand.arguments(text, line))
-		if reported(err) && i < len(lines)-1 {
-			return fmt.Errorf("%w; the commands after it were not run", err)
+		if status, ok := errors.AsType[statusError](err); ok && i < len(lines)-1 {
+			return fmt.Errorf("%w; the commands after it were not run", status.ExitError)
 		}
 		if err != nil {
 			return err
@@ -143,14 +143,8 @@ type statusError struct{ *exec.ExitError }
 
 func (e statusError) Unwrap() error { return e.ExitError }
 
-// reported is false once the error has been wrapped, since there is then more to say.
-func reported(err error) bool {
-	var status statusError
-	return errors.As(err, &status) && err.Error() == status.Error()
-}
-
 func (c *console) complain(err error) {
-	if errors.Is(err, readline.ErrInterrupt) || reported(err) {
+	if errors.Is(err, readline.ErrInterrupt) || errors.As(err, new(statusError)) {
 		return // the terminal shows ^C, or the child's own message
 	}
 	out := c.model.ErrOrStderr()
