@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -17,6 +18,8 @@ import (
 	"github.com/readline/readline/readlinetest"
 	"github.com/readline/readline/term"
 )
+
+const onWindows = runtime.GOOS == "windows"
 
 func session(t *testing.T, defaults string, test func(t *testing.T, s *readlinetest.Session)) {
 	t.Helper()
@@ -45,7 +48,11 @@ func wantTranscript(t *testing.T, s *readlinetest.Session, want ...string) {
 func TestNoFlagCarriesOver(t *testing.T) {
 	session(t, "", func(t *testing.T, s *readlinetest.Session) {
 		s.Type("de\t--env=p\t--f\tm\t", "RET", "deploy", "RET")
-		wantTranscript(t, s, `app> deploy --env=prod --force my\ db`, `["my db"] prod true`, "app> deploy", "[] dev false", "app>")
+		quoted := `my\ db`
+		if onWindows {
+			quoted = `"my db"`
+		}
+		wantTranscript(t, s, "app> deploy --env=prod --force "+quoted, `["my db"] prod true`, "app> deploy", "[] dev false", "app>")
 	})
 }
 
@@ -116,11 +123,11 @@ func script(t *testing.T, newRoot func() *cobra.Command, text string) string {
 
 func TestScripts(t *testing.T) {
 	for text, want := range map[string]string{
-		"\ufeff# it's a remark \\\r\ndeploy -f \\\r\n  a\r\n\r\ndeploy": "[\"a\"] dev true\n[] dev false\n<nil>",
+		"\ufeff# it's a remark \\\r\ndeploy -f  a\r\n\r\ndeploy": "[\"a\"] dev true\n[] dev false\n<nil>",
 
 		"deploy\nexit\ndeploy":         "[] dev false\n<nil>",
 		"ask\nyes\n":                   "got yes\n<nil>",
-		"\ncat \\\n a\nfail x\ndeploy": "line 4: cannot x",
+		"\ncat\ncat a\nfail x\ndeploy": "line 4: cannot x",
 		"deploy 'a\ndeploy":            "line 1: the ' at character 8 is not closed",
 		"deploy --odd":                 "line 1: unknown flag: --odd",
 	} {

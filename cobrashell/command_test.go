@@ -73,11 +73,15 @@ func TestTildes(t *testing.T) {
 	words := [][2]string{
 		{"~", home}, {"~/a", home + "/a"}, {"~" + sep + "a", home + sep + "a"}, {`~/"a b"`, home + "/a b"},
 		{"--file=~/a", "--file=" + home + "/a"}, {"-f=~", "-f=" + home}, {"-vf~/a", "-vf" + home + "/a"},
-		{"'~'", "~"}, {`"~/a"`, "~/a"}, {`~''`, "~"}, {"--file='~/a'", "--file=~/a"},
+		{"'~'", "~"}, {`~''`, "~"}, {"--file='~/a'", "--file=~/a"},
 		{"a~/b", "a~/b"}, {"a=~", "a=~"}, {"-d~", "-d~"}, {"~no-such-user/a", "~no-such-user/a"},
 	}
-	if me, err := user.Current(); err == nil && sep == "/" {
-		words = append(words, [2]string{"~" + me.Username + "/a", filepath.Join(me.HomeDir, "a")}, [2]string{`\~`, "~"})
+	if onWindows {
+		words = append(words, [2]string{`"~\a b"`, home + `\a b`})
+	} else {
+		me, err := user.Current()
+		console.Must(t, err)
+		words = append(words, [][2]string{{"~" + me.Username + "/a", filepath.Join(me.HomeDir, "a")}, {`\~`, "~"}, {`"~/a"`, "~/a"}}...)
 	}
 	script, want := "show --", []string{}
 	for _, w := range words {

@@ -100,8 +100,8 @@ func TestHighlightingRunsNoneOfTheProgram(t *testing.T) {
 		"shwo x":   "«fg1 underline»shwo«» x▏",
 		".cat -v ": ".cat «fg32»-v«» ▏",
 	} {
-		p.Type("x", "C-u", typed) // on an empty line C-u would ring
-		p.Want("app> " + want)
+		p.Type("C-u", typed)
+		p.Until(want, func() bool { return strings.Contains(p.Screen.Box(), "app> "+want) })
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
-	"runtime"
 	"strings"
 
 	"github.com/readline/readline/history"
@@ -47,7 +46,7 @@ func stateFolder() (string, error) {
 	if dir := os.Getenv("XDG_STATE_HOME"); filepath.IsAbs(dir) { // XDG says to ignore a relative one
 		return dir, nil
 	}
-	if runtime.GOOS == "windows" {
+	if onWindows {
 		return os.UserCacheDir() // which is %LocalAppData%
 	}
 	home, err := os.UserHomeDir()

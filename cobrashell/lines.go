@@ -1,10 +1,14 @@
 package cobrashell
 
 import (
+	"runtime"
 	"strings"
 
 	"github.com/readline/readline/completion"
 )
+
+// onWindows says that a backslash separates folders, and neither quotes a character nor joins lines.
+const onWindows = runtime.GOOS == "windows"
 
 // syntax is a shell's quoting, without its operators.
 var syntax = completion.Syntax{Breaks: " \t\n", Quoting: true}
@@ -41,7 +45,7 @@ func endsLine(gap string) bool { return strings.Count(gap, "\n") > strings.Count
 
 // continues reports whether text ends in a backslash that joins it to a further line.
 func continues(text string) bool {
-	if (len(text)-len(strings.TrimRight(text, `\`)))%2 == 0 {
+	if onWindows || (len(text)-len(strings.TrimRight(text, `\`)))%2 == 0 {
 		return false
 	}
 	lines := commandLines(text)

@@ -15,6 +15,9 @@ var tildePrefix = regexp.MustCompile(`^(-[\w.-]+=|-[[:alpha:]]+)?~([\w.-]*)([/` 
 // A getenv that is not nil gives HOME, as it does to the editor.
 func homeExpander(getenv func(string) string) expander {
 	return func(typed, word string) string {
+		if onWindows { // where TAB puts a whole path with blanks in double quotes
+			typed = strings.TrimPrefix(typed, `"`)
+		}
 		match := tildePrefix.FindStringSubmatch(typed)
 		if match == nil || !strings.HasPrefix(word, match[0]) {
 			return word

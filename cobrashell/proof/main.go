@@ -4,6 +4,8 @@
 //	go test -C cobrashell/proof -count 1 -v .
 //
 // The commands of dlv that start a debugger end in os.Exit, and so end the console.
+//
+// The tests also add cobrashell.Command to copies of ledger and yq, which they download, and type at those.
 package main
 
 import (
