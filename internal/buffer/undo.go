@@ -74,12 +74,12 @@ func (l *log) pop(from *[]change) change {
 
 // trim keeps the newest steps that fit in so many bytes. It keeps no part of a group that has ended,
 // since undoing that would give a text that was never shown.
-func (l *log) trim(room int) {
+func (l *log) trim(most int) {
 	keep, total, depth := len(l.done), 0, 0
 	l.size = 0
 	for i, c := range slices.Backward(l.done) {
 		total += c.size()
-		if total > room {
+		if total > most {
 			break
 		}
 		switch {

@@ -2,6 +2,8 @@
 package cluster
 
 import (
+	"iter"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
@@ -69,6 +71,9 @@ func (t Text) Next(pos int) int {
 	if IsControl(first) || size == 1 && first == utf8.RuneError || begins(rest[size:]) {
 		return pos + size
 	}
+	if startsFlagHalf(rest) && startsFlagHalf(rest[size:]) && (startsFlagHalf(rest[2*size:]) || begins(rest[2*size:])) {
+		return pos + 2*size
+	}
 	whole, _, _, _ := uniseg.FirstGraphemeCluster(rest, -1)
 	for size < len(whole) && !begins(whole[size:]) {
 		_, n := utf8.DecodeRune(whole[size:])
@@ -100,6 +105,7 @@ func (t Text) Prev(pos int) int {
 	for start > 0 && !t.sureStart(start, pos-start > lookBack) {
 		start--
 	}
+	t.Bytes = t.Bytes[:min(pos+utf8.UTFMax, len(t.Bytes))] // or a character of endless accents would be read to its end
 	for {
 		next := t.Next(start)
 		if next >= pos {
@@ -137,12 +143,46 @@ func isBrahmic(r rune) bool {
 }
 
 // sureStart reports whether a walk may begin at pos. Far from its goal it may begin anywhere
-// but among flags, which pair up from the first of a run.
+// but in the middle of a flag. Their halves pair up from the first of a run.
 func (t Text) sureStart(pos int, far bool) bool {
 	if !utf8.RuneStart(t.Bytes[pos]) {
 		return far && pos > 3 && !utf8.RuneStart(t.Bytes[pos-1]) && !utf8.RuneStart(t.Bytes[pos-2]) && !utf8.RuneStart(t.Bytes[pos-3])
 	}
-	return begins(t.Bytes[pos:]) || far && !isFlagHalf(t.Rune(pos))
+	if !far || !startsFlagHalf(t.Bytes[pos:]) {
+		return far || begins(t.Bytes[pos:])
+	}
+	first := pos
+	for first >= utf8.UTFMax && startsFlagHalf(t.Bytes[first-utf8.UTFMax:]) {
+		first -= utf8.UTFMax
+	}
+	return (pos-first)%(2*utf8.UTFMax) == 0
+}
+
+// Backward yields the start of each character before pos, the nearest first. Among flags or in a legacy encoding,
+// Prev must read back to the start of the run. So this calls it once for each of a few ever longer stretches.
+func (t Text) Backward(pos int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		var starts []int
+		for stretch := 1; pos > 0; {
+			if t.Bytes[pos-1] < utf8.RuneSelf && t.Charset == 0 && len(t.Chips) == 0 {
+				if pos--; !yield(pos) {
+					return
+				}
+				continue
+			}
+			first := t.Snap(pos - stretch)
+			starts = starts[:0]
+			for at := first; at < pos; at = t.Next(at) {
+				starts = append(starts, at)
+			}
+			for _, at := range slices.Backward(starts) {
+				if !yield(at) {
+					return
+				}
+			}
+			pos, stretch = first, 2*(pos-first)
+		}
+	}
 }
 
 // Snap clamps pos to the text and moves it back to the start of its character.
@@ -158,8 +198,12 @@ func (t Text) Step(pos, n int) int {
 	for ; n > 0 && pos < len(t.Bytes); n-- {
 		pos = t.Next(pos)
 	}
-	for ; n < 0 && pos > 0; n++ {
-		pos = t.Prev(pos)
+	if n < 0 {
+		for pos = range t.Backward(pos) {
+			if n++; n == 0 {
+				break
+			}
+		}
 	}
 	return pos
 }
@@ -183,9 +227,13 @@ func begins(rest []byte) bool {
 		0x3041 <= r && r < 0x3097 || 0x30a0 <= r && r < 0x3100 || 0x3400 <= r && r < 0xa000 || 0xac00 <= r && r < 0xd7a4
 }
 
+func startsFlagHalf(p []byte) bool {
+	return len(p) >= utf8.UTFMax && string(p[:3]) == "\xf0\x9f\x87" && 0xa6 <= p[3] && p[3] <= 0xbf
+}
+
 func isFlagHalf(r rune) bool { return 0x1f1e6 <= r && r <= 0x1f1ff }
 
-// IsControl reports whether a terminal would obey r instead of drawing it.
+// IsControl reports whether r is a control character, which must be escaped before it reaches a terminal.
 // That includes the marks that reorder text or break lines.
 func IsControl(r rune) bool {
 	return r < ' ' || 0x7f <= r && r < 0xa0 || 0x2028 <= r && r <= 0x202e || 0x2066 <= r && r <= 0x2069

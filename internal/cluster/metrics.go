@@ -34,7 +34,7 @@ func (m Metrics) Glyph(t Text, char []byte) (standIn string, width int) {
 func (c Charset) standsAlone(b byte) bool { return c == 0 || c == ShiftJIS && 0xa1 <= b && b <= 0xdf }
 
 // Fit returns s as it is drawn, cut to at most limit columns, and its width.
-// The result holds nothing that a terminal would obey.
+// Control characters are escaped.
 func (m Metrics) Fit(s string, limit int) (drawn string, width int) {
 	plain := 0
 	for plain < len(s) && plain <= limit && ' ' <= s[plain] && s[plain] < 0x7f {

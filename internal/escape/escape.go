@@ -33,7 +33,7 @@ func Len(s string) int {
 	return end
 }
 
-// SGR returns the parameters of seq if it is a sequence that sets the look of text.
+// SGR returns the parameters of seq if it is a sequence that sets the style of text.
 func SGR(seq string) (params string, ok bool) {
 	if len(seq) < 3 || seq[1] != '[' || seq[len(seq)-1] != 'm' {
 		return "", false
@@ -59,7 +59,7 @@ func Strip(prompt string) string {
 	return plain.String()
 }
 
-// OnlyColors returns text without the escape sequences that do anything but set its look.
+// OnlyColors returns text without the escape sequences that do anything but set its style.
 func OnlyColors(text string) string {
 	var kept strings.Builder
 	for {
@@ -73,7 +73,7 @@ func OnlyColors(text string) string {
 	}
 }
 
-// Colors returns the sequences in text that set the look, and nothing else.
+// Colors returns the sequences in text that set the style, and nothing else.
 func Colors(text string) (colors string) {
 	for {
 		start := strings.IndexByte(text, '\x1b')
@@ -88,7 +88,7 @@ func Colors(text string) (colors string) {
 	}
 }
 
-// Style returns the look that a setting asks for, as SGR sequences or as their bare parameters.
+// Style returns the style that a setting asks for, as SGR sequences or as their bare parameters.
 func Style(setting string) style.Style {
 	if setting != "" && !strings.Contains(setting, "\x1b") {
 		return style.Style(setting + ";")
@@ -96,9 +96,9 @@ func Style(setting string) style.Style {
 	return style.Style(strings.ReplaceAll(strings.ReplaceAll(Colors(setting), "\x1b[", ""), "m", ";"))
 }
 
-// WithoutColor returns the attributes of look that are not colours.
-func WithoutColor(look style.Style) (kept style.Style) {
-	params := strings.Split(strings.TrimSuffix(string(look), ";"), ";")
+// WithoutColor returns those of attrs that are not colours.
+func WithoutColor(attrs style.Style) (kept style.Style) {
+	params := strings.Split(strings.TrimSuffix(string(attrs), ";"), ";")
 	for i := 0; i < len(params); i++ {
 		switch p := strings.TrimLeft(params[i], "0"); {
 		case (p == "38" || p == "48" || p == "58") && i+1 < len(params):

@@ -44,7 +44,7 @@ type Line struct {
 	version     int
 	text        string // of textVersion
 	textVersion int
-	drawn       bool // the display has seen buf
+	shown       bool // the display has seen buf
 }
 
 // New returns a Line that edits buf, with the point at its end.
@@ -60,7 +60,7 @@ func (l *Line) Buffer() *buffer.Buffer { return l.buf }
 func (l *Line) Switch(buf *buffer.Buffer) {
 	if buf != l.buf {
 		l.buf.EndAll()
-		l.buf, buf.Budget, l.drawn = buf, l.Budget(), false
+		l.buf, buf.Budget, l.shown = buf, l.Budget(), false
 		l.version++
 	}
 	l.point, l.mark = l.Len(), min(l.mark, l.Len())
@@ -72,15 +72,15 @@ func (l *Line) Version() int { return l.version }
 // TakeUnchanged returns how many leading bytes are as they were at its last call.
 func (l *Line) TakeUnchanged() int {
 	unchanged := l.buf.TakeUnchanged()
-	if !l.drawn {
+	if !l.shown {
 		unchanged = 0
 	}
-	l.drawn = true
+	l.shown = true
 	return unchanged
 }
 
 // Covered notes that the display has shown something else, so that nothing counts as unchanged.
-func (l *Line) Covered() { l.drawn = false }
+func (l *Line) Covered() { l.shown = false }
 
 // Text returns the text.
 func (l *Line) Text() string {

@@ -27,20 +27,20 @@ func Parse(spec string) Palette {
 	p := Palette{kinds: map[string]style.Style{}}
 	for entry := range strings.SplitSeq(defaults+spec, ":") {
 		key, params, ok := strings.Cut(entry, "=")
-		look := style.Style(params + ";")
-		if strings.Trim(params, "0") == "" || look.Sequence() == "" {
-			look = ""
+		attrs := style.Style(params + ";")
+		if strings.Trim(params, "0") == "" || attrs.Sequence() == "" {
+			attrs = ""
 		}
 		if text, isSuffix := strings.CutPrefix(key, "*"); ok && isSuffix {
-			p.suffixes = append(p.suffixes, suffix{text, look})
+			p.suffixes = append(p.suffixes, suffix{text, attrs})
 		} else if ok {
-			p.kinds[key] = look
+			p.kinds[key] = attrs
 		}
 	}
 	return p
 }
 
-// Prefix returns the look of the start that listed candidates share.
+// Prefix returns the style of the start that listed candidates share.
 func (p Palette) Prefix() style.Style {
 	for _, s := range slices.Backward(p.suffixes) {
 		if strings.TrimPrefix(s.text, ".") == "readline-colored-completion-prefix" {
@@ -50,7 +50,7 @@ func (p Palette) Prefix() style.Style {
 	return p.kinds["so"]
 }
 
-// File returns the look of a file; broken says that it is a link to nothing.
+// File returns the style of a file; broken says that it is a link to nothing.
 func (p Palette) File(name string, mode fs.FileMode, broken bool) style.Style {
 	shared, sticky := mode.IsDir() && mode&0o002 != 0, mode.IsDir() && mode&fs.ModeSticky != 0
 	for _, rule := range []struct {

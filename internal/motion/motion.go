@@ -4,7 +4,9 @@ package motion
 
 import (
 	"bytes"
+	"cmp"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/readline/readline/internal/cluster"
 )
@@ -31,7 +33,15 @@ func not(f func(rune) bool) func(rune) bool { return func(r rune) bool { return 
 
 // Skip returns the first position from pos whose character fails while.
 func Skip(t Text, pos int, while func(rune) bool) int {
-	for pos < t.Len() && while(t.Rune(pos)) {
+	text, plain := t.Bytes, len(t.Chips) == 0
+	for pos < len(text) {
+		if plain && pos+1 < len(text) && text[pos]|text[pos+1] < utf8.RuneSelf && while(rune(text[pos])) {
+			pos++ // the common case, at a third of the cost
+			continue
+		}
+		if !while(t.Rune(pos)) {
+			break
+		}
 		pos = t.Next(pos)
 	}
 	return pos
@@ -39,8 +49,7 @@ func Skip(t Text, pos int, while func(rune) bool) int {
 
 // SkipBack returns the start of the run of characters before pos that satisfy while.
 func SkipBack(t Text, pos int, while func(rune) bool) int {
-	for pos > 0 {
-		prev := t.Prev(pos)
+	for prev := range t.Backward(pos) {
 		if !while(t.Rune(prev)) {
 			break
 		}
@@ -119,19 +128,24 @@ func Line(t Text, pos, n int) (start, missing int) {
 // Find returns the nth occurrence of char after pos, or before it if n is negative.
 // If there are fewer, it returns the last that there is, or pos, and false.
 func Find(t Text, pos, n int, char string) (int, bool) {
-	step := 1
-	if n < 0 {
-		step = -1
-	}
-	for at := pos; n != 0; {
-		next := t.Step(at, step)
-		if next == at || next == t.Len() {
+	for from := pos; n != 0; {
+		var at int
+		if n > 0 {
+			from = t.Next(from)
+			at = bytes.Index(t.Bytes[from:], []byte(char))
+			from += at
+		} else {
+			at = bytes.LastIndex(t.Bytes[:from], []byte(char))
+			from = at
+		}
+		if at < 0 || from == t.Len() {
 			return pos, false
 		}
-		at = next
-		if bytes.HasPrefix(t.Bytes[at:], []byte(char)) && t.Byte(at) == t.Bytes[at] { // not in a chip
-			pos, n = at, n-step
+		start := t.Snap(from)
+		if _, hidden := t.ChipAt(from); start == from && !hidden {
+			pos, n = from, n-cmp.Compare(n, 0)
 		}
+		from = start
 	}
 	return pos, true
 }
