@@ -2,6 +2,7 @@ package display
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/internal/menu"
@@ -9,14 +10,20 @@ import (
 )
 
 func (l *layout) wantedBelow() int {
-	if m := l.view.Menu; m != nil {
-		return len(l.view.Below) + len(m.Rows) + 1
+	rows := len(l.view.Below)
+	if border := l.view.Drawing.Below; border != "" {
+		rows += strings.Count(strings.TrimSuffix(border, "\n"), "\n") + 1
 	}
-	return len(l.view.Below)
+	if m := l.view.Menu; m != nil {
+		rows += len(m.Rows) + 1
+	}
+	return rows
 }
 
-// layBelow adds the hints and the menu in the rows that are left.
+// layBelow adds the border, the hints and the menu in the rows that are left.
 func (l *layout) layBelow(f *frame) {
+	l.addBorderRows(f, l.view.Drawing.Below)
+	f.rows = f.rows[:min(len(f.rows), l.rows)]
 	lines, room := l.view.Below, l.rows-len(f.rows)
 	if m := l.view.Menu; m != nil {
 		const leastMenu = 2

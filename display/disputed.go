@@ -1,6 +1,10 @@
 package display
 
-import "github.com/readline/readline/internal/cluster"
+import (
+	"fmt"
+
+	"github.com/readline/readline/internal/cluster"
+)
 
 // Terminals disagree on the width of such characters as ❤️, 👍🏽 and कि, and over ssh nothing says which
 // terminal this is. So the layout leaves room for the widest opinion, and the writer counts no columns across them.
@@ -31,10 +35,17 @@ func (r *row) dispute(i int) {
 	r.disputedTo = r.colAt(i + 1)
 }
 
+// realign makes the columns of r the screen's again from its present end, by an absolute move.
+// What follows is drawn again with every change after a disputed character.
+func (r *row) realign() {
+	r.add(fmt.Appendf(nil, "%s\r\x1b[%dC", eraseRight, r.width()), 0, 0)
+	r.disputedTo = r.width() + 1
+}
+
 // markDisputed finds the disputed cells of a finished row. Hints and menus are aligned by the
 // commonest widths, so it also drops what could cross the margin on another terminal.
 func (l *layout) markDisputed(r *row) {
-	if len(r.text) == len(r.cells) {
+	if len(r.text) == len(r.cells) || r.disputed() {
 		return
 	}
 	excess := 0

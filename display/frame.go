@@ -45,6 +45,14 @@ func (f *frame) addRow() *row {
 	return r
 }
 
+// copyRow appends a copy of a row.
+func (f *frame) copyRow(from *row) {
+	r := f.addRow()
+	text, cells := append(r.text, from.text...), append(r.cells, from.cells...)
+	*r = *from
+	r.text, r.cells = text, cells
+}
+
 func (r *row) clear() { *r = row{text: r.text[:0], cells: r.cells[:0]} }
 
 func (r *row) disputed() bool { return r.disputedTo > 0 }

@@ -15,7 +15,8 @@ type layout struct {
 	metrics    cluster.Metrics
 	pens       palette
 
-	prompt, right, gutter prompt
+	prompt, right prompt
+	border        border
 
 	view    *view.View
 	text    cluster.Text // the view's text and suggestion
@@ -26,7 +27,7 @@ type layout struct {
 	starts []rowStart // where the rows of text begin, as far as is known
 	ended  bool       // starts holds every row
 	stops  []columnStop
-	// brokeEarly says that a row has been ended before the margin, for a disputed character.
+	// brokeEarly says that a row has been ended before the margin, with a newline or with blanks that are not the text's.
 	brokeEarly bool
 
 	ink     []penID // the pen of each byte on show
@@ -43,6 +44,7 @@ type basis struct {
 	promptDisputed                       bool
 	cols, firstCol                       int
 	bytewise, sevenBit, scroll, wordWrap bool
+	rowPrompts                           bool // each row has prompts of its own, and so ends with a newline
 }
 
 // load makes v the view to lay out, and forgets the places that it outdates.
@@ -54,24 +56,28 @@ func (l *layout) load(v *view.View) {
 		l.text.Bytes = l.joined
 	}
 	l.followEncoding(v.Bytewise && !v.SevenBit, l.text.Charset)
-	scroll := v.Scroll || l.rows == 1
-	if scroll {
-		l.layPrompt(&l.prompt, v.Prompt, noWrap)
-	} else {
-		l.layPrompt(&l.prompt, v.Prompt, l.cols)
+	was, d := l.basis, &v.Drawing
+	l.basis = basis{
+		cols: l.cols, charset: l.text.Charset, bytewise: v.Bytewise, sevenBit: v.SevenBit,
+		scroll: v.Scroll || l.rows == 1, wordWrap: d.WordWrap, rowPrompts: d.RowPrompt != nil && !d.Final,
 	}
 	// A change can join or widen the character before it.
 	valid := l.text.Prev(min(v.Unchanged, l.textLen, len(v.Text)))
-	b := basis{
-		cols: l.cols, firstCol: l.prompt.last().width(), promptDisputed: l.prompt.last().disputed(),
-		charset: l.text.Charset, bytewise: v.Bytewise, sevenBit: v.SevenBit, scroll: scroll, wordWrap: v.Drawing.WordWrap,
-	}
-	if b != l.basis {
-		l.basis, valid = b, 0
-	}
 	l.textLen, l.ended = len(v.Text), false
+	if l.basis.scroll {
+		l.layViewPrompt(noWrap)
+	} else {
+		l.layViewPrompt(l.cols)
+	}
+	l.basis.firstCol, l.basis.promptDisputed = l.prompt.last().width(), l.prompt.last().disputed()
+	switch {
+	case l.basis != was:
+		valid = 0
+	case d.RowPrompt != nil && !l.basis.scroll:
+		valid = l.firstToMeasure(valid)
+	}
 	n, _ := slices.BinarySearchFunc(l.starts, valid, func(s rowStart, pos int) int { return s.pos - pos })
-	if b.wordWrap { // a word that has changed may move to the row above
+	if d.WordWrap { // a word that has changed may move to the row above
 		n = max(n-2, 0)
 	}
 	l.starts = l.starts[:n]
@@ -90,7 +96,7 @@ func (l *layout) followEncoding(eightBit bool, charset cluster.Charset) {
 	}
 }
 
-func (l *layout) forgetPrompts() { l.prompt.cols, l.right.cols, l.gutter.cols = 0, 0, 0 }
+func (l *layout) forgetPrompts() { l.prompt.cols, l.right.cols, l.border = 0, 0, border{} }
 
 // lay fills f with the loaded view: as much of the prompt and text as fits around the cursor,
 // then the hints and the menu.
@@ -111,7 +117,12 @@ func (l *layout) lay(f *frame) {
 func (l *layout) layWindow(f *frame, room int) {
 	above := len(l.prompt.rows) - 1
 	cursor := above + l.rowOf(l.view.Point)
-	l.top = max(min(l.top, cursor), cursor-room+1)
+	// The rows above the text stay in view when it scrolls under them.
+	pinned := l.border.above
+	if pinned >= room {
+		pinned = 0
+	}
+	l.top = max(min(l.top, cursor-pinned), cursor-room+1)
 	l.measure(l.top + room - above)
 	total := above + len(l.starts)
 	l.top = max(min(l.top, total-room), 0)
@@ -123,30 +134,34 @@ func (l *layout) layWindow(f *frame, room int) {
 	}
 	l.inkRange(l.starts[first].pos, inkEnd)
 	for i := l.top; i < end; i++ {
-		r := f.addRow()
-		if i < above {
-			r.addRow(&l.prompt.rows[i], l.cols)
-			r.soft = l.prompt.rows[i].soft
+		if firstPinned := l.border.aboveEnd - pinned; i < l.top+pinned && l.top > firstPinned {
+			f.copyRow(&l.prompt.rows[firstPinned+i-l.top])
 			continue
 		}
+		if i < above {
+			f.copyRow(&l.prompt.rows[i])
+			continue
+		}
+		r := f.addRow()
 		walked := l.walk(l.starts[i-above], l.view.Point, r)
 		if i == cursor {
 			f.cursor = place{i - l.top, walked.pointCol}
 		}
-		if i == above && !r.soft {
-			l.addRightPrompt(r)
+		if i == above && !walked.wraps() {
+			l.addRightPrompt(r, walked.right)
 		}
+		l.addRightEdge(r, walked.right)
 	}
 	f.rows[len(f.rows)-1].soft = false
 }
 
-func (l *layout) addRightPrompt(r *row) {
+func (l *layout) addRightPrompt(r, edge *row) {
 	if l.view.RightPrompt == "" {
 		return
 	}
 	l.layPrompt(&l.right, l.view.RightPrompt, noWrap)
 	// The last column stays free, since terminals differ in what they do after it.
-	start := l.cols - 1 - l.right.last().width()
+	start := l.cols - 1 - edge.width() - l.right.last().width()
 	if start > r.width()+1 {
 		r.padTo(start)
 		r.addRow(l.right.last(), l.cols)

@@ -17,7 +17,8 @@ func (p *Painter) Geometry(v *view.View) drawing.Geometry {
 func (l *layout) columnOf(pos int) int {
 	_, col := l.Locate(pos)
 	if l.basis.scroll {
-		return min(max(col-l.left, 0), l.cols-1)
+		left, _ := l.sidewaysEnds()
+		return min(left.width()+max(col-l.left, 0), l.cols-1)
 	}
 	return col
 }

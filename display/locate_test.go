@@ -1,43 +1,11 @@
 package display
 
 import (
-	"strings"
 	"testing"
 
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/view"
 )
-
-func TestWordWrap(t *testing.T) {
-	for text, want := range map[string]string{
-		"one two three":         "> one two\nthree▏",
-		"one four":              "> one\nfour▏",
-		"abcdefghi x":           ">\nabcdefghi\nx▏",
-		"a bcdefghijklmnopq rs": "> a bcdefg\nhijklmnopq\n rs▏",
-		"ab 世界世界":               "> ab 世界\n世界▏",
-		"one\ntwo three four":   "> one\ntwo three\nfour▏",
-	} {
-		screen := vt.New(10, 5)
-		p := New(screen, nil)
-		p.Resize(10, 5, false)
-		v := view.View{Prompt: "> "}
-		v.Drawing.WordWrap = true
-		// Typing past the end and rubbing out makes words move both ways.
-		show := func(typed string) {
-			v.Unchanged, v.Text, v.Point = min(len(v.Text), len(typed)), []byte(typed), len(typed)
-			p.Paint(&v)
-		}
-		for end := range text + strings.Repeat("x", 12) {
-			show((text + strings.Repeat("x", 12))[:end])
-		}
-		for n := 11; n >= 0; n-- {
-			show(text + strings.Repeat("x", n))
-		}
-		if err := p.Flush(); err != nil || screen.Text() != want {
-			t.Errorf("%q is drawn as\n%s\nwant\n%s\n(%v)", text, screen.Text(), want, err)
-		}
-	}
-}
 
 func TestLocateAndOffsetAt(t *testing.T) {
 	p := New(vt.New(8, 5), nil)

@@ -113,7 +113,9 @@ func (p *Painter) Finish(v *view.View, ending string) {
 // lasting returns v without what is only there to help with editing.
 func lasting(v view.View) view.View {
 	v.Suggestion, v.Below, v.Menu = "", nil, nil
-	v.Drawing.List = drawing.Anchor{}
+	// A line that the terminal wraps by itself copies as it was typed.
+	d := &v.Drawing
+	d.List, d.Above, d.Below, d.WordWrap, d.Final = drawing.Anchor{}, "", "", false, true
 	return v
 }
 
@@ -128,7 +130,7 @@ func (p *Painter) drawFinal() (wrapped bool) {
 	}
 	last := len(l.prompt.rows) - 1 + l.rowOf(l.view.Point)
 	switch {
-	case (l.brokeEarly || l.prompt.brokeEarly) && !l.basis.wordWrap:
+	case l.brokeEarly || l.prompt.brokeEarly:
 		// No cursor has to find its way any more, so the terminal may wrap the line, which then copies as one.
 		cols := l.cols
 		defer func() { l.cols = cols }()

@@ -20,7 +20,9 @@ type prompt struct {
 	cols   int
 	pen    penID // what the prompt leaves turned on, which then colours the text
 
+	lastLine   int  // the row on which its last line begins
 	brokeEarly bool // a row ends before the margin, for a disputed character
+	wrapped    bool // its last line has been broken between the prompts of its rows
 }
 
 func (p *prompt) last() *row { return &p.rows[len(p.rows)-1] }
@@ -48,6 +50,7 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 				p.last().add(t.Bytes[pos:next], 0, p.pen)
 			}
 		case b == '\n':
+			p.lastLine = len(p.rows)
 			p.addRow()
 		case b == '\r' || b == '\b':
 		case invisible || b == '\a' || b == '\x0e' || b == '\x0f':
@@ -67,11 +70,11 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 			}
 		}
 	}
-	p.makeRoom(1, false)
+	p.makeRoom(1, false, cols)
 }
 
 func (p *prompt) put(char []byte, width int, disputed bool) {
-	p.makeRoom(width, disputed)
+	p.makeRoom(width, disputed, p.cols)
 	r := p.last()
 	r.add(char, width, p.pen)
 	if disputed {
@@ -80,16 +83,16 @@ func (p *prompt) put(char []byte, width int, disputed bool) {
 }
 
 // makeRoom begins a new row if a character does not fit, as walkTo does in the text.
-func (p *prompt) makeRoom(width int, disputed bool) {
+func (p *prompt) makeRoom(width int, disputed bool, cols int) {
 	r := p.last()
-	edge := margin(p.cols, disputed || r.disputed())
+	edge := margin(cols, disputed || r.disputed())
 	switch {
 	case r.width()+width <= edge:
 		return
-	case edge < p.cols:
+	case edge < cols:
 		p.brokeEarly = true
 	default:
-		r.padTo(p.cols)
+		r.padTo(cols)
 		r.soft = true
 	}
 	p.addRow()

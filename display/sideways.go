@@ -13,7 +13,9 @@ func (l *layout) laySideways(f *frame, room int) {
 	for i := max(len(l.prompt.rows)-room, 0); i < len(l.prompt.rows)-1; i++ {
 		f.addRow().addRow(&l.prompt.rows[i], l.cols)
 	}
-	width := max(l.cols-1, 1)
+	leftEnd, rightEnd := l.sidewaysEnds()
+	indent := leftEnd.width()
+	width := max(l.cols-1-indent-rightEnd.width(), 1)
 	third := max(width/3, 1)
 	cursor := l.seek(func(s columnStop) bool { return s.pos <= l.view.Point }).col
 	switch onScreen := cursor - l.left; {
@@ -27,7 +29,8 @@ func (l *layout) laySideways(f *frame, room int) {
 	l.left = max(min(l.left, cursor-1), cursor-width+1, 0)
 
 	r, right := f.addRow(), l.left+width
-	f.cursor = place{len(f.rows) - 1, cursor - l.left}
+	r.addRow(leftEnd, l.cols)
+	f.cursor = place{len(f.rows) - 1, indent + cursor - l.left}
 	from := l.seek(func(s columnStop) bool { return s.col <= l.left })
 	to := l.seek(func(s columnStop) bool { return s.col <= right })
 	l.inkRange(from.pos, l.text.Next(to.pos))
@@ -42,7 +45,7 @@ func (l *layout) laySideways(f *frame, room int) {
 	}
 	show := func(char []byte, col, w int, pen penID) {
 		if w == 0 || col >= left && col+w <= right {
-			r.padTo(min(col, right) - l.left)
+			r.padTo(indent + min(col, right) - l.left)
 			r.add(char, w, pen)
 		}
 	}
@@ -60,12 +63,21 @@ func (l *layout) laySideways(f *frame, room int) {
 		at = next
 	}
 	if cut && width > 2 {
-		r.padTo(width - 1)
+		r.padTo(indent + width - 1)
 		r.addByte('>', l.penAt(l.text.Prev(to.pos)))
 	}
 	if l.left == 0 {
-		l.addRightPrompt(r)
+		l.addRightPrompt(r, rightEnd)
 	}
+	l.addRightEdge(r, rightEnd)
+}
+
+// sidewaysEnds returns the prompts at the ends of the one row, which stay where they are when it scrolls.
+func (l *layout) sidewaysEnds() (left, right *row) {
+	if !l.basis.rowPrompts {
+		return &row{}, &row{}
+	}
+	return l.rowPrompts(rowStart{line: 1, opens: true})
 }
 
 // seek returns the last start of a character, or the text's end, that is within; or else the text's start.

@@ -1,38 +1,77 @@
 package display
 
+import (
+	"strings"
+	"unicode"
+
+	"github.com/readline/readline/internal/cluster"
+)
+
 // wordBreak returns where a row that begins at start, and is full at end, should end so that no word is cut.
 // A word needs one more column, for the blank or the cursor after it. One that no row can hold is cut at end.
 func (l *layout) wordBreak(start rowStart, end int) int {
 	word := end
-	for word > start.pos && !l.endsWord(l.text.Prev(word)) {
+	for word > start.pos && !l.mayBreakAt(word) {
 		word = l.text.Prev(word)
 	}
-	opening := l.opening(start)
-	followsPrompt := opening != nil && opening.width() > 0
-	if word == start.pos && !followsPrompt {
+	switch {
+	case word == end:
 		return end
-	}
-	width := 0
-	for pos := word; pos < l.text.Len() && !l.endsWord(pos); pos = l.text.Next(pos) {
-		_, w := l.textGlyph(l.text.Bytes[pos:l.text.Next(pos)], width)
-		width += w
-		if width >= l.cols {
-			return end
+	case word > start.pos || start.opens:
+		// A word moves down only if that keeps it whole.
+		next := l.walkTo(rowStart{pos: word, line: start.line}, noStop, 0, nil)
+		if !next.wraps() || l.breaksBetween(end, next.next.pos) {
+			return word
 		}
 	}
-	return word
+	for cut := end; cut > start.pos; cut = l.text.Prev(cut) {
+		if !l.isWide(cut) || !closes(l.text.Rune(cut)) {
+			return cut
+		}
+	}
+	return end
 }
 
-// endsWord reports whether a row may end after the character at pos: a blank, or a wide character,
-// since Chinese and Japanese put no blanks between words.
-func (l *layout) endsWord(pos int) bool {
-	if b := l.text.Bytes[pos]; b < 0x80 {
-		return b == ' ' || b == '\t' || b == '\n'
+// breaksBetween reports whether a row may end after start, and no later than end.
+func (l *layout) breaksBetween(start, end int) bool {
+	for ; end > start; end = l.text.Prev(end) {
+		if l.mayBreakAt(end) {
+			return true
+		}
 	}
-	const firstWide = 0x2e80
-	if l.text.Rune(pos) < firstWide {
+	return false
+}
+
+// mayBreakAt reports whether a row may begin with the character at pos: after a blank, or beside a wide character,
+// since Chinese and Japanese put no blanks between words. They keep punctuation with the text that it belongs to.
+func (l *layout) mayBreakAt(pos int) bool {
+	prev := l.text.Prev(pos)
+	switch {
+	case isBlank(l.text.Bytes[prev]):
+		return !l.isWide(pos) || !closes(l.text.Rune(pos))
+	case pos == l.text.Len() || l.text.Bytes[pos] == '\n':
+		return l.isWide(prev)
+	case isBlank(l.text.Bytes[pos]) || !l.isWide(prev) && !l.isWide(pos):
 		return false
 	}
-	standIn, width := l.textGlyph(l.text.Bytes[pos:l.text.Next(pos)], 0)
-	return standIn == "" && width > 1
+	return !closes(l.text.Rune(pos)) && !unicode.In(l.text.Rune(prev), unicode.Ps, unicode.Pi)
+}
+
+func isBlank(b byte) bool { return b == ' ' || b == '\t' }
+
+func (l *layout) isWide(pos int) bool {
+	const firstWide = 0x2e80
+	if pos == l.text.Len() || l.text.Bytes[pos] < 0x80 {
+		return false
+	}
+	char := l.text.Bytes[pos:l.text.Next(pos)]
+	if l.text.Bytewise {
+		return len(char) > 1
+	}
+	return l.text.Rune(pos) >= firstWide && cluster.Width(char) > 1
+}
+
+// closes reports whether r belongs to the character before it, as a stop, a closing bracket or a small kana does.
+func closes(r rune) bool {
+	return unicode.In(r, unicode.Pe, unicode.Pf) || strings.ContainsRune(".,:;!?…、。，．：；！？・ー々ゝゞヽヾぁぃぅぇぉっゃゅょァィゥェォッャュョ", r)
 }

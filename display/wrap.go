@@ -19,7 +19,14 @@ type rowWalk struct {
 	next     rowStart
 	more     bool // there is a next row
 	pointCol int
+	right    *row // the prompt at the row's right end
 }
+
+// noStop lets a walk go as far as the margin.
+const noStop = math.MaxInt
+
+// wraps reports whether the next row goes on with the same line.
+func (w *rowWalk) wraps() bool { return w.more && !w.next.opens }
 
 // measure finds where rows begin, until it knows row n or the last.
 func (l *layout) measure(n int) {
@@ -45,10 +52,10 @@ func (l *layout) rowOf(pos int) int {
 
 // walk lays out one row of text into r, or only measures it if r is nil. It finds the column of point.
 func (l *layout) walk(at rowStart, point int, r *row) rowWalk {
-	stop := math.MaxInt
+	stop := noStop
 	if l.basis.wordWrap {
 		full := l.walkTo(at, stop, point, nil)
-		if full.more && !full.next.opens && full.next.overflow == 0 {
+		if full.wraps() && full.next.overflow == 0 {
 			stop = l.wordBreak(at, full.next.pos)
 		}
 	}
@@ -57,19 +64,15 @@ func (l *layout) walk(at rowStart, point int, r *row) rowWalk {
 
 // walkTo ends the row at the margin, or before the character at stop.
 func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w rowWalk) {
-	col, disputed := 0, false
-	opening := l.opening(at)
-	if opening != nil {
-		col, disputed = opening.width(), opening.disputed()
-		if r != nil {
-			r.addRow(opening, l.cols)
-		}
+	left, right := l.endsOf(at)
+	if r != nil {
+		r.addRow(left, l.cols)
 	}
-	text, pos, edge := l.text.Bytes, at.pos, margin(l.cols, disputed)
+	w.right = right
+	text, pos, col, edge := l.text.Bytes, at.pos, left.width(), l.textEdge(right, left.disputed())
 	wrap := func(overflow int) rowWalk {
-		if edge < l.cols { // nobody knows how much would fill the row, so a newline ends it
-			l.brokeEarly = true
-		} else if r != nil {
+		l.brokeEarly = l.brokeEarly || edge < l.cols || col < edge && overflow == 0
+		if edge == l.cols && r != nil { // otherwise nobody knows how much would fill the row, so a newline ends it
 			r.padTo(l.cols)
 			r.soft = true
 		}
@@ -101,11 +104,14 @@ func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w rowWalk) {
 		end := l.text.Next(pos)
 		standIn, width := l.textGlyph(text[pos:end], col)
 		if overflow > 0 {
+			standIn, width = l.textGlyph(text[pos:end], 0) // a tab is widest there
 			standIn, width = standIn[width-overflow:], overflow
 		}
-		_, disputed = l.disputes(text[pos:end])
-		if disputed && standIn == "" {
-			edge = margin(l.cols, true)
+		if _, disputed := l.disputes(text[pos:end]); disputed && standIn == "" {
+			edge = l.textEdge(right, true)
+		}
+		if standIn == "" && width > edge-col && pos == at.pos && !at.opens { // the row's prompts leave it no room
+			standIn, width = "?", 1
 		}
 		fits := min(width, edge-col)
 		switch {
@@ -126,19 +132,14 @@ func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w rowWalk) {
 	return wrap(0)
 }
 
-// opening returns the prompt that a row begins with, or nil.
-func (l *layout) opening(at rowStart) *row {
-	switch {
-	case at.opens && at.line == 1:
-		return l.prompt.last()
-	case !at.opens || l.view.Continuation == nil:
-		return nil
+// endsOf returns what a row begins and ends with.
+func (l *layout) endsOf(at rowStart) (left, right *row) {
+	if at.line > 1 || !at.opens {
+		return l.rowPrompts(at)
 	}
-	l.layPrompt(&l.gutter, l.view.Continuation(at.line), noWrap)
-	if l.gutter.last().width() >= l.cols {
-		return nil
-	}
-	return l.gutter.last()
+	at.opens = !l.prompt.wrapped
+	_, right = l.rowPrompts(at)
+	return l.prompt.last(), right
 }
 
 // plainRun counts the printable ASCII characters at the start of text, up to most.

@@ -13,6 +13,20 @@ type Options struct {
 	NoColor bool
 	// List is the rows of Below that stand under a place in the text.
 	List Anchor
+
+	// Above and Below are rows that stand directly above and below the text. Like a prompt, they may hold escape sequences.
+	Above, Below string
+	// RowPrompt, if not nil, returns what stands at the two ends of a row. The left comes before the prompt or the continuation.
+	RowPrompt func(Row) (left, right string)
+	// Final says that the view stays on the screen for good. Only the left prompt of a line's first row is then drawn.
+	Final bool
+}
+
+// A Row is one row of the text on the screen.
+type Row struct {
+	Line    int  // counted from 1
+	Start   int  // the offset of its first character
+	Wrapped bool // it goes on with the line of the row above
 }
 
 // An Anchor puts the rows from First up to End under the character at offset Pos, or as near as they fit.
