@@ -27,7 +27,7 @@ func (l *layout) rowPrompts(at rowStart) (left, right *row) {
 	var leftText, rightText string
 	b, d := &l.border, &l.view.Drawing
 	if d.RowPrompt != nil && (at.opens || !d.Final) {
-		leftText, rightText = d.RowPrompt(drawing.Row{Line: at.line, Start: min(at.pos, l.textLen), Wrapped: !at.opens})
+		leftText, rightText = d.RowPrompt(drawing.TextRow{Line: at.line, Start: min(at.pos, l.textLen), Wrapped: !at.opens})
 	}
 	if d.Final {
 		rightText = ""

@@ -16,7 +16,7 @@ import (
 func boxed(v *view.View, cols int) *view.View {
 	rule := strings.Repeat("─", max(cols-3, 0))
 	v.Drawing.Above, v.Drawing.Below = "╭"+rule+"╮", "╰"+rule+"╯"
-	v.Drawing.RowPrompt = func(drawing.Row) (left, right string) { return "│", "│" }
+	v.Drawing.RowPrompt = func(drawing.TextRow) (left, right string) { return "│", "│" }
 	return v
 }
 
@@ -87,7 +87,7 @@ func TestRowPromptsMayChangeWithTheText(t *testing.T) {
 			cols, rows := []int{3, 9, 16, 25, 31, 40}[seed], []int{200, 6}[seed/4]
 			b, v := newBench(m, cols, rows), boxed(lineOf("> ", "", ""), cols)
 			v.Drawing.WordWrap = seed%2 == 1
-			v.Drawing.RowPrompt = func(r drawing.Row) (left, right string) {
+			v.Drawing.RowPrompt = func(r drawing.TextRow) (left, right string) {
 				return fmt.Sprintf("%*d ", 1+len(v.Text)%3, r.Line), "|"
 			}
 			for range 50 {
@@ -108,7 +108,7 @@ func sameText(a, b row) bool { return string(a.text) == string(b.text) }
 
 func TestRowPromptsAreToldTheirRow(t *testing.T) {
 	b, v := newBench(vt.Model{}, 20, 10), lineOf("", "abcdefghijklmn\nx", "")
-	v.Drawing.RowPrompt = func(r drawing.Row) (left, right string) {
+	v.Drawing.RowPrompt = func(r drawing.TextRow) (left, right string) {
 		return fmt.Sprintf("%d %2d %5v ", r.Line, r.Start, r.Wrapped), ""
 	}
 	b.show(v)

@@ -44,19 +44,25 @@ func (w *writer) updateRow(e *rowEdit) (link bool) {
 	was, now := e.was, e.now
 	e.first, e.end = now.difference(was)
 	e.used = was.width()
-	if max(now.disputedTo, was.disputedTo) > now.colAt(e.first) {
-		// What follows a disputed character may have moved, and the old row may end anywhere.
+	changed := e.first < max(len(now.cells), len(was.cells))
+	disputed := changed && max(now.disputedTo, was.disputedTo) > now.colAt(e.first)
+	// What follows a disputed character may have moved, and what follows a combining one may have been overwritten.
+	rewrite := disputed || now.combinesFrom(e.first) || was.combinesFrom(e.first)
+	if rewrite {
 		e.end = len(now.cells)
-		if e.first < len(was.cells) {
-			e.used = w.cols
+		for e.first > 0 && (now.widthOf(e.first-1) == 0 || now.colAt(e.first) >= w.cols-2) {
+			e.first--
 		}
 	}
 	if e.linked {
-		w.runOn(e)
+		w.runOn(e, rewrite)
+	}
+	if disputed && e.first < len(was.cells) {
+		w.eraseAhead(e)
 	}
 	// Alacritty notes a soft wrap in the row's last cell, so a shift undoes the link.
-	shifted := w.shift(e)
-	link = now.soft && (!was.soft || shifted)
+	shifted := !rewrite && w.shift(e)
+	link = now.soft && (!was.soft || shifted || rewrite)
 	if link {
 		if e.first == e.end {
 			e.first = len(now.cells)
@@ -70,16 +76,30 @@ func (w *writer) updateRow(e *rowEdit) (link bool) {
 }
 
 // runOn prepares to write across the margin into the row. One cell does that, if it can be written alone.
-func (w *writer) runOn(e *rowEdit) {
+func (w *writer) runOn(e *rowEdit, rewrite bool) {
 	was, now := e.was, e.now
 	w.at, w.height = place{e.index, 0}, max(w.height, e.index+1)
-	if len(was.cells) < 2 || len(now.cells) < 2 || was.disputed() || now.disputed() || now.widthOf(0) != was.widthOf(0) || now.widthOf(0) == 0 {
+	alone := min(len(was.cells), len(now.cells)) > 1 && now.widthOf(0) == was.widthOf(0) && now.widthOf(0) > 0 && !now.combines(0)
+	if !alone || rewrite || was.disputed() || now.disputed() {
 		e.first, e.end = 0, len(now.cells)
 		return
 	}
 	w.put(now, 0, 1)
 	e.first = max(e.first, 1)
 	e.end = max(e.end, e.first)
+}
+
+// eraseAhead blanks what is to be written anew, for the old row may end anywhere. It comes before the writing
+// because tmux 3.6 loses a disputed character that is printed over half of another.
+func (w *writer) eraseAhead(e *rowEdit) {
+	start := place{e.index, e.now.colAt(e.first)}
+	w.reach(start, e.was)
+	if e.continues && start.col == 0 { // a blank makes the link, or keeps it
+		w.erase(" " + eraseRight + "\r")
+	} else {
+		w.erase(eraseRight)
+	}
+	e.used = start.col
 }
 
 func (w *writer) writeCells(e *rowEdit) {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 	"sort"
+	"unicode/utf8"
 )
 
 // A frame is the part of the screen that a read occupies.
@@ -110,6 +111,23 @@ func (r *row) addRow(from *row, limit int) {
 
 // bytePerColumn reports whether each cell is one byte and one column, as in ASCII text.
 func (r *row) bytePerColumn() bool { return len(r.text) == len(r.cells) && r.width() == len(r.cells) }
+
+// combines reports whether cell i is a character of several code points. Some terminals draw its later ones in
+// another cell: st in the next, and Ghostty, in the last column, in the one before.
+func (r *row) combines(i int) bool {
+	_, size := utf8.DecodeRune(r.bytesOf(i))
+	return size < len(r.bytesOf(i)) && r.widthOf(i) > 0 && utf8.Valid(r.bytesOf(i))
+}
+
+// combinesFrom reports whether cell first or a later one combines.
+func (r *row) combinesFrom(first int) bool {
+	for i := first; i < len(r.cells) && !r.bytePerColumn(); i++ {
+		if r.combines(i) {
+			return true
+		}
+	}
+	return false
+}
 
 // looksLike reports whether cell i of r and cell j of other are the same but for their places.
 func (r *row) looksLike(i int, other *row, j int) bool {

@@ -69,7 +69,7 @@ func TestStrayLegacyBytesAreSpelledOut(t *testing.T) {
 	v.Below = view.Lines("\x9b2J\xc6", "")
 	v.Bytewise, v.Drawing.Charset = true, cluster.EUCJP
 	p.Paint(v)
-	if want := `\306 \306` + "\r\n" + `\2332J\306`; p.Flush() != nil || !strings.HasPrefix(sent.String(), want) {
+	if want := beginUpdate + `\306 \306` + "\r\n" + `\2332J\306`; p.Flush() != nil || !strings.HasPrefix(sent.String(), want) {
 		t.Errorf("it sends %q, want %q", sent.String(), want)
 	}
 }

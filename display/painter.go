@@ -269,13 +269,9 @@ func (p *Painter) Send(text string) { p.writer.send(text) }
 
 // Flush sends what has been gathered, and blocks while the terminal does.
 func (p *Painter) Flush() error {
-	out := p.writer.out
+	out := p.writer.take()
 	if len(out) == 0 {
 		return nil
-	}
-	p.writer.out = out[:0]
-	if cap(out) > keptOutput {
-		p.writer.out = nil
 	}
 	_, err := p.device.Write(out)
 	return err

@@ -127,7 +127,14 @@ func TestOnlyTheChangeIsSent(t *testing.T) {
 		{"beside a right prompt", "[db]", [2]string{"", "hello"}, [2]string{"X", "hello"}, "\x1b[5C\x1b[P\x1b[5D\x1b[@X"},
 		{"typing after a disputed character", "", [2]string{"👍🏽", ""}, [2]string{"👍🏽a", ""}, "a"},
 		{"an insertion after one", "", [2]string{"👍🏽", "tail"}, [2]string{"👍🏽a", "tail"}, "\x1b[@a"},
-		{"a move across one", "", [2]string{"", "a👍🏽bc"}, [2]string{"a👍🏽b", "c"}, "\x1b[C👍🏽\x1b[C"},
+		{"a move across one", "", [2]string{"", "a👍🏽bc"}, [2]string{"a👍🏽b", "c"}, "\x1b[C👍🏽b"},
+		{"a move to just after one", "", [2]string{"", "👍🏽bc"}, [2]string{"👍🏽", "bc"}, "👍🏽b\b"},
+		{"a move between two", "", [2]string{"", "👍🏽👍🏽c"}, [2]string{"👍🏽", "👍🏽c"}, "👍🏽\x1b7👍🏽c\x1b8"},
+		{"a deletion before one", "", [2]string{"", "a👍🏽"}, [2]string{"", "👍🏽"}, "\x1b[K👍🏽\r\x1b[2C"},
+		{"an accent before a letter", "", [2]string{"", "tail"}, [2]string{"e\u0301", "tail"}, "e\u0301tail\x1b[4D"},
+		{"a key in the first of two lines", "", [2]string{"a", "\nb"}, [2]string{"ax", "\nb"}, "x"},
+		{"a move to another line", "", [2]string{"", "\nabc"}, [2]string{"\nab", "c"}, "\x1b[B"},
+		{"a change in two lines", "", [2]string{"a", "\nb"}, [2]string{"ax", "\nbxyz"}, beginUpdate + "x\x1b[B\x1b[3Dxyz\x1b[A" + endUpdate},
 	} {
 		b := newBench(vt.Model{}, 40, 5)
 		from, to := lineOf("> ", c.from[0], c.from[1]), lineOf("> ", c.to[0], c.to[1])

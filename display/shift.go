@@ -21,8 +21,6 @@ func (w *writer) shift(e *rowEdit) (shifted bool) {
 	switch {
 	case e.first == e.end, e.first >= len(was.cells), string(was.text) == " ": // there is nothing to move
 		return false
-	case max(was.disputedTo, now.disputedTo) > start:
-		return false
 	case e.linked && start == 0: // only a character can make the link
 		return false
 	}
@@ -104,6 +102,7 @@ func findMove(was, now *row, first, end int, fixedTail bool) (m move, found bool
 }
 
 func (w *writer) deleteCells(n int) {
+	w.drew = true
 	w.use(0) // the blanks that come in at the margin take the pen's background
 	w.csi(n, 'P')
 }

@@ -1,10 +1,17 @@
 package display
 
-import "strconv"
+import (
+	"slices"
+	"strconv"
+)
 
 const (
 	eraseRight = "\x1b[K"
 	eraseBelow = "\x1b[J"
+
+	saveCursor, restoreCursor = "\x1b7", "\x1b8"
+	// Between these a terminal shows no cursor, and one that has synchronized output shows no change.
+	beginUpdate, endUpdate = "\x1b[?2026h\x1b[?25l", "\x1b[?25h\x1b[?2026l"
 )
 
 // A writer turns one frame into another with relative moves. It is the only source of
@@ -17,6 +24,21 @@ type writer struct {
 	pen    penID
 	height int  // rows of the frame that exist on the screen
 	adrift bool // the cursor has passed a disputed character, so at.col is not the screen's column
+
+	drew, changedRow bool // since the last take
+}
+
+// take returns the output, and begins anew. Drawing that moves from row to row is made to appear at once.
+func (w *writer) take() []byte {
+	if w.drew && w.changedRow {
+		w.out = append(slices.Insert(w.out, 0, []byte(beginUpdate)...), endUpdate...)
+	}
+	out := w.out
+	w.out, w.drew, w.changedRow = out[:0], false, false
+	if cap(out) > keptOutput {
+		w.out = nil
+	}
+	return out
 }
 
 func (w *writer) send(s string) { w.out = append(w.out, s...) }
@@ -40,6 +62,7 @@ func (w *writer) use(pen penID) {
 func (w *writer) erase(how string) {
 	w.use(0)
 	w.send(how)
+	w.drew = true
 }
 
 // moveTo goes to a place that has no disputed character before it in its row.
@@ -51,6 +74,7 @@ func (w *writer) moveTo(to place) {
 		w.send("\r")
 		w.at.col, w.adrift = 0, false
 	}
+	w.changedRow = w.changedRow || to.row != w.at.row
 	existing := min(to.row, max(w.height-1, 0))
 	if existing > w.at.row {
 		w.csi(existing-w.at.row, 'B')
@@ -93,9 +117,29 @@ func (w *writer) reach(to place, r *row) {
 		w.moveTo(place{to.row, r.disputedFrom})
 	}
 	if w.at.col < past {
-		w.put(r, r.cellAt(w.at.col), r.cellAt(past))
+		w.pass(r, r.cellAt(past))
 	}
 	w.stepTo(to.col)
+}
+
+// pass prints r again as far as cell end. It mends the cell after a combining character, which st overwrites.
+func (w *writer) pass(r *row, end int) {
+	w.put(r, r.cellAt(w.at.col), end)
+	mended := end
+	for mended < len(r.cells) && (r.combines(mended-1) || r.widthOf(mended-1) == 0) {
+		mended++
+	}
+	if mended == end || r.colAt(end) >= r.disputedTo {
+		w.put(r, end, mended)
+		return
+	}
+	// No count of columns leads back over another disputed character.
+	at, pen := w.at, w.pen
+	w.send(saveCursor)
+	w.put(r, end, mended)
+	w.use(pen)
+	w.send(restoreCursor)
+	w.at = at
 }
 
 // put writes the cells of r from first up to end, where the cursor is.
@@ -108,6 +152,6 @@ func (w *writer) put(r *row, first, end int) {
 		}
 		w.out = append(w.out, r.text[from:r.offsetAt(i)]...)
 	}
-	w.at.col = r.colAt(end)
+	w.at.col, w.drew = r.colAt(end), w.drew || first < end
 	w.adrift = r.disputed() && w.at.col > r.disputedFrom
 }

@@ -17,13 +17,13 @@ type Options struct {
 	// Above and Below are rows that stand directly above and below the text. Like a prompt, they may hold escape sequences.
 	Above, Below string
 	// RowPrompt, if not nil, returns what stands at the two ends of a row. The left comes before the prompt or the continuation.
-	RowPrompt func(Row) (left, right string)
+	RowPrompt func(TextRow) (left, right string)
 	// Final says that the view stays on the screen for good. Only the left prompt of a line's first row is then drawn.
 	Final bool
 }
 
-// A Row is one row of the text on the screen.
-type Row struct {
+// A TextRow is one row of the text on the screen.
+type TextRow struct {
 	Line    int  // counted from 1
 	Start   int  // the offset of its first character
 	Wrapped bool // it goes on with the line of the row above
