@@ -4,8 +4,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/readline/readline/internal/decode"
 	"github.com/readline/readline/keymap"
-	"github.com/readline/readline/term"
 )
 
 const (
@@ -46,7 +46,7 @@ func splitMeta(s *State, key string) (string, bool) {
 	if len(key) < 3 || !oneOf(key[len(key)-1:], "u~") || strings.HasPrefix(key, pasteStart) || bindsWhole(s, key) {
 		return "", false
 	}
-	for _, other := range term.Equivalents(key) {
+	for _, other := range decode.Equivalents(key) {
 		rest, isMeta := strings.CutPrefix(other, esc)
 		if isMeta && (len(rest) == 1 || keymap.IsText(rest)) {
 			return rest, true
@@ -195,7 +195,7 @@ func (s *State) signal(key string) string {
 // plainKey returns the one character that an extended sequence stands for, or else key.
 func plainKey(key string) string {
 	if len(key) > 2 && key[0] == esc[0] && !strings.HasPrefix(key, pasteStart) {
-		for _, other := range term.Equivalents(key) {
+		for _, other := range decode.Equivalents(key) {
 			if len(other) == 1 || keymap.IsText(other) {
 				return other
 			}

@@ -5,8 +5,8 @@ import (
 
 	"github.com/readline/readline/config"
 	"github.com/readline/readline/internal/control"
+	"github.com/readline/readline/internal/decode"
 	"github.com/readline/readline/keymap"
-	"github.com/readline/readline/term"
 )
 
 // State is what a command works on: the text, the point (the cursor), the mark, the count and the kill ring.
@@ -133,7 +133,7 @@ func (s *State) Run(name string) {
 }
 
 // Type makes keys the next input, as a macro does.
-func (s *State) Type(keys string) { s.play(term.Split(keys), 1) }
+func (s *State) Type(keys string) { s.play(decode.Split(keys), 1) }
 
 // ReadKey has the next key given to then instead of the keymaps, as the rest of this command.
 // It returns at once.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/readline/readline/term"
+	"github.com/readline/readline/internal/decode"
 )
 
 const (
@@ -216,7 +216,7 @@ func (d *Dispatcher) Next(layers []*Keymap) (Match, bool) {
 		d.Take()
 	}
 	if bound.IsMacro {
-		return Match{Err: d.Play(term.Split(bound.Macro), 1)}, true
+		return Match{Err: d.Play(decode.Split(bound.Macro), 1)}, true
 	}
 	best.Command = bound.Command
 	return best, true
@@ -228,7 +228,7 @@ func spell(layers []*Keymap, before, key string) (spelling string, b Binding, pr
 	if prefix || b != (Binding{}) || len(key) < 3 || key[0] != esc[0] {
 		return key, b, prefix
 	}
-	for _, other := range term.Equivalents(key) {
+	for _, other := range decode.Equivalents(key) {
 		b, prefix = lookup(layers, before+other)
 		if prefix || b != (Binding{}) {
 			return other, b, prefix

@@ -7,6 +7,10 @@ import (
 	"testing"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/readline/readline/internal/decode"
+	"github.com/readline/readline/internal/device"
+	"github.com/readline/readline/internal/device/tty"
 )
 
 // Each benchmark runs beside the barest loop that could do the same work.
@@ -55,7 +59,7 @@ func BenchmarkEcho(b *testing.B) {
 	})
 	b.Run("term", func(b *testing.B) {
 		run(b, func(p testTTY, key []byte) {
-			event, _ := p.Next(forever)
+			event, _ := p.Next(device.Forever)
 			p.Waiting()
 			_, _ = p.Write(append(key[:0], event.Text...))
 		})
@@ -77,7 +81,7 @@ func benchmarkBurst(b *testing.B, input string, bareReadSize, events int) {
 	b.Run("term", func(b *testing.B) {
 		run(b, func(p testTTY) {
 			for range events {
-				_, _ = p.Next(forever)
+				_, _ = p.Next(device.Forever)
 				p.Waiting()
 			}
 		})
@@ -85,17 +89,17 @@ func benchmarkBurst(b *testing.B, input string, bareReadSize, events int) {
 }
 
 func BenchmarkBracketedPaste1MB(b *testing.B) {
-	benchmarkBurst(b, pasteStart+strings.Repeat("x", 1e6)+pasteEnd, blockSize, 1)
+	benchmarkBurst(b, decode.PasteStart+strings.Repeat("x", 1e6)+decode.PasteEnd, blockSize, 1)
 }
 
 // BenchmarkUntranslatedPaste1MB shows what it costs to keep CR ending a line that is typed ahead for a child.
 // Linux copies input in blocks only if it need look at no byte.
 func BenchmarkUntranslatedPaste1MB(b *testing.B) {
 	p, input, buf := heldTTY(b), strings.Repeat("x", 1e6), make([]byte, blockSize)
-	modes, err := unix.IoctlGetTermios(p.fd, ioctlGetTermios)
+	modes, err := unix.IoctlGetTermios(p.fd, tty.GetTermios)
 	must(b, err)
 	modes.Iflag = 0
-	must(b, unix.IoctlSetTermios(p.fd, ioctlSetTermios, modes))
+	must(b, unix.IoctlSetTermios(p.fd, tty.SetTermios, modes))
 	for b.Loop() {
 		go send(b, p.keyboard, input)
 		bareDrain(p.fd, buf, len(input))

@@ -22,8 +22,8 @@ func openConsole(t *testing.T) testConsole {
 	t.Helper()
 	open := func(name string) (*os.File, windows.Handle) {
 		file, err := os.OpenFile(name, os.O_RDWR, 0)
-		handle, ok := consoleOf(file)
-		if !ok {
+		handle := windows.Handle(file.Fd())
+		if !isTerminal(file) {
 			t.Skipf("no console: %v", err)
 		}
 		t.Cleanup(func() { _ = file.Close() })
@@ -35,6 +35,14 @@ func openConsole(t *testing.T) testConsole {
 	c := testConsole{New(inFile, outFile), in, out}
 	t.Cleanup(func() { _ = c.Release() })
 	return c
+}
+
+// inputRecord is INPUT_RECORD, with the fields of a key.
+type inputRecord struct {
+	kind                        uint16
+	down                        int32
+	repeat, virtualKey, _, char uint16
+	state                       uint32
 }
 
 func (c testConsole) inject(records ...inputRecord) error {
@@ -52,7 +60,7 @@ type consoleKeyboard struct{ console testConsole }
 func (k consoleKeyboard) Write(p []byte) (int, error) {
 	var records []inputRecord
 	for _, unit := range utf16.Encode([]rune(string(p))) {
-		records = append(records, inputRecord{windows.KEY_EVENT, consoleKey{down: 1, repeat: 1, char: unit}})
+		records = append(records, inputRecord{kind: windows.KEY_EVENT, down: 1, repeat: 1, char: unit})
 	}
 	return len(p), k.console.inject(records...)
 }

@@ -4,9 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
-	"unicode/utf16"
-	"unicode/utf8"
+	"runtime"
+
+	"github.com/readline/readline/internal/device"
+	"github.com/readline/readline/internal/device/plainline"
+	"github.com/readline/readline/internal/device/source"
 )
 
 // ErrLineTooLong is wrapped by ReadLine's error for a line over its limit.
@@ -28,193 +30,100 @@ var ErrLineTooLong = errors.New("line too long")
 // echoes unless NoEcho is set, ends the line at CR too, and obeys the Erase,
 // WordErase, Kill, EOF and Interrupt keys.
 func (t *Terminal) ReadLine(limit int) (Event, error) {
-	echo := t.device.echo(t)
+	echo := t.driver.Echo(t, t.reader.SignalKeys)
 	if echo != nil {
 		return t.readTypedLine(echo, limit)
 	}
 	defer t.restUnlessHeld()
 	defer t.giveBack()
-	t.decoder.reclaim(nil)
+	t.decoder.Reclaim(nil)
 	for {
 		// With Continue taken, NoEcho is in force again.
 		kind, _ := t.takeNoticeFairly(continueNotice | wakeNotice)
 		if kind == Wake {
 			return Event{Kind: Wake}, nil
 		}
-		for i, b := range t.decoder.unread() {
-			switch ended := t.line.add(b); {
+		for i, b := range t.decoder.Unread() {
+			switch ended := t.line.Add(b); {
 			case ended:
-				t.decoder.discard(i + 1)
-				return t.line.take(Line), nil
-			case t.line.exceeds(limit):
-				t.decoder.discard(i + 1)
-				return Event{}, t.line.refuse(limit)
+				t.decoder.Discard(i + 1)
+				return Event{Line, t.line.Take()}, nil
+			case t.line.Exceeds(limit):
+				t.decoder.Discard(i + 1)
+				return Event{}, t.refuseLine(limit)
 			}
 		}
-		t.decoder.discard(len(t.decoder.unread()))
+		t.decoder.Discard(len(t.decoder.Unread()))
 		if t.readErr != nil {
 			return t.endOfLines()
 		}
-		if t.awaitInput(forever) {
-			t.absorb(t.source.read(demand{certain: 1, line: t.line.encoding == asIs}))
+		if t.awaitInput(device.Forever) {
+			t.absorb(t.source.Take(device.Demand{Certain: 1, Line: t.line.EndsAtLF()}))
 		}
 	}
+}
+
+// readTypedLine is ReadLine where no driver edits the line for us.
+// A tty's Suspend and Quit keys come back as Key events, for the editor to act on.
+func (t *Terminal) readTypedLine(screen io.Writer, limit int) (Event, error) {
+	// Brackets were not asked for, so the lines of a paste are as good as typed.
+	t.decoder.Reclaim(nil)
+	t.decoder.KeysOnly = true
+	defer func() { t.decoder.KeysOnly = false }()
+
+	d := plainline.Discipline{
+		Line: &t.line, Decoder: &t.decoder, Special: device.SpecialKeys(t.special), Screen: screen, NoEcho: t.modes.NoEcho,
+		TTY: t.driver.Raw(), Windows: !t.remote && runtime.GOOS == "windows",
+	}
+	defer d.Show(false)
+	d.Begin(t.held)
+	for {
+		d.Show(t.Waiting())
+		event, err := t.Next(device.Forever)
+		switch {
+		case errors.Is(err, io.EOF):
+			t.readErr = err
+			return t.endOfLines()
+		case err != nil || event.Kind == Wake:
+			return event, err
+		case event.Kind != Key:
+			continue
+		}
+		switch d.Take(event.Text) {
+		case plainline.Ended:
+			return Event{Line, t.line.Take()}, nil
+		case plainline.Interrupted:
+			return Event{Interrupt, t.line.Take()}, nil
+		case plainline.Signalled:
+			return event, nil
+		case plainline.EOF:
+			return Event{}, io.EOF
+		}
+		if t.line.Exceeds(limit) {
+			return Event{}, t.refuseLine(limit)
+		}
+	}
+}
+
+func (t *Terminal) refuseLine(limit int) error {
+	t.line.Refuse()
+	return fmt.Errorf("%w: the limit is %d bytes", ErrLineTooLong, limit)
 }
 
 // giveBack returns undelivered bytes to a source that can take them.
 func (t *Terminal) giveBack() {
-	file, ok := t.source.(*fileSource)
-	n := len(t.decoder.unread())
-	if ok && n > 0 && file.rewind(n) {
-		t.decoder.discard(n)
+	if n := len(t.decoder.Unread()); n > 0 && source.Rewind(t.source, n) {
+		t.decoder.Discard(n)
 	}
 }
 
 // endOfLines returns a last line that has no line end, and then the error. A
-// line that a fault has cut short is kept: it is not what its author wrote.
+// line that an error has cut short is kept: it is not what its author wrote.
 func (t *Terminal) endOfLines() (Event, error) {
 	if errors.Is(t.readErr, io.EOF) {
-		t.line.skipping = false
-		if len(t.line.text) > 0 {
-			return t.line.take(Line), nil
+		if text := t.line.Take(); text != "" {
+			return Event{Line, text}, nil
 		}
 	}
 	return Event{}, t.takeReadError()
-}
-
-type encoding int
-
-const (
-	undecided encoding = iota
-	asIs
-	utf16LE
-	utf16BE
-)
-
-// A lineBuffer gathers a plain line over any number of calls.
-type lineBuffer struct {
-	text     []byte
-	skipping bool   // the rest of a refused line is still to come
-	typed    bool   // text is being edited by readTypedLine
-	echoed   bool   // the text is on the screen
-	lastKey  string // that readTypedLine took, if it affects the next
-	afterCR  bool   // a typed line has just ended in CR
-
-	encoding  encoding
-	firstByte byte // of a UTF-16 code unit, if halfUnit
-	halfUnit  bool
-	surrogate rune // the first of a pair, or 0
-}
-
-// add takes one byte of input, and reports whether it ends a line.
-func (l *lineBuffer) add(b byte) bool {
-	switch l.encoding {
-	case undecided:
-		if l.addMark(b) {
-			return false
-		}
-	case utf16LE, utf16BE:
-		return l.addUTF16(b)
-	}
-	if b == '\n' {
-		return l.end()
-	}
-	if !l.skipping {
-		l.text = append(l.text, b)
-	}
-	return false
-}
-
-// addMark takes b if it can belong to a byte-order mark.
-func (l *lineBuffer) addMark(b byte) bool {
-	start := string(append(l.text, b))
-	for e, mark := range [...]string{asIs: "\xef\xbb\xbf", utf16LE: "\xff\xfe", utf16BE: "\xfe\xff"} {
-		if start == mark {
-			l.encoding, l.text = encoding(e), l.text[:0]
-			return true
-		}
-		if strings.HasPrefix(mark, start) {
-			l.text = append(l.text, b)
-			return true
-		}
-	}
-	l.encoding = asIs
-	return false
-}
-
-func (l *lineBuffer) addUTF16(b byte) bool {
-	l.halfUnit = !l.halfUnit
-	if l.halfUnit {
-		l.firstByte = b
-		return false
-	}
-	r := rune(l.firstByte)<<8 | rune(b)
-	if l.encoding == utf16LE {
-		r = rune(b)<<8 | rune(l.firstByte)
-	}
-	if l.surrogate != 0 {
-		pair := utf16.DecodeRune(l.surrogate, r)
-		l.surrogate = 0
-		l.addRune(pair)
-		if pair != utf8.RuneError {
-			return false
-		}
-	}
-	switch {
-	case r == '\n':
-		return l.end()
-	case isHighSurrogate(r):
-		l.surrogate = r
-	default:
-		l.addRune(r)
-	}
-	return false
-}
-
-func isHighSurrogate(r rune) bool { return 0xd800 <= r && r < 0xdc00 }
-
-func (l *lineBuffer) addRune(r rune) {
-	if !l.skipping {
-		l.text = utf8.AppendRune(l.text, r)
-	}
-}
-
-// end meets a line end, and reports whether there is a line to deliver.
-func (l *lineBuffer) end() bool {
-	skipped := l.skipping
-	l.text, l.skipping = l.text[:l.length()], false
-	return !skipped
-}
-
-// length leaves out a last CR, which may be half of a line end.
-func (l *lineBuffer) length() int {
-	n := len(l.text)
-	if n > 0 && l.text[n-1] == '\r' {
-		return n - 1
-	}
-	return len(l.text)
-}
-
-func (l *lineBuffer) exceeds(limit int) bool {
-	return len(l.text) > limit && l.length() > limit && (l.typed || l.encoding != undecided)
-}
-
-func (l *lineBuffer) refuse(limit int) error {
-	l.clear()
-	l.skipping = true
-	return fmt.Errorf("%w: the limit is %d bytes", ErrLineTooLong, limit)
-}
-
-func (l *lineBuffer) take(kind EventKind) Event {
-	event := Event{kind, string(l.text)}
-	l.clear()
-	return event
-}
-
-func (l *lineBuffer) clear() {
-	clear(l.text)
-	l.text, l.skipping, l.lastKey = l.text[:0], false, ""
-	if cap(l.text) > maxKeptBuffer {
-		l.text = nil
-	}
 }

@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
+
+	"github.com/readline/readline/internal/decode"
 )
 
 const testLimit = 8
@@ -119,7 +121,7 @@ func TestReadLineGoesOnAfterWake(t *testing.T) {
 	r, w := openPipe(t)
 	term := New(r, nil)
 	send(t, w, "one ")
-	for len(term.line.text) < len("one ") {
+	for len(term.line.Text()) < len("one ") {
 		go term.Wake()
 		if got, err := term.ReadLine(testLimit); got.Kind != Wake {
 			t.Fatalf("got %q, %v; want Wake", got, err)
@@ -129,7 +131,7 @@ func TestReadLineGoesOnAfterWake(t *testing.T) {
 	expectLine(t, term, "one two")
 }
 
-func TestFaultDoesNotEndALine(t *testing.T) {
+func TestAnErrorDoesNotEndALine(t *testing.T) {
 	term := New(iotest.TimeoutReader(io.MultiReader(strings.NewReader("rm -r a"), strings.NewReader("/b\n"))), nil)
 	if got, err := term.ReadLine(100); !errors.Is(err, iotest.ErrTimeout) {
 		t.Fatalf("got %q, %v; want the reader's error", got, err)
@@ -143,14 +145,14 @@ func TestTypedLines(t *testing.T) {
 		lines []string
 		echo  string
 	}{
-		"a\rb\r\nc\n\r\x00d":             {[]string{"a", "b", "c", "", "d"}, "a\r\nb\r\nc\r\n\r\nd"},
-		"\x7fa世\x7f\bb\r":                {[]string{"b"}, "a世" + strings.Repeat(rubout, 3) + "b\r\n"},
-		"a b \x17c\x15d\r":               {[]string{"d"}, "a b " + rubout + rubout + "c" + strings.Repeat(rubout, 3) + "d\r\n"},
-		"a\x04b\r\x04c\r":                {[]string{"ab"}, "ab\r\n"},
-		"a\x03b\r":                       {[]string{"a<interrupt>", "b"}, "ab\r\n"},
-		"\x1b[Aa\x01\u009b\t\x9b\r":      {[]string{"a\t\x9b"}, "a ?\r\n"},
-		"1234567890\rb\r":                {[]string{"<too long>", "b"}, "123456789\r\nb\r\n"},
-		pasteStart + "a\rb\r" + pasteEnd: {[]string{"a", "b"}, "a\r\nb\r\n"},
+		"a\rb\r\nc\n\r\x00d":        {[]string{"a", "b", "c", "", "d"}, "a\r\nb\r\nc\r\n\r\nd"},
+		"\x7fa世\x7f\bb\r":           {[]string{"b"}, "a世" + strings.Repeat(rubout, 3) + "b\r\n"},
+		"a b \x17c\x15d\r":          {[]string{"d"}, "a b " + rubout + rubout + "c" + strings.Repeat(rubout, 3) + "d\r\n"},
+		"a\x04b\r\x04c\r":           {[]string{"ab"}, "ab\r\n"},
+		"a\x03b\r":                  {[]string{"a<interrupt>", "b"}, "ab\r\n"},
+		"\x1b[Aa\x01\u009b\t\x9b\r": {[]string{"a\t\x9b"}, "a ?\r\n"},
+		"1234567890\rb\r":           {[]string{"<too long>", "b"}, "123456789\r\nb\r\n"},
+		decode.PasteStart + "a\rb\r" + decode.PasteEnd: {[]string{"a", "b"}, "a\r\nb\r\n"},
 	} {
 		for _, noEcho := range []bool{false, true} {
 			var out strings.Builder

@@ -4,19 +4,11 @@ package term
 
 import (
 	"io"
-	"os"
+
+	"github.com/readline/readline/internal/device"
+	"github.com/readline/readline/internal/device/source"
 )
 
-func openLocal(in io.Reader, _ io.Writer, t *Terminal) (driver, source) {
-	file := newFileSource(in)
-	if file != nil {
-		return noDevice{}, file
-	}
-	return noDevice{}, newStreamSource(in, t.noticed)
+func openLocal(in io.Reader, out io.Writer, _ device.Host) device.Device {
+	return device.Device{Driver: device.NoDriver(), Source: source.New(in), Output: out}
 }
-
-func isTerminal(*os.File) bool     { return false }
-func openScreen(*os.File) *os.File { return nil }
-func drainer(*os.File) func()      { return nil }
-
-func awaitWritable(io.Writer, error) bool { return false }

@@ -4,6 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+
+	"github.com/readline/readline/internal/device"
+	"github.com/readline/readline/internal/device/output"
+	"github.com/readline/readline/internal/device/quirks"
 )
 
 // Modes says how the terminal behaves while it is held.
@@ -31,7 +35,7 @@ type Modes struct {
 // terminal is released; after a hang-up the error is [io.EOF].
 func (t *Terminal) Acquire(m Modes) error {
 	if !t.held {
-		if err := t.device.awaitForeground(t.stopped); err != nil {
+		if err := t.driver.AwaitForeground(t.reader.Context); err != nil {
 			return err
 		}
 		if t.traits.Drain != nil {
@@ -40,7 +44,7 @@ func (t *Terminal) Acquire(m Modes) error {
 	}
 	err := t.enter(m)
 	if err == nil {
-		err = t.enableModes(false)
+		err = t.enableModes()
 	}
 	if err == nil {
 		return nil
@@ -52,12 +56,12 @@ func (t *Terminal) Acquire(m Modes) error {
 	return fmt.Errorf("acquiring the terminal: %w", err)
 }
 
-// stopped returns why the reader must stop waiting, if it must.
-func (t *Terminal) stopped() error {
+// done returns the Done channel of the reader's context, or nil.
+func (t *Terminal) done() <-chan struct{} {
 	if t.reader.Context == nil {
 		return nil
 	}
-	return t.reader.Context.Err()
+	return t.reader.Context.Done()
 }
 
 func (t *Terminal) enter(m Modes) error {
@@ -68,17 +72,20 @@ func (t *Terminal) enter(m Modes) error {
 	}
 	fresh := !t.held || m.Plain != t.modes.Plain
 	t.held, t.modes = true, m
-	if fresh {
-		t.returns.end()
-	}
-	if err := t.device.enter(m); err != nil {
+	err := t.driver.Enter(device.Modes{
+		Plain: m.Plain, NoEcho: m.NoEcho, Paste: m.Paste, SevenBit: m.SevenBit, SignalKeys: t.reader.SignalKeys,
+	})
+	if err != nil {
 		return err
 	}
 	if fresh {
-		t.special = t.device.specialKeys()
+		t.special = SpecialKeys(t.driver.SpecialKeys())
 		t.announced = false
 	}
-	t.remapReturns()
+	t.out.AddReturns(t.driver.NeedsReturns())
+	if t.sendsEscapes() {
+		t.out.Hold()
+	}
 	return nil
 }
 
@@ -87,102 +94,78 @@ func (t *Terminal) sendsEscapes() bool {
 	return t.held && !t.modes.Plain && !t.restored.Load() && t.Interactive()
 }
 
-// enableModes brings the screen's modes to t.modes. With again, it does not
-// trust that those already enabled still are.
-func (t *Terminal) enableModes(again bool) error {
-	t.out.mu.Lock()
-	defer t.out.mu.Unlock()
-	t.out.addReturns = t.device.needsReturns()
+// enableModes brings the screen's modes to t.modes.
+func (t *Terminal) enableModes() error {
 	if !t.sendsEscapes() {
-		return t.out.resetModes()
+		return t.out.Reset(false)
 	}
-	var want modeSet
+	var want output.Modes
 	if t.modes.Paste {
-		want[pasteMode] = toggle{"\x1b[?2004h", "\x1b[?2004l"}
+		want[output.Paste] = quirks.Toggle{On: "\x1b[?2004h", Off: "\x1b[?2004l"}
 	}
 	if t.modes.Keypad {
-		want[keypadMode] = t.capabilities().keypad
+		want[output.Keypad] = t.describe().Keypad
 	}
 	if t.modes.Meta {
-		want[metaMode] = t.capabilities().meta
+		want[output.Meta] = t.describe().Meta
 	}
 	if t.modes.ExtendedKeys {
 		// kitty's flags are 1, to tell keys apart, and 4, to add the shifted key and the one on a US keyboard.
-		want[extendedKeysMode] = toggle{"\x1b[>5u\x1b[>4;2m", "\x1b[>4m\x1b[<u"}
+		want[output.ExtendedKeys] = quirks.Toggle{On: "\x1b[>5u\x1b[>4;2m", Off: "\x1b[>4m\x1b[<u"}
 	}
-	if again {
-		return t.out.repeatModes()
-	}
-	return t.out.setModes(want, t.out.cursor)
+	return t.out.SetModes(want)
 }
 
 // resume takes the terminal back from the shell that had it during a stop.
 func (t *Terminal) resume() {
-	t.source.forget()
-	if t.held && t.device.awaitForeground(t.stopped) != nil {
+	t.source.Forget()
+	if t.held && t.driver.AwaitForeground(t.reader.Context) != nil {
 		return // the read is about to end, and the terminal is the shell's
 	}
 	t.modeMu.Lock()
 	if t.held && !t.restored.Load() {
 		// A terminal that has failed fails the next read too, which reports it.
-		_ = t.device.reenter()
+		_ = t.driver.Reenter()
 	}
 	t.modeMu.Unlock()
-	_ = t.enableModes(true)
+	_ = t.out.Repeat()
 }
 
 // Release undoes all that Acquire and SetCursor did, and frees the descriptors
 // and goroutines used for waiting. It may be called when the terminal is not
 // held. A hang-up is not an error: nothing is left to undo.
 func (t *Terminal) Release() error {
-	outErr := t.resetModes()
+	outErr := t.out.Reset(false)
 
 	t.modeMu.Lock()
-	deviceErr := t.device.leave()
+	driverErr := t.driver.Leave()
 	t.held = false
 	t.restored.Store(false)
 	t.modeMu.Unlock()
 
-	t.source.rest()
-	t.decoder.shrink()
+	t.source.Rest(t.done())
+	t.decoder.Shrink()
 	t.notices.And(^uint32(continueNotice | reportNotice))
-	t.returns.end()
-	t.line.echoed = false
-	if t.modes.NoEcho && t.line.typed {
-		t.line.clear() // half a secret must not open the next line
-	}
+	t.line.Released(t.modes.NoEcho)
 	t.modes = Modes{}
-	return restoreError(outErr, deviceErr)
+	return restoreError(outErr, driverErr)
 }
 
 // Restore puts the terminal's modes back at once, for a host that is about to
 // exit. It may be called from any goroutine, also while the owner is blocked in
-// Next. The modes then stay as they are until Release. Restore blocks only if
-// the output does, and then the driver's modes are already back.
+// Next. The modes then stay as they are until Release. If the terminal takes no
+// output, Restore puts back the driver's modes and returns after a moment; the
+// others follow when output resumes.
 func (t *Terminal) Restore() error {
 	t.modeMu.Lock()
-	t.restored.Store(t.held)
-	inputErr := t.device.leaveInput()
-	t.modeMu.Unlock()
-
-	outErr := t.resetModes()
-
-	t.modeMu.Lock()
 	defer t.modeMu.Unlock()
-	if t.held && !t.restored.Load() { // the owner has released it and taken it again meanwhile
-		return restoreError(outErr, inputErr)
-	}
-	return restoreError(outErr, errors.Join(inputErr, t.device.leave()))
+	t.restored.Store(t.held)
+	driverErr := t.driver.Leave()
+	return restoreError(t.out.Reset(true), driverErr)
 }
 
-func (t *Terminal) resetModes() error {
-	t.out.mu.Lock()
-	defer t.out.mu.Unlock()
-	return t.out.resetModes()
-}
-
-func restoreError(outErr, deviceErr error) error {
-	err := errors.Join(outErr, deviceErr)
+func restoreError(outErr, driverErr error) error {
+	err := errors.Join(outErr, driverErr)
 	if err == nil || hungUp(err) {
 		return nil
 	}
@@ -194,19 +177,26 @@ func restoreError(outErr, deviceErr error) error {
 // ones blink. It writes only on a change, and only while the terminal is held
 // and not Plain. Other numbers are ignored.
 func (t *Terminal) SetCursor(shape int) {
-	t.out.mu.Lock()
-	defer t.out.mu.Unlock()
-	if 0 <= shape && shape <= 6 && t.sendsEscapes() {
-		_ = t.out.setModes(t.out.modes, shape) // the next Write reports a broken output
+	if 0 <= shape && shape <= 6 {
+		t.out.SetCursor(shape)
 	}
 }
 
 // CursorChanged says that the caller has written a DECSCUSR sequence itself, so
 // that Release resets the shape.
-func (t *Terminal) CursorChanged() {
-	t.out.mu.Lock()
-	defer t.out.mu.Unlock()
-	if t.sendsEscapes() {
-		t.out.cursor = unknownCursor
+func (t *Terminal) CursorChanged() { t.out.CursorChanged() }
+
+// SetExactReturn says whether CR and LF must be told apart. They always are with
+// [Modes].Paste, and on a remote terminal or Windows.
+//
+// Otherwise a tty goes on turning CR into LF while it is held, and Next reports
+// either as "\r"; only in a paste or straight after the LiteralNext key is it "\n".
+// With exact on, each is reported as it was sent. Bytes that are already queued
+// keep the meaning under which they arrived. A hold starts with exact off.
+func (t *Terminal) SetExactReturn(exact bool) {
+	t.modeMu.Lock()
+	defer t.modeMu.Unlock()
+	if !t.restored.Load() {
+		t.driver.SetExactReturn(exact)
 	}
 }

@@ -31,7 +31,7 @@ func (t *Terminal) post(n notice) {
 	case t.noticed <- struct{}{}:
 	default:
 	}
-	t.source.interrupt()
+	t.source.Interrupt()
 }
 
 // takeNotice returns the most urgent of the posted notices that are in wanted.

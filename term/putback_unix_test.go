@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/readline/readline/internal/device/source"
 )
 
 // What is typed after Return is a child's, and the answer is nobody's.
@@ -31,8 +33,8 @@ func TestCollectTakesOnlyTheAnswer(t *testing.T) {
 		}
 		p.queue(t, c.typed)
 		ask(t, term).Collect()
-		if next == p.file && queuedBytes(fd) != len(c.left) {
-			t.Fatalf("of %q, %d bytes are left for a child", c.typed, queuedBytes(fd))
+		if next == p.file && source.Queued(fd) != len(c.left) {
+			t.Fatalf("of %q, %d bytes are left for a child", c.typed, source.Queued(fd))
 		}
 		expectBytes(t, next, c.left)
 		must(t, term.Release())

@@ -33,8 +33,8 @@ type query struct {
 	t         *Terminal
 	open      bool
 	asked     time.Time
-	stalledAt int64 // the count of bytes read when finishAnswer last waited in vain
-	collected bool  // the end of a read has waited for this one
+	stalled   bool // finishAnswer has waited in vain, and nothing has been read since
+	collected bool // the end of a read has waited for this one
 
 	answer   device.CursorReport
 	answered bool // ever
@@ -68,23 +68,25 @@ func (q *query) Collect() {
 	if q.answered {
 		timeout = slowAnswer
 	}
-	inOrder := len(t.decoder.unread()) == 0 && !t.decoder.pasting
-	limit := startCountdown(max(timeout-q.Age(), lastChance))
-	for q.open && t.readErr == nil && limit.left() > 0 {
-		t.readWithin(limit.left())
+	inOrder := len(t.decoder.Unread()) == 0 && !t.decoder.Pasting()
+	limit := device.StartCountdown(max(timeout-q.Age(), lastChance))
+	for q.open && t.readErr == nil && limit.Left() > 0 {
+		t.readWithin(limit.Left())
 	}
 	// Keys that were typed ahead of the answer may be a child's. If they cannot go back, the next read has them.
-	if inOrder && len(t.decoder.unread()) > 0 {
-		t.putBack()
+	if inOrder && len(t.decoder.Unread()) > 0 {
+		keys := slices.Clone(t.decoder.Unread())
+		t.decoder.Discard(len(keys))
+		t.decoder.Add(t.driver.PutBack(keys))
 	}
 }
 
 // readWithin reports whether it has read anything.
 func (t *Terminal) readWithin(timeout time.Duration) bool {
-	if !t.source.await(timeout) {
+	if !t.source.Await(timeout) {
 		return false
 	}
-	t.absorb(t.source.read(demand{certain: 1}))
+	t.absorb(t.source.Take(device.Demand{Certain: 1}))
 	return true
 }
 
@@ -94,11 +96,11 @@ func (t *Terminal) cutAnswers(fresh int) {
 	if !q.open {
 		return
 	}
-	for i := max(len(d.buf)-fresh-maxAnswer, d.head); q.open && i < len(d.buf); i++ {
-		size, _ := answerSize(d.buf[i:])
-		if size > 0 && q.take(string(d.buf[i:i+size])) {
-			d.buf, d.scanned = slices.Delete(d.buf, i, i+size), 0
-			d.flushed = min(d.flushed, i-d.head)
+	q.stalled = q.stalled && fresh == 0
+	for i := max(len(d.Unread())-fresh-maxAnswer, 0); q.open && i < len(d.Unread()); i++ {
+		size, _ := answerSize(d.Unread()[i:])
+		if size > 0 && q.take(string(d.Unread()[i:i+size])) {
+			d.Remove(i, i+size)
 			i--
 		}
 	}
@@ -139,7 +141,7 @@ func answerSize(p []byte) (size int, begun bool) {
 			final = 'c'
 		case b == final:
 			return i + 1, false
-		case !isDigit(b) && b != ';':
+		case (b < '0' || b > '9') && b != ';':
 			return 0, false
 		}
 	}
@@ -149,17 +151,17 @@ func answerSize(p []byte) (size int, begun bool) {
 // finishAnswer reads the rest of an answer that has begun, before any of it can be taken for a key or the end of one.
 func (t *Terminal) finishAnswer() {
 	for t.query.open && t.readErr == nil {
-		unread := t.decoder.unread()
+		unread := t.decoder.Unread()
 		start := bytes.LastIndexByte(unread, esc)
 		if start < 0 {
 			return
 		}
 		_, begun := answerSize(unread[start:])
-		if !begun || t.query.stalledAt == t.returns.taken {
+		if !begun || t.query.stalled {
 			return
 		}
 		if !t.readWithin(answerGap) {
-			t.query.stalledAt = t.returns.taken // it was a key, such as ESC
+			t.query.stalled = true // it was a key, such as ESC
 			return
 		}
 	}

@@ -24,7 +24,7 @@ func TestAnAnswerIsNotF3(t *testing.T) {
 	term := remote(iotest.OneByteReader(strings.NewReader(shiftF3 + "\x1b[>84;0;0c\x1b[1;2R" + shiftF3)))
 	q := ask(t, term)
 	var events []Event
-	for event, err := term.Next(forever); err == nil; event, err = term.Next(forever) {
+	for event, err := term.Next(device.Forever); err == nil; event, err = term.Next(device.Forever) {
 		if event.Kind != Partial {
 			events = append(events, event)
 		}

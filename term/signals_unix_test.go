@@ -41,7 +41,7 @@ func TestJob(t *testing.T) {
 
 func startJob(t *testing.T, action string, attributes unix.SysProcAttr) (pid int, finish func()) {
 	t.Helper()
-	cmd := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^TestJob$", "-test.timeout="+patience.String())
+	cmd := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^TestJob$", "-test.timeout="+testTimeout.String())
 	cmd.Env = append(os.Environ(), jobVariable+"="+action)
 	cmd.Stdin, cmd.SysProcAttr = openTTY(t).file, &attributes
 	out, err := cmd.StdoutPipe()
@@ -69,7 +69,7 @@ func TestSuspendReturnsWhenContinued(t *testing.T) {
 	if !status.Stopped() || status.StopSignal() != unix.SIGTSTP {
 		t.Fatalf("the job's status is %#x, want stopped by SIGTSTP", status)
 	}
-	time.Sleep(2 * signalPatience) // a real stop outlasts the timeout
+	time.Sleep(time.Second / 2) // a real stop outlasts the timeout
 	must(t, unix.Kill(pid, unix.SIGCONT))
 	finish()
 }

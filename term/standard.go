@@ -10,17 +10,19 @@ import (
 // app | tee log. Then the Terminal writes to the standard error if that is a terminal, and else to the terminal
 // itself. What a program prints through an editor still goes to the standard output.
 func Standard() *Terminal {
-	if !isTerminal(os.Stdin) || isTerminal(os.Stdout) {
-		return New(os.Stdin, os.Stdout)
+	t := New(os.Stdin, os.Stdout)
+	if !t.Attended() || t.Interactive() || isTerminal(os.Stdout) {
+		return t
 	}
 	screen := os.Stderr
 	if !isTerminal(screen) {
-		screen = openScreen(os.Stdin)
+		screen = t.driver.Screen()
 	}
-	if screen == nil {
-		return New(os.Stdin, os.Stdout)
+	if screen != nil {
+		t = New(os.Stdin, screen)
+		t.traits.Redirected, t.traits.Drain = os.Stdout, t.driver.Drainer(os.Stdout)
 	}
-	t := New(os.Stdin, screen)
-	t.traits.Redirected, t.traits.Drain = os.Stdout, drainer(os.Stdout)
 	return t
 }
+
+func isTerminal(file *os.File) bool { return New(file, nil).Attended() }

@@ -2,14 +2,21 @@ package term
 
 import (
 	"cmp"
+	"errors"
 	"io"
 	"os"
 	"strconv"
 	"sync"
 	"sync/atomic"
+	"syscall"
 	"time"
 
+	"github.com/readline/readline/internal/decode"
 	"github.com/readline/readline/internal/device"
+	"github.com/readline/readline/internal/device/output"
+	"github.com/readline/readline/internal/device/plainline"
+	"github.com/readline/readline/internal/device/quirks"
+	"github.com/readline/readline/internal/device/source"
 )
 
 // Size is the extent of a screen in cells.
@@ -25,20 +32,21 @@ const maxDimension = 1<<16 - 1
 // Resize, Restore, Write, Size, Name, Getenv, Files, Interactive, Attended,
 // Capabilities and Widths may be called from any goroutine at any time.
 type Terminal struct {
-	traits       device.Traits
-	name         string
-	remote       bool
-	device       driver
-	in           io.Reader
-	source       source
-	out          output
-	capabilities func() description
-	resized      atomic.Pointer[Size] // the last size given to Resize
-	notices      atomic.Uint32        // a set of notice bits
-	noticed      chan struct{}        // signalled after notices changes
+	traits   device.Traits
+	name     string
+	remote   bool
+	in       io.Reader
+	outFile  *os.File // nil if the output is none
+	driver   device.Driver
+	source   device.Source
+	out      *output.Writer
+	describe func() quirks.Description
+	resized  atomic.Pointer[Size] // the last size given to Resize
+	notices  atomic.Uint32        // a set of notice bits
+	noticed  chan struct{}        // signalled after notices changes
 
-	// modeMu orders Restore against the owner's calls to the device. It is
-	// never held across a write, which flow control can block.
+	// modeMu orders Restore against the owner's calls to the driver. Only
+	// Restore holds it across a write, for a bounded time.
 	modeMu   sync.Mutex
 	held     bool
 	restored atomic.Bool // Restore has ended this hold early
@@ -46,15 +54,13 @@ type Terminal struct {
 	// The rest is the owner's alone.
 	modes      Modes
 	special    SpecialKeys
-	decoder    decoder
-	returns    returnTracker
-	line       lineBuffer
+	decoder    decode.Decoder
+	line       plainline.Buffer
 	announced  bool      // Partial has been returned for the bytes now held
 	wakeRun    int       // Wake events since input last made progress
 	loneEscape time.Time // when an ESC was last found with nothing after it
 	readErr    error     // met, but not yet reported
 	reader     device.Reader
-	found      device.Found
 	query      query
 }
 
@@ -66,9 +72,11 @@ type Terminal struct {
 // close.
 func New(in io.Reader, out io.Writer) *Terminal {
 	t := newTerminal(in, out, os.Getenv("TERM"))
-	t.device, t.source = openLocal(in, out, t)
+	t.attach(openLocal(in, out, device.Host{
+		Name: t.name, ObeysEscapes: t.obeysEscapes,
+		Resized: func() { t.post(resizeNotice) }, Continued: func() { t.post(continueNotice) },
+	}))
 	t.traits.Local = t.Attended()
-	t.special = t.device.specialKeys()
 	return t
 }
 
@@ -82,22 +90,42 @@ func New(in io.Reader, out io.Writer) *Terminal {
 func NewRemote(in io.Reader, out io.Writer, name string, size Size) *Terminal {
 	t := newTerminal(in, out, name)
 	t.remote = true
-	t.device = remoteDevice{capable: t.obeysEscapes()}
-	t.source = newStreamSource(in, t.noticed)
-	t.special = t.device.specialKeys()
-	t.out.addReturns = true
+	t.attach(device.Device{Driver: device.RemoteDriver(t.obeysEscapes()), Source: source.NewStream(in), Output: out})
+	t.out.AddReturns(true)
 	t.resized.Store(&size)
 	return t
 }
 
 func newTerminal(in io.Reader, out io.Writer, name string) *Terminal {
 	t := &Terminal{name: name, in: in, noticed: make(chan struct{}, 1)}
-	t.out.w, t.query.t = out, t
-	t.decoder.read, t.decoder.paused = &t.reader, t.typedByHand
+	t.outFile, _ = out.(*os.File)
+	t.query.t, t.decoder.Paused = t, t.typedByHand
 	t.resized.Store(new(Size))
-	t.capabilities = sync.OnceValue(func() description { return describe(name, t.Getenv) })
+	t.describe = sync.OnceValue(func() quirks.Description { return quirks.Describe(name, t.Getenv) })
 	return t
 }
+
+func (t *Terminal) attach(d device.Device) {
+	t.driver, t.source, t.out, t.traits.CannotHide = d.Driver, d.Source, output.New(d), d.CannotHide
+	t.special = SpecialKeys(t.driver.SpecialKeys())
+}
+
+func (t *Terminal) obeysEscapes() bool { return quirks.ObeysEscapes(t.name, t.describe) }
+
+// Write writes all of p, in one piece as far as other calls can tell, and
+// blocks while the output does. Where no driver returns the carriage, as on a
+// remote terminal, an LF that does not follow a CR is sent as CR LF. After a
+// hang-up the error is [io.EOF].
+func (t *Terminal) Write(p []byte) (int, error) {
+	n, err := t.out.Write(p)
+	if err != nil && hungUp(err) && t.Interactive() {
+		err = io.EOF
+	}
+	return n, err
+}
+
+// hungUp reports whether err says that the terminal has gone away.
+func hungUp(err error) bool { return errors.Is(err, syscall.EIO) }
 
 // Getenv is [os.Getenv] for a local terminal. A remote one has an empty
 // environment, since this process's does not describe its user.
@@ -114,24 +142,23 @@ func (t *Terminal) Name() string { return t.name }
 // Files returns the input and the output for a child process to inherit, if they are files on this machine.
 func (t *Terminal) Files() (in, out *os.File, ok bool) {
 	in, isFile := t.in.(*os.File)
-	out, ok = t.out.w.(*os.File)
-	return in, out, ok && isFile && !t.remote
+	return in, t.outFile, t.outFile != nil && isFile && !t.remote
 }
 
 // Interactive reports whether a line can be edited: the input and the output
 // are terminals, and TERM is set and names none that lacks ANSI's escape sequences,
 // such as dumb or vt52. A Windows console needs no TERM, but must be able to process them.
-func (t *Terminal) Interactive() bool { return t.device.interactive() }
+func (t *Terminal) Interactive() bool { return t.driver.Interactive() }
 
 // Attended reports whether the input is a terminal, local or remote, so that a
 // prompt is worth printing.
-func (t *Terminal) Attended() bool { return t.device.attended() }
+func (t *Terminal) Attended() bool { return t.driver.Attended() }
 
 // Size returns the size of the screen, which it asks of a local device at each
 // call. A dimension that is unknown comes from Resize, then from COLUMNS or
 // LINES if the device is local, then from 80×24.
 func (t *Terminal) Size() Size {
-	actual, told := t.device.size(), t.resized.Load()
+	actual, told := t.driver.Size(), t.resized.Load()
 	return Size{
 		Cols: t.dimension(cmp.Or(actual.Cols, told.Cols), "COLUMNS", 80),
 		Rows: t.dimension(cmp.Or(actual.Rows, told.Rows), "LINES", 24),
@@ -170,21 +197,25 @@ func (t *Terminal) SpecialKeys() SpecialKeys { return t.special }
 // blocks until the process is continued. Call it after Release. If the signal
 // is ignored or the group is orphaned, it returns after a moment. Without job
 // control the error is [errors.ErrUnsupported].
-func (t *Terminal) Suspend() error { return t.device.suspend() }
+func (t *Terminal) Suspend() error { return t.driver.Suspend() }
 
 // Quit sends SIGQUIT to the process group as the driver would for the Quit key.
 // Call it after Release. If the process survives, it returns after a moment.
 // Without job control the error is [errors.ErrUnsupported].
-func (t *Terminal) Quit() error { return t.device.quit() }
+func (t *Terminal) Quit() error { return t.driver.Quit() }
 
 // Traits is for the library's own use, and is not part of the API.
 func (t *Terminal) Traits() device.Traits { return t.traits }
 
 // Found is for the library's own use, and is not part of the API. Only the owner may call it.
-func (t *Terminal) Found() device.Found { return t.found }
+func (t *Terminal) Found() device.Found { return t.driver.Found() }
 
 // SetReader is for the library's own use, and is not part of the API. Only the owner may call it.
-func (t *Terminal) SetReader(r device.Reader) { t.reader = r }
+func (t *Terminal) SetReader(r device.Reader) {
+	t.reader = r
+	t.decoder.Charset, t.decoder.OnLegacyByte, t.decoder.MaxPaste = r.Charset, r.OnLegacyByte, r.MaxPaste
+	t.out.SetDone(t.done())
+}
 
 // CursorQuery is for the library's own use, and is not part of the API. Only the owner may call it.
 func (t *Terminal) CursorQuery() device.CursorQuery { return &t.query }

@@ -3,7 +3,6 @@ package term
 import (
 	"bytes"
 	"errors"
-	"flag"
 	"io"
 	"net"
 	"slices"
@@ -14,17 +13,28 @@ import (
 	"time"
 
 	"go.uber.org/goleak"
+
+	"github.com/readline/readline/internal/decode"
+	"github.com/readline/readline/internal/device"
 )
 
 var jsEventLoop = goleak.IgnoreAnyFunction("runtime.handleEvent")
 
 func TestMain(m *testing.M) {
-	_ = flag.Set("rapid.seed", "1") // a default: -rapid.seed=0 tries new cases
 	goleak.VerifyTestMain(m, jsEventLoop)
 }
 
-// patience only keeps a failing test from hanging.
-const patience = time.Minute
+// testTimeout only keeps a failing test from hanging.
+const testTimeout = time.Minute
+
+const blockSize = 4 << 10
+
+func keys(texts ...string) (events []Event) {
+	for _, text := range texts {
+		events = append(events, Event{Key, text})
+	}
+	return events
+}
 
 func must(t testing.TB, err error) {
 	t.Helper()
@@ -44,9 +54,9 @@ func send(t testing.TB, w io.Writer, s string) {
 func expect(t testing.TB, term *Terminal, events ...Event) {
 	t.Helper()
 	for _, want := range events {
-		got, err := term.Next(patience)
+		got, err := term.Next(testTimeout)
 		for got.Kind == Partial && want.Kind != Partial {
-			got, err = term.Next(patience)
+			got, err = term.Next(testTimeout)
 		}
 		if got != want || err != nil {
 			t.Fatalf("got %.40q, %v; want %.40q", got, err, want)
@@ -64,7 +74,7 @@ func expectTimeout(t *testing.T, term *Terminal) {
 func expectEOF(t *testing.T, term *Terminal) {
 	t.Helper()
 	for range 3 {
-		if got, err := term.Next(patience); !errors.Is(err, io.EOF) {
+		if got, err := term.Next(testTimeout); !errors.Is(err, io.EOF) {
 			t.Fatalf("got %q, %v; want EOF", got, err)
 		}
 	}
@@ -109,7 +119,7 @@ func checkEvents(t *testing.T, term *Terminal, keyboard io.Writer) {
 		typists.Go(term.Wake)
 		expect(t, term, Event{Kind: Wake})
 		typists.Go(term.Wake)
-		if got := term.Wait(forever); got.Kind != Wake {
+		if got := term.Wait(device.Forever); got.Kind != Wake {
 			t.Fatalf("Wait = %q, want Wake", got)
 		}
 	}
@@ -118,9 +128,9 @@ func checkEvents(t *testing.T, term *Terminal, keyboard io.Writer) {
 	if got := term.Wait(time.Millisecond); got.Kind != Timeout {
 		t.Fatalf("Wait = %q, want Timeout", got)
 	}
-	for deadline := time.Now().Add(patience); ; {
+	for deadline := time.Now().Add(testTimeout); ; {
 		term.Wake()
-		if got, _ := term.Next(forever); got == (Event{Key, "x"}) {
+		if got, _ := term.Next(device.Forever); got == (Event{Key, "x"}) {
 			break
 		}
 		if time.Now().After(deadline) {
@@ -130,7 +140,7 @@ func checkEvents(t *testing.T, term *Terminal, keyboard io.Writer) {
 	expect(t, term, Event{Kind: Wake})
 
 	text := strings.Repeat("0123456\t", 10_000)
-	press(pasteStart + text + pasteEnd + "é")
+	press(decode.PasteStart + text + decode.PasteEnd + "é")
 	expect(t, term, Event{Paste, text}, Event{Key, "é"})
 	must(t, term.Release())
 }
@@ -154,7 +164,7 @@ func (emptyReader) Read([]byte) (int, error) { return 0, nil }
 func TestReadErrors(t *testing.T) {
 	for want, in := range map[error]io.Reader{io.ErrClosedPipe: iotest.ErrReader(io.ErrClosedPipe), io.ErrNoProgress: emptyReader{}} {
 		term := remote(in)
-		if _, err := term.Next(forever); !errors.Is(err, want) {
+		if _, err := term.Next(device.Forever); !errors.Is(err, want) {
 			t.Errorf("got %v, want %v", err, want)
 		}
 	}
@@ -188,11 +198,11 @@ func TestReadReturnsWhatWasNotDelivered(t *testing.T) {
 	go send(t, keyboard, "c")
 	expectBytes(t, term, "\x1b[Abc")
 
-	go send(t, keyboard, "a"+pasteStart+"half")
+	go send(t, keyboard, "a"+decode.PasteStart+"half")
 	expect(t, term, Event{Key, "a"})
 	expectTimeout(t, term)
-	go send(t, keyboard, pasteEnd)
-	expectBytes(t, term, pasteStart+"half"+pasteEnd)
+	go send(t, keyboard, decode.PasteEnd)
+	expectBytes(t, term, decode.PasteStart+"half"+decode.PasteEnd)
 }
 
 func TestModeSequences(t *testing.T) {
@@ -238,14 +248,14 @@ func TestModeSequences(t *testing.T) {
 	}
 }
 
-// narrowWriter takes one byte at a time, and fails when it has no room left.
+// narrowWriter takes one byte at a time, and fails when it has no space left.
 type narrowWriter struct {
 	written []byte
-	room    int
+	space   int
 }
 
 func (w *narrowWriter) Write(p []byte) (int, error) {
-	if len(w.written) == w.room {
+	if len(w.written) == w.space {
 		return 0, io.ErrClosedPipe
 	}
 	w.written = append(w.written, p[0])
@@ -254,7 +264,7 @@ func (w *narrowWriter) Write(p []byte) (int, error) {
 
 func TestRemoteWrite(t *testing.T) {
 	const want = "\r\na\r\nb\r\n\r\nc\r\nd\r"
-	out := &narrowWriter{room: len(want)}
+	out := &narrowWriter{space: len(want)}
 	term := NewRemote(nil, out, "xterm", Size{})
 	for _, s := range []string{"\na\r\nb\r", "", "\n\nc", "\n"} {
 		if n, err := term.Write([]byte(s)); n != len(s) || err != nil {
@@ -317,7 +327,7 @@ func TestRemoteTypingDoesNotAllocate(t *testing.T) {
 	echo := []byte("a\n")
 	allocations := testing.AllocsPerRun(300, func() {
 		for range 3 {
-			_, _ = term.Next(patience)
+			_, _ = term.Next(testTimeout)
 			term.Waiting()
 			_, _ = term.Write(echo)
 		}

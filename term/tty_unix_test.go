@@ -13,6 +13,11 @@ import (
 	"github.com/creack/pty"
 	"go.uber.org/goleak"
 	"golang.org/x/sys/unix"
+
+	"github.com/readline/readline/internal/decode"
+	"github.com/readline/readline/internal/device"
+	"github.com/readline/readline/internal/device/source"
+	"github.com/readline/readline/internal/device/tty"
 )
 
 // A testTTY is a pseudo-terminal and the Terminal on it.
@@ -27,7 +32,7 @@ func openTTY(t testing.TB) testTTY {
 	t.Setenv("TERM", "xterm")
 	keyboard, file, err := pty.Open()
 	must(t, err)
-	fd, _ := descriptorOf(file)
+	fd, _ := device.Descriptor(file)
 	p := testTTY{New(file, file), keyboard, file, int(fd)}
 	t.Cleanup(func() { _, _, _ = p.Release(), keyboard.Close(), file.Close() })
 	return p
@@ -35,7 +40,7 @@ func openTTY(t testing.TB) testTTY {
 
 func (p testTTY) termios(t *testing.T) unix.Termios {
 	t.Helper()
-	modes, err := unix.IoctlGetTermios(p.fd, ioctlGetTermios)
+	modes, err := unix.IoctlGetTermios(p.fd, tty.GetTermios)
 	must(t, err)
 	modes.Lflag &^= unix.PENDIN // the BSDs' kernel sets it
 	return *modes
@@ -43,12 +48,12 @@ func (p testTTY) termios(t *testing.T) unix.Termios {
 
 func (p testTTY) setTermios(t *testing.T, modes unix.Termios) {
 	t.Helper()
-	must(t, unix.IoctlSetTermios(p.fd, ioctlSetTermios, &modes))
+	must(t, unix.IoctlSetTermios(p.fd, tty.SetTermios, &modes))
 }
 
 func eventually(t *testing.T, what string, holds func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(patience); !holds(); time.Sleep(time.Millisecond) {
+	for deadline := time.Now().Add(testTimeout); !holds(); time.Sleep(time.Millisecond) {
 		if time.Now().After(deadline) {
 			t.Fatalf("never happened: %s", what)
 		}
@@ -58,9 +63,9 @@ func eventually(t *testing.T, what string, holds func() bool) {
 // queue types s into a raw tty, and waits for the driver to have it all.
 func (p testTTY) queue(t *testing.T, s string) {
 	t.Helper()
-	want := queuedBytes(p.fd) + len(s)
+	want := source.Queued(p.fd) + len(s)
 	send(t, p.keyboard, s)
-	eventually(t, "input queued", func() bool { return queuedBytes(p.fd) == want })
+	eventually(t, "input queued", func() bool { return source.Queued(p.fd) == want })
 }
 
 func openDescriptors() (n int) {
@@ -72,19 +77,6 @@ func openDescriptors() (n int) {
 	return n
 }
 
-// A pseudo-terminal always has eight bits, so this is tried on the settings alone.
-func TestOnlyASevenBitLineMayStripTheEighthBit(t *testing.T) {
-	for _, c := range []struct{ sevenBit, wide, strips bool }{{true, false, true}, {true, true, false}, {false, false, false}} {
-		line := unix.Termios{Iflag: unix.ISTRIP, Cflag: unix.CS7}
-		if c.wide {
-			line.Cflag = unix.CS8
-		}
-		if makeRaw(&line, Modes{SevenBit: c.sevenBit}); line.Iflag&unix.ISTRIP != 0 != c.strips {
-			t.Errorf("%+v: the input flags are %#x", c, line.Iflag)
-		}
-	}
-}
-
 func TestTTYEvents(t *testing.T) {
 	p := openTTY(t)
 	checkEvents(t, p.Terminal, p.keyboard)
@@ -94,7 +86,7 @@ func TestTTYIsRawOnlyWhileHeld(t *testing.T) {
 	p := openTTY(t)
 	found := p.termios(t)
 	found.Iflag |= unix.ISTRIP | unix.INLCR | unix.IXON
-	found.Cc[unix.VERASE], found.Cc[unix.VQUIT] = '\b', disabledKey
+	found.Cc[unix.VERASE], found.Cc[unix.VQUIT] = '\b', tty.DisabledKey
 	p.setTermios(t, found)
 	must(t, p.Acquire(Modes{})) // the runtime may keep descriptors for signals
 	must(t, p.Release())
@@ -175,9 +167,9 @@ func TestTypeAheadIsLeftForOthers(t *testing.T) {
 			p := openTTY(t)
 			must(t, p.Acquire(Modes{}))
 			const rest = "b\rchild\r"
-			go send(t, p.keyboard, pasteStart+paste+pasteEnd+"\r"+rest)
+			go send(t, p.keyboard, decode.PasteStart+paste+decode.PasteEnd+"\r"+rest)
 			expect(t, p.Terminal, Event{Paste, paste}, Event{Key, "\r"})
-			eventually(t, "the rest queued", func() bool { return queuedBytes(p.fd) == len(rest) })
+			eventually(t, "the rest queued", func() bool { return source.Queued(p.fd) == len(rest) })
 			must(t, p.Release())
 
 			second := New(p.file, p.file)
@@ -266,9 +258,9 @@ func TestSignalsBecomeEvents(t *testing.T) {
 
 	p.setTermios(t, found) // as a shell does when a job stops
 	must(t, unix.Kill(os.Getpid(), unix.SIGCONT))
-	event, err := p.Next(patience)
+	event, err := p.Next(testTimeout)
 	for event.Kind == Resize { // the first can be seen twice
-		event, err = p.Next(patience)
+		event, err = p.Next(testTimeout)
 	}
 	if event.Kind != Continue {
 		t.Fatalf("got %q, %v; want Continue", event, err)
@@ -337,21 +329,9 @@ func TestWriteOutlastsANonBlockingDescriptor(t *testing.T) {
 func TestNewLeavesAFileNonBlocking(t *testing.T) {
 	r, w := openPipe(t)
 	New(r, w)
-	fd, _ := descriptorOf(r)
+	fd, _ := device.Descriptor(r)
 	if flags, err := unix.FcntlInt(fd, unix.F_GETFL, 0); flags&unix.O_NONBLOCK == 0 {
 		t.Errorf("flags are %#x, %v", flags, err)
-	}
-}
-
-func TestSelectEither(t *testing.T) {
-	quiet, _ := openPipe(t)
-	a, _ := descriptorOf(quiet)
-	b, _ := descriptorOf(pipeOf(t, "x"))
-	if aReady, bReady, err := selectEither(int(a), int(b), forever); aReady || !bReady {
-		t.Errorf("got %v, %v, %v; want only the second", aReady, bReady, err)
-	}
-	if ready, _, err := selectEither(int(a), int(a), time.Millisecond); ready {
-		t.Errorf("got %v, %v; want a timeout", ready, err)
 	}
 }
 
@@ -362,7 +342,7 @@ func TestTTYTypingDoesNotAllocate(t *testing.T) {
 	allocations := testing.AllocsPerRun(200, func() {
 		_, _ = p.keyboard.Write(key)
 		for event := (Event{}); event.Kind != Key; {
-			event, _ = p.Next(patience)
+			event, _ = p.Next(testTimeout)
 		}
 		p.Waiting()
 		_, _ = p.Write(echo)

@@ -1,4 +1,5 @@
-// Package device holds the types by which a session and its term.Terminal talk beyond the public API.
+// Package device holds the types by which a term.Terminal talks to its session, beyond the public API, and to its
+// parts. Those are the packages below this one.
 package device
 
 import (
@@ -11,7 +12,8 @@ import (
 
 // A Reader describes whoever is using the terminal. While nobody is, it is zero.
 type Reader struct {
-	// Context ends the terminal's waits for the foreground. It may be nil.
+	// Context bounds the terminal's waits. Once it is done, they last about 50 ms in all, and output that the
+	// terminal has not taken by then is queued for it. It may be nil.
 	Context context.Context
 	// SignalKeys has a tty give plain lines key by key, so that C-c, C-z and C-\ come as events.
 	SignalKeys bool

@@ -1,0 +1,229 @@
+// Package output writes to a terminal that may stop taking bytes, and keeps track of the modes that it has enabled there.
+package output
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/readline/readline/internal/device"
+)
+
+const (
+	// Grace is how long writes wait for the terminal, in all, once their context is done.
+	Grace = 40 * time.Millisecond
+	// stallTimeout is how long a write must block before the driver hears of it.
+	stallTimeout = 100 * time.Millisecond
+	// maxKeptBuffer bounds the buffer that is kept for reuse.
+	maxKeptBuffer = 32 << 10
+)
+
+// A Writer sends bytes in the order of its calls, which may come from any goroutine.
+//
+// A blocked write cannot be cancelled. So one that may have to be given up is made by a goroutine, which ends when the
+// queue is empty. A driver's TryWrite spares that goroutine while the terminal keeps up.
+type Writer struct {
+	out    io.Writer
+	driver device.Driver
+	drain  func() // w.writeQueue, bound once to spare an allocation
+
+	mu         sync.Mutex // never held while blocked
+	queue      []*piece   // the first is being written
+	spare      *piece
+	done       <-chan struct{} // of the context
+	grace      time.Duration   // what is left of it for that context
+	addReturns bool
+	afterCR    bool
+	held       bool // the modes may be changed
+	modes      Modes
+	cursor     int
+}
+
+// A piece is the bytes of one call, and their fate.
+type piece struct {
+	data    []byte
+	sent    int
+	err     error
+	written chan struct{} // signalled when sent and err are final
+	stall   *time.Timer
+}
+
+// New returns the Writer of a device.
+func New(d device.Device) *Writer {
+	w := &Writer{out: d.Output, driver: d.Driver}
+	w.drain = w.writeQueue
+	return w
+}
+
+// SetDone gives the Done channel of the context that bounds the calls from now on, or nil.
+func (w *Writer) SetDone(done <-chan struct{}) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if done != w.done {
+		w.done, w.grace = done, Grace
+	}
+}
+
+// AddReturns says whether an LF that does not follow a CR is sent as CR LF.
+func (w *Writer) AddReturns(on bool) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.addReturns = on
+}
+
+// Backlog reports whether the terminal has yet to take some bytes.
+func (w *Writer) Backlog() bool {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return len(w.queue) > 0
+}
+
+// Write blocks until p is written, or the context is done and its Grace used up. Then p stays queued, and counts as written.
+func (w *Writer) Write(p []byte) (int, error) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if len(p) == 0 {
+		if len(w.queue) > 0 { // it waits its turn like any other
+			w.enqueue(w.newPiece(), w.done)
+		}
+		return 0, nil
+	}
+	next := w.newPiece()
+	rest := p
+	for w.addReturns {
+		i := bytes.IndexByte(rest, '\n')
+		if i < 0 {
+			break
+		}
+		next.data = append(next.data, rest[:i]...)
+		if i > 0 && rest[i-1] != '\r' || i == 0 && !w.afterCR {
+			next.data = append(next.data, '\r')
+		}
+		next.data, rest, w.afterCR = append(next.data, '\n'), rest[i+1:], false
+	}
+	next.data, w.afterCR = append(next.data, rest...), p[len(p)-1] == '\r'
+	if err := w.send(next, w.done); err != nil {
+		return originalLength(p, next.data, next.sent), err
+	}
+	return len(p), nil
+}
+
+// originalLength returns how much of p lies in the first n bytes of expanded,
+// which is p with CRs added.
+func originalLength(p, expanded []byte, n int) int {
+	if n == len(expanded) {
+		return len(p)
+	}
+	i := 0
+	for _, b := range expanded[:n] {
+		if b == p[i] {
+			i++
+		}
+	}
+	return i
+}
+
+func (w *Writer) newPiece() *piece {
+	p := w.spare
+	if p == nil {
+		return &piece{written: make(chan struct{}, 1)}
+	}
+	w.spare, p.data, p.sent, p.err = nil, p.data[:0], 0, nil
+	return p
+}
+
+// send needs mu held, and releases it while it waits.
+func (w *Writer) send(p *piece, done <-chan struct{}) error {
+	if len(w.queue) == 0 && len(p.data) > 0 {
+		p.sent = w.driver.TryWrite(p.data)
+	}
+	if p.sent < len(p.data) && !w.enqueue(p, done) {
+		return nil
+	}
+	if cap(p.data) <= maxKeptBuffer {
+		w.spare = p
+	}
+	return p.err
+}
+
+// enqueue reports whether p was written before its caller had to give up.
+func (w *Writer) enqueue(p *piece, done <-chan struct{}) bool {
+	w.queue = append(w.queue, p)
+	first, grace := len(w.queue) == 1, Grace
+	if done == w.done {
+		grace = w.grace
+	}
+	inline := first && done == nil && !w.driver.Raw() // there is nothing to watch for meanwhile
+	w.mu.Unlock()
+	if first && (!inline || w.writeFirst()) {
+		go w.drain()
+	}
+	left := Grace
+	if !w.await(p, done) {
+		left = device.Linger(p.written, grace)
+	}
+	w.mu.Lock()
+	if done == w.done {
+		w.grace = min(w.grace, left)
+	}
+	return left > 0
+}
+
+// await reports whether p was written before done was closed.
+func (w *Writer) await(p *piece, done <-chan struct{}) bool {
+	if p.stall == nil {
+		p.stall = time.NewTimer(stallTimeout)
+	}
+	defer p.stall.Stop()
+	for {
+		p.stall.Reset(stallTimeout)
+		select {
+		case <-p.written:
+			return true
+		case <-done:
+			return false
+		case <-p.stall.C:
+			w.driver.Stalled()
+		}
+	}
+}
+
+func (w *Writer) writeQueue() {
+	for w.writeFirst() {
+	}
+}
+
+// writeFirst writes the first piece of the queue, and reports whether there is another.
+func (w *Writer) writeFirst() bool {
+	w.mu.Lock()
+	p := w.queue[0]
+	w.mu.Unlock()
+	p.writeTo(w.out)
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.queue = slices.Delete(w.queue, 0, 1)
+	p.written <- struct{}{}
+	return len(w.queue) > 0
+}
+
+func (p *piece) writeTo(out io.Writer) {
+	// Nobody could recover this goroutine's panic, and some writers panic once their handler has returned.
+	defer func() {
+		if cause := recover(); cause != nil {
+			p.err = fmt.Errorf("the terminal's writer panicked: %v", cause)
+		}
+	}()
+	for p.sent < len(p.data) && p.err == nil {
+		n, err := out.Write(p.data[p.sent:])
+		p.sent += max(n, 0)
+		switch {
+		case err != nil && !awaitWritable(out, err):
+			p.err = err
+		case err == nil && n <= 0:
+			p.err = io.ErrShortWrite
+		}
+	}
+}

@@ -1,0 +1,24 @@
+//go:build unix && !aix
+
+package tty
+
+import (
+	"testing"
+
+	"golang.org/x/sys/unix"
+
+	"github.com/readline/readline/internal/device"
+)
+
+// A pseudo-terminal always has eight bits, so this is tried on the settings alone.
+func TestOnlyASevenBitLineMayStripTheEighthBit(t *testing.T) {
+	for _, c := range []struct{ sevenBit, wide, strips bool }{{true, false, true}, {true, true, false}, {false, false, false}} {
+		line := unix.Termios{Iflag: unix.ISTRIP, Cflag: unix.CS7}
+		if c.wide {
+			line.Cflag = unix.CS8
+		}
+		if makeRaw(&line, device.Modes{SevenBit: c.sevenBit}); line.Iflag&unix.ISTRIP != 0 != c.strips {
+			t.Errorf("%+v: the input flags are %#x", c, line.Iflag)
+		}
+	}
+}
