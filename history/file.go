@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"time"
 )
 
 // errTrim marks a failure that came after the entry was saved.
@@ -39,10 +38,7 @@ func OpenWith(path string, opts Options) (*History, error) {
 	}
 	h := NewWith(opts)
 	h.backend = f
-	v, err := f.open(os.O_RDONLY, readPatience)
-	if errors.Is(err, errLocked) {
-		v, err = f.open(os.O_RDONLY, unlocked) // at worst, an entry being written is read in part
-	}
+	v, err := f.openToRead()
 	if errors.Is(err, fs.ErrNotExist) {
 		return h, nil
 	} else if err != nil {
@@ -50,7 +46,7 @@ func OpenWith(path string, opts Options) (*History, error) {
 	}
 	f.seen = v.position
 	h.startLoad(func() (*list, error) {
-		loaded := &list{limit: opts.Limit}
+		loaded := &list{limit: opts.Limit, private: true}
 		n, err := v.read(0, loaded.push)
 		v.close()
 		if v.legacy {
@@ -93,18 +89,29 @@ type file struct {
 
 func (*file) isFile() bool { return true }
 
+func (f *file) keepsTimes() bool { return f.format.hasTimes() }
+
+// openToRead does without the lock if another process keeps it.
+func (f *file) openToRead() (*view, error) {
+	v, err := f.open(os.O_RDONLY, readTimeout)
+	if errors.Is(err, errLocked) {
+		v, err = f.open(os.O_RDONLY, unlocked) // at worst, an entry being written is read in part
+	}
+	return v, err
+}
+
 // openToWrite waits long for the lock only once, so that a suspended holder does not delay every line.
 func (f *file) openToWrite(flag int) (*view, error) {
-	patience := writePatience
+	timeout := writeTimeout
 	if f.stuck {
-		patience = readPatience
+		timeout = readTimeout
 	}
-	v, err := f.open(os.O_RDWR|flag, patience)
+	v, err := f.open(os.O_RDWR|flag, timeout)
 	f.stuck = errors.Is(err, errLocked)
 	return v, err
 }
 
-func (f *file) append(entry string, others func([]byte)) error {
+func (f *file) append(e entry, others func(entry)) error {
 	v, err := f.openToWrite(os.O_APPEND | os.O_CREATE)
 	if err != nil {
 		return err
@@ -113,7 +120,7 @@ func (f *file) append(entry string, others func([]byte)) error {
 	if err := f.catchUp(v, others); err != nil {
 		return err
 	}
-	if err := v.append(entry, time.Now()); err != nil {
+	if err := v.append(e); err != nil {
 		return err
 	}
 	f.seen, f.count, f.appended = v.position, f.count+1, true
@@ -123,8 +130,24 @@ func (f *file) append(entry string, others func([]byte)) error {
 	return nil
 }
 
+func (f *file) update(_, changed entry, others func(entry)) error {
+	return f.change(os.O_APPEND, func(v *view) error {
+		if v.format != plain {
+			return fmt.Errorf("%w: %s is another program's file, whose format has no place for a record", errors.ErrUnsupported, f.path)
+		}
+		err := f.catchUp(v, others)
+		if err == nil {
+			err = v.append(changed)
+		}
+		if err == nil {
+			f.seen = v.position
+		}
+		return err
+	})
+}
+
 // catchUp accounts for what others have done to the file since it was last seen.
-func (f *file) catchUp(v *view, others func([]byte)) (err error) {
+func (f *file) catchUp(v *view, others func(entry)) (err error) {
 	if !f.shared && f.limit <= 0 {
 		return nil
 	}
@@ -133,7 +156,7 @@ func (f *file) catchUp(v *view, others func([]byte)) (err error) {
 		from, f.count, f.stale = 0, 0, true
 	}
 	if f.stale || !f.shared {
-		others = func([]byte) {}
+		others = func(entry) {}
 	}
 	var n int
 	if f.limit > 0 || !f.stale {
@@ -143,12 +166,12 @@ func (f *file) catchUp(v *view, others func([]byte)) (err error) {
 	return err
 }
 
-func (f *file) refresh(others func([]byte)) (*list, error) {
+func (f *file) refresh(others func(entry)) (*list, error) {
 	info, err := os.Stat(f.path)
 	if err == nil && !f.stale && f.seen.unchanged(info) {
 		return nil, nil
 	}
-	v, err := f.open(os.O_RDONLY, readPatience)
+	v, err := f.open(os.O_RDONLY, readTimeout)
 	// A file that is gone may be on its way back, as when an editor saves it.
 	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, errLocked) {
 		return nil, nil
@@ -159,15 +182,15 @@ func (f *file) refresh(others func([]byte)) (*list, error) {
 	if !f.stale && v.continues(f.seen) {
 		return nil, f.catchUp(v, others)
 	}
-	whole := &list{limit: f.limit}
+	whole := &list{limit: f.limit, private: true}
 	f.count, err = v.read(0, whole.push)
 	f.seen, f.stale = v.position, err != nil
 	return whole, err
 }
 
 // change calls do with the file locked for writing, if there is a file.
-func (f *file) change(do func(*view) error) error {
-	v, err := f.openToWrite(0)
+func (f *file) change(flag int, do func(*view) error) error {
+	v, err := f.openToWrite(flag)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil
 	} else if err != nil {
@@ -177,35 +200,54 @@ func (f *file) change(do func(*view) error) error {
 	return do(v)
 }
 
-func (f *file) remove(entry string, later int) error {
-	return f.change(func(v *view) error {
+func (f *file) remove(text string, later int) error {
+	return f.change(0, func(v *view) error {
 		var copies []int
-		total := 0
-		_, err := v.read(0, func(e []byte) {
-			if string(e) == entry {
-				copies = append(copies, total)
+		err := v.each(func(i int, e entry) {
+			if string(e.text) == text {
+				copies = append(copies, i)
 			}
-			total++
 		})
 		if err != nil || later >= len(copies) {
 			return err
 		}
-		doomed := copies[len(copies)-1-later]
-		f.stale = f.stale || v.size != f.seen.size || !v.continues(f.seen)
-		return f.rewrite(v, func(i int) bool { return i != doomed })
+		return f.drop(v, func(i int, _ entry) bool { return i == copies[len(copies)-1-later] })
 	})
 }
 
+// forget looks before it writes, so that what a read-only file has refused can be forgotten.
+func (f *file) forget(match func(entry) bool) error {
+	v, err := f.openToRead()
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	found := false
+	err = v.each(func(_ int, e entry) { found = found || match(e) })
+	v.close()
+	if err != nil || !found {
+		return err
+	}
+	return f.change(0, func(v *view) error { return f.drop(v, func(_ int, e entry) bool { return match(e) }) })
+}
+
+// drop is rewrite for a file in which others may have added entries since it was last read.
+func (f *file) drop(v *view, doomed func(i int, e entry) bool) error {
+	f.stale = f.stale || v.size != f.seen.size || !v.continues(f.seen)
+	return f.rewrite(v, doomed)
+}
+
 func (f *file) clear() error {
-	return f.change(func(v *view) error { return f.rewrite(v, func(int) bool { return false }) })
+	return f.change(0, func(v *view) error { return f.rewrite(v, func(int, entry) bool { return true }) })
 }
 
 // trim drops the entries beyond the limit.
 func (f *file) trim(v *view) error {
-	total, err := v.read(0, func([]byte) {})
+	total, err := v.read(0, func(entry) {})
 	f.count = total
 	if err == nil && total > f.limit {
-		err = f.rewrite(v, func(i int) bool { return i >= total-f.limit })
+		err = f.rewrite(v, func(i int, _ entry) bool { return i < total-f.limit })
 	}
 	if err != nil {
 		return fmt.Errorf("%w: %w", errTrim, err)
@@ -217,7 +259,7 @@ func (f *file) close() error {
 	if f.limit <= 0 || f.count <= f.limit {
 		return nil
 	}
-	err := f.change(f.trim)
+	err := f.change(0, f.trim)
 	if !f.appended {
 		return nil // only reading a file, which may be read-only, is no failure
 	}

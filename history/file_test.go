@@ -183,11 +183,27 @@ func TestShared(t *testing.T) {
 		add(t, a, "a3")
 		check(t, errors.Join(a.Sync(), b.Sync()))
 		wantEntries(t, a, old[1], old[2], "a\n1", "b", "a2", "a3")
-		wantEntries(t, b, entriesOf(a)...)
+		wantEntries(t, b, old[1], old[2], "a\n1", "a2", "a3", "b")
 
 		check(t, errors.Join(a.Clear(), b.Sync()))
 		wantEntries(t, b)
 	})
+}
+
+func TestSyncKeepsOwnLastEntryNewest(t *testing.T) {
+	path, opts := fileWith(t, "doomed\n"), history.Options{Shared: true}
+	a, b := add(t, open(t, path, opts), "a1"), open(t, path, opts)
+	add(t, b, "b1", "b2")
+	check(t, a.Sync())
+	wantEntries(t, a, "doomed", "b1", "b2", "a1")
+	check(t, errors.Join(b.Forget("doomed"), a.Sync()))
+	wantEntries(t, a, "b1", "b2", "a1")
+	if line, err := a.Expand("!!"); line != "a1" {
+		t.Errorf("!! is %q, %v", line, err)
+	}
+	wantSaved(t, path, "a1", "b1", "b2")
+	check(t, errors.Join(b.Forget("a1"), a.Sync()))
+	wantEntries(t, a, "b1", "b2")
 }
 
 func TestSharedFileRewrittenInPlace(t *testing.T) {

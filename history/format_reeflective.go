@@ -33,22 +33,26 @@ func isReeflective(line []byte) bool {
 	return first == "datetime" && second == "block" || first == "block" && second == "datetime"
 }
 
-// appendReeflectiveEntry appends the record's block, and reports whether line is a whole record.
-func appendReeflectiveEntry(dst, line []byte) ([]byte, bool) {
+// decodeReeflective returns the record's block, or nothing if line is not a whole record.
+func (s *scanner) decodeReeflective(line []byte) []byte {
 	j := jsonText(line)
 	for more := j.accept('{'); more; more = j.accept(',') {
 		key := j.key()
-		value, isString := j.appendString(dst)
-		if !isString {
+		value, isString := j.appendString(s.decoded)
+		switch {
+		case !isString:
 			j = bytes.TrimLeft(j, "+-.0123456789Eaeflnrstu") // a number, true, false or null
-		} else if key == "block" {
-			dst = value
+		case key == "block":
+			s.decoded = value
+		case key == "datetime":
+			t, _ := time.Parse(time.RFC3339, string(value[len(s.decoded):])) // if it is damaged, the time is not known
+			s.entry.meta = encodeMetadata(Record{Time: t}, "")
 		}
 		if j.accept('}') {
-			return dst, true
+			return s.decoded
 		}
 	}
-	return dst, false
+	return nil
 }
 
 // jsonText is the unread part of a line.

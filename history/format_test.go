@@ -66,6 +66,14 @@ var (
 			": 1700000000:0;ls -l\n: 1700000001:12;select 'é'\\\n  from t\n: 1700000002:0;a\\b\n",
 			": T:0;x \"y\\z\"\\\n\tü\n",
 		},
+		"fish": {
+			"- cmd: ls -l\n  when: 1700000000\n- cmd: select 'é'\\n  from t\n  when: 1700000001\n  paths:\n    - t\n- cmd: a\\\\b\n  when: 1700000002\n",
+			"- cmd: x \"y\\\\z\"\\n\tü\n  when: T\n",
+		},
+		"prompt_toolkit": {
+			"\n# 2024-01-02 03:04:05\n+ls -l\n\n# 2024-01-02 03:04:06.5\n+select 'é'\n+  from t\n\n# 2024-01-02 03:04:07.5\n+a\\b\n",
+			"\n# T\n+x \"y\\z\"\n+\tü\n",
+		},
 		"reeflective": {
 			`{"datetime":"2024-01-02T03:04:05.6+01:00","block":"ls -l"}` + "\n" +
 				`{"datetime":"2024-01-02T03:04:06Z","block":"select \u0027é\u0027\n  from t"}` + "\n" +
@@ -103,7 +111,7 @@ func eachSample(t *testing.T, test func(t *testing.T, content, added string, s s
 }
 
 func TestFilesAreExtendedInTheirOwnFormat(t *testing.T) {
-	times := regexp.MustCompile(`\d{10}|\d{4}-\d\d-\d\dT[\d:.]+Z`)
+	times := regexp.MustCompile(`\d{10}|\d{4}-\d\d-\d\d[T ][\d:.]+Z?`)
 	eachSample(t, func(t *testing.T, content, added string, s saving) {
 		whole := s.mark + s.encode(content)
 		for _, saved := range []string{whole, strings.TrimSuffix(whole, s.encode("\n"))} {
@@ -129,6 +137,7 @@ func TestRewritingKeepsTheFormat(t *testing.T) {
 		header := regexp.MustCompile(`^_H.*\n`).FindString(content)
 		_, rest, _ := strings.Cut(content, "-l")
 		_, rest, _ = strings.Cut(rest, "\n")
+		rest = strings.TrimPrefix(rest, "  when: 1700000000\n")
 		if s.mark == "" && strings.Contains(s.encode("a"), "\x00") {
 			s.mark = "\xff\xfe"
 		}
@@ -165,27 +174,31 @@ func TestReading(t *testing.T) {
 		content string
 		want    []string
 	}{
-		"empty":                {"", nil},
-		"only a mark":          {"\ufeff", nil},
-		"blank lines":          {"\n\na\n\r\n\nb\n\n", []string{"a", "b"}},
-		"Latin-1":              {"caf\xe9\n", []string{"caf\xe9"}},
-		"huge entry":           {"a\n" + huge + "\nb\n", []string{"a", huge, "b"}},
-		"CR inside an entry":   {"a\rb\nc\n", []string{"a\rb", "c"}},
-		"CR in a huge entry":   {"a\r" + huge + "\n", []string{"a\r" + huge}},
-		"CR, huge entries":     {huge + "\r" + huge + "\r", []string{huge, huge}},
-		"zeros from a crash":   {"a\n" + strings.Repeat("\x00", 600) + "b\n", []string{"a", "b"}},
-		"torn quotation":       {"#readline:\"a\\\nb\n", []string{`#readline:"a\`, "b"}},
-		"late timestamp":       {"a\n#1700000000\nb\n", []string{"a", "b"}},
-		"bash, blank lines":    {"\n#1700000000\n\na\n\nb\n\n#1700000001\n#1700000002\n#c\n", []string{"a\n\nb", "#c"}},
-		"libedit escapes":      {"_HiStOrY_V2_\n\\0401\\^[\\^?\\M-C\\M^@\\\\\\q\\\n", []string{" 1\x1b\x7f\xc3\x80\\\\q\\"}},
-		"psql with libedit":    {"_HiStOrY_V2_\na\\^Ab\n", []string{"a\nb"}},
-		"zsh, metafied":        {": 1700000000:0;\xe4\xb8\x83\xb6\n", []string{"世"}},
-		"zsh, saved as UTF-8":  {": 1700000000:0;ッ\n", []string{"ッ"}},
-		"zsh, last backslash":  {": 1700000000:0;a\\ \nb\n", []string{`a\`, "b"}},
-		"zsh, torn first line": {"000:0;a\n: 1700000000:0;b\n", []string{"000:0;a", "b"}},
-		"JSON escapes":         {record + `"\ud83d\udc4d\ud83d\/\u003c"}`, []string{"👍\ufffd/<"}},
-		"JSON, more keys":      {record + `"a", "n": -1.5e3, "s": "x", "b": null }`, []string{"a"}},
-		"JSON, damaged lines":  {"ime\"}\n" + record + "\"a\"}\n" + record + "\"to\n" + record + "\"\"}\n" + record + `"b"}`, []string{"a", "b"}},
+		"empty":                          {"", nil},
+		"only a mark":                    {"\ufeff", nil},
+		"blank lines":                    {"\n\na\n\r\n\nb\n\n", []string{"a", "b"}},
+		"Latin-1":                        {"caf\xe9\n", []string{"caf\xe9"}},
+		"huge entry":                     {"a\n" + huge + "\nb\n", []string{"a", huge, "b"}},
+		"CR inside an entry":             {"a\rb\nc\n", []string{"a\rb", "c"}},
+		"CR in a huge entry":             {"a\r" + huge + "\n", []string{"a\r" + huge}},
+		"CR, huge entries":               {huge + "\r" + huge + "\r", []string{huge, huge}},
+		"zeros from a crash":             {"a\n" + strings.Repeat("\x00", 600) + "b\n", []string{"a", "b"}},
+		"torn quotation":                 {"#readline:\"a\\\nb\n", []string{`#readline:"a\`, "b"}},
+		"late timestamp":                 {"a\n#1700000000\nb\n", []string{"a", "b"}},
+		"bash, blank lines":              {"\n#1700000000\n\na\n\nb\n\n#1700000001\n#1700000002\n#c\n", []string{"a\n\nb", "#c"}},
+		"libedit escapes":                {"_HiStOrY_V2_\n\\0401\\^[\\^?\\M-C\\M^@\\\\\\q\\\n", []string{" 1\x1b\x7f\xc3\x80\\\\q\\"}},
+		"psql with libedit":              {"_HiStOrY_V2_\na\\^Ab\n", []string{"a\nb"}},
+		"zsh, metafied":                  {": 1700000000:0;\xe4\xb8\x83\xb6\n", []string{"世"}},
+		"zsh, saved as UTF-8":            {": 1700000000:0;ッ\n", []string{"ッ"}},
+		"zsh, last backslash":            {": 1700000000:0;a\\ \nb\n", []string{`a\`, "b"}},
+		"zsh, torn first line":           {"000:0;a\n: 1700000000:0;b\n", []string{"000:0;a", "b"}},
+		"fish, then version 1":           {"- cmd: a\n  when: 1\nb\x01c\n  d\n", []string{"a", "b\nc", "  d"}},
+		"fish, huge entry":               {"- cmd: " + huge + "\n  when: 1\n", []string{huge}},
+		"YAML, but not fish":             {"- cmd: a\n  when: now\n", []string{"- cmd: a", "  when: now"}},
+		"prompt_toolkit, then version 1": {"# 2024-01-02 03:04:05\n+a\n+\n+b\nc\n# d\n", []string{"a\n\nb", "c", "# d"}},
+		"JSON escapes":                   {record + `"\ud83d\udc4d\ud83d\/\u003c"}`, []string{"👍\ufffd/<"}},
+		"JSON, more keys":                {record + `"a", "n": -1.5e3, "s": "x", "b": null }`, []string{"a"}},
+		"JSON, damaged lines":            {"ime\"}\n" + record + "\"a\"}\n" + record + "\"to\n" + record + "\"\"}\n" + record + `"b"}`, []string{"a", "b"}},
 	} {
 		t.Run(name, func(t *testing.T) { wantSaved(t, fileWith(t, c.content), c.want...) })
 	}

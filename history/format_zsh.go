@@ -35,11 +35,24 @@ func zshStampLen(line []byte) int {
 	return len(line) - len(rest) + elapsed + 1
 }
 
-func encodeZsh(text string, now time.Time) []byte {
+// zshMetadata returns the start and the elapsed time of an entry that has them.
+func zshMetadata(line []byte) metadata {
+	n := zshStampLen(line)
+	if n == 0 {
+		return ""
+	}
+	start, elapsed, _ := bytes.Cut(line[len(": "):n-1], []byte(":"))
+	if string(elapsed) == "0" {
+		return timeOnly(start)
+	}
+	return timeOnly(start) + " duration=" + metadata(elapsed)
+}
+
+func encodeZsh(text string, now time.Time, elapsed time.Duration) []byte {
 	if strings.HasSuffix(strings.TrimRight(text, " "), `\`) {
 		text += " " // or the backslash would continue the entry
 	}
-	return fmt.Appendf(nil, ": %0*d:0;%s\n", epochDigits, now.Unix(), strings.ReplaceAll(text, "\n", "\\\n"))
+	return fmt.Appendf(nil, ": %0*d:%d;%s\n", epochDigits, now.Unix(), elapsed/time.Second, strings.ReplaceAll(text, "\n", "\\\n"))
 }
 
 func metafy(text []byte) []byte {

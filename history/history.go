@@ -12,6 +12,7 @@ import (
 	"iter"
 	"strings"
 	"sync"
+	"time"
 )
 
 // Options configure a [History]. The zero value keeps every entry.
@@ -19,7 +20,8 @@ type Options struct {
 	// Limit is the number of newest entries kept, in memory and in the file; 0 or less means no limit.
 	// Until Close, the file may hold a tenth more, so that it is not rewritten at every Add.
 	Limit int
-	// SkipRepeats makes Add ignore an entry that equals the newest one.
+	// SkipRepeats makes Add ignore an entry that equals the newest one. With Records the labels must be equal too,
+	// and the newest record is renewed.
 	SkipRepeats bool
 	// SkipLeadingSpace makes Add ignore an entry that begins with a space.
 	SkipLeadingSpace bool
@@ -27,14 +29,19 @@ type Options struct {
 	// It runs on Add's goroutine with no lock held.
 	Filter func(entry string) bool
 	// Shared makes Sync and Add pick up the entries of other processes.
+	// After Sync the entry last added here is still the newest, so that Up and !! give it.
 	// Several processes can safely write to one file without it.
 	Shared bool
+	// Records keeps a [Record] of each new entry, and so makes the file version 2.
+	Records bool
+	// Labels returns the labels of the record that Add makes. It runs on Add's goroutine with no lock held.
+	Labels func() map[string]string
 	// Format names the owner of a file that does not show its format. Only OpenWith uses it.
 	Format Format
 }
 
 // A History is a list of entries, oldest first. All its methods are safe for concurrent use.
-// An index is good until the next Add, Delete, Clear or Sync, any of which may move entries.
+// An index is good until the next call that changes the history, Sync included.
 //
 // The zero History is empty and lives in memory. It must not be copied after first use.
 type History struct {
@@ -46,6 +53,7 @@ type History struct {
 	changing sync.Mutex
 	backend  backend // nil for a history in memory
 	unsaved  list    // what the backend refused, to be tried again and put back after a reload
+	last     *string // the text last added here
 	closed   bool
 
 	mu      sync.Mutex
@@ -57,12 +65,18 @@ type History struct {
 
 // A backend is where entries outlive the process. Its methods are called one at a time.
 type backend interface {
-	// append saves entry, after passing to others what it finds newly saved by someone else.
-	append(entry string, others func([]byte)) error
+	// append saves e, after passing to others what it finds newly saved by someone else.
+	append(e entry, others func(entry)) error
+	// update is append for a change to the metadata of old.
+	update(old, changed entry, others func(entry)) error
 	// refresh passes new entries to others, or returns the whole list if more has changed than that.
-	refresh(others func([]byte)) (*list, error)
-	// remove deletes the copy of entry that has the given number of later copies.
-	remove(entry string, later int) error
+	refresh(others func(entry)) (*list, error)
+	// remove deletes the copy of text that has the given number of later copies.
+	remove(text string, later int) error
+	// forget deletes every entry that matches.
+	forget(match func(entry) bool) error
+	// keepsTimes reports whether entries are saved with their time even without Options.Records.
+	keepsTimes() bool
 	isFile() bool
 	clear() error
 	close() error
@@ -87,6 +101,7 @@ func (h *History) startLoad(load func() (*list, error)) {
 		h.mu.Lock()
 		defer h.mu.Unlock()
 		loaded.extend(&h.entries)
+		loaded.private = false
 		h.entries, h.loadErr = *loaded, wrap("load", err)
 	}()
 }
@@ -159,8 +174,8 @@ func (h *History) At(i int) string {
 // sees the entries as they were then, so its body may change the history.
 func (h *History) All() iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
-		for i, entry := range h.Clone().entries.all() {
-			if !yield(i, string(entry)) {
+		for i, e := range h.Clone().entries.all() {
+			if !yield(i, string(e.text)) {
 				return
 			}
 		}
@@ -177,29 +192,55 @@ func (h *History) Clone() *History {
 
 // Add appends entry, unless an option skips it, and saves it before it returns.
 // If saving fails, Add returns the error and the entry stays in memory; a file is offered it
-// again by each later Add and by Close.
+// again by each later Add and by Close, and takes entries only in their order.
 //
 // Add waits up to five seconds for a file that another process has locked, and after that only
 // briefly until the lock has been free. It waits for the initial load only with a [Store], or when
 // SkipRepeats needs the newest entry.
 func (h *History) Add(entry string) error {
-	if h.opts.SkipLeadingSpace && strings.HasPrefix(entry, " ") || h.opts.Filter != nil && !h.opts.Filter(entry) {
+	if h.skips(entry) {
 		return nil
+	}
+	r := Record{Text: entry}
+	if h.opts.Records && h.opts.Labels != nil {
+		r.Labels = h.opts.Labels()
+	}
+	return h.add(r)
+}
+
+func (h *History) skips(text string) bool {
+	return h.opts.SkipLeadingSpace && strings.HasPrefix(text, " ") || h.opts.Filter != nil && !h.opts.Filter(text)
+}
+
+func (h *History) add(r Record) error {
+	if r.Time.IsZero() {
+		r.Time = time.Now()
 	}
 	if !h.inFile() || h.opts.SkipRepeats {
 		h.awaitLoad()
 	}
 	h.changing.Lock()
 	defer h.changing.Unlock()
-	if h.opts.SkipRepeats && h.isNewest(entry) {
-		return nil
+	h.last = new(r.Text)
+	if h.opts.SkipRepeats {
+		if repeats, err := h.repeat(r); repeats {
+			return wrap("add", err)
+		}
 	}
-	h.retryUnsaved()
-	err := h.useBackend(func(b backend) error { return b.append(entry, h.push) })
+	e := entry{text: []byte(r.Text)}
+	if h.opts.Records {
+		e.meta = encodeMetadata(r, newID())
+	} else if h.backend != nil && h.backend.keepsTimes() {
+		e.meta = encodeMetadata(Record{Time: r.Time}, "")
+	}
+	err := h.saveUnsaved()
+	if err == nil {
+		err = h.useBackend(func(b backend) error { return b.append(e, h.push) })
+	}
 	if !isSaved(err) {
-		h.unsaved.push([]byte(entry))
+		h.unsaved.push(e)
 	}
-	h.push([]byte(entry))
+	h.push(e)
 	return wrap("add", err)
 }
 
@@ -208,68 +249,22 @@ func (h *History) inFile() bool { return h.backend != nil && h.backend.isFile() 
 
 func isSaved(appendErr error) bool { return appendErr == nil || errors.Is(appendErr, errTrim) }
 
-// retryUnsaved stops at a failure, which has been reported once. A Store is not asked again: it
+// saveUnsaved offers a file what it has refused, up to the first failure. A Store is not asked again: it
 // may have saved the entry after all, or may refuse it for good.
-func (h *History) retryUnsaved() {
-	for h.inFile() && !h.closed && h.unsaved.len() > 0 && isSaved(h.backend.append(string(h.unsaved.at(0)), h.push)) {
+func (h *History) saveUnsaved() error {
+	for h.inFile() && !h.closed && h.unsaved.len() > 0 {
+		if err := h.backend.append(h.unsaved.entry(0), h.push); !isSaved(err) {
+			return err
+		}
 		h.unsaved.dropOldest()
 	}
-}
-
-func (h *History) isNewest(entry string) bool {
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	n := h.entries.len()
-	return n > 0 && string(h.entries.at(n-1)) == entry
-}
-
-func (h *History) push(entry []byte) {
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	h.entries.push(entry)
-}
-
-// Delete waits for the initial load and removes entry i, from the file or store too.
-// If that fails, or there is no such entry, it returns an error and changes nothing.
-func (h *History) Delete(i int) error {
-	h.awaitLoad()
-	h.changing.Lock()
-	defer h.changing.Unlock()
-	// Holding changing is enough for reading: every writer holds it, now that the load is over.
-	if i < 0 || i >= h.entries.len() {
-		return fmt.Errorf("history: delete: no entry %d among %d", i, h.entries.len())
-	}
-	entry := string(h.entries.at(i))
-	later := len(h.entries.copies(entry, i+1))
-	// An unsaved copy goes first, as deleting it asks nothing of a backend that is failing.
-	unsaved := h.unsaved.copies(entry, 0)
-	if later < len(unsaved) {
-		h.unsaved.remove(unsaved[len(unsaved)-1-later])
-	} else {
-		err := h.useBackend(func(b backend) error { return b.remove(entry, later-len(unsaved)) })
-		if err != nil {
-			return wrap("delete", err)
-		}
-	}
-	h.mu.Lock()
-	defer h.mu.Unlock()
-	h.entries.remove(i)
 	return nil
 }
 
-// Clear waits for the initial load and removes all entries, from the file or store too, whoever
-// added them. If that fails, it returns an error and changes nothing.
-func (h *History) Clear() error {
-	h.awaitLoad()
-	h.changing.Lock()
-	defer h.changing.Unlock()
-	if err := h.useBackend(backend.clear); err != nil {
-		return wrap("clear", err)
-	}
+func (h *History) push(e entry) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	h.entries.blocks, h.unsaved.blocks, h.recall = nil, nil, recall{}
-	return nil
+	h.entries.push(e)
 }
 
 // Sync picks up what other processes have added or deleted; an editor calls it at every prompt.
@@ -286,11 +281,15 @@ func (h *History) Sync() error {
 		return nil
 	}
 	whole, err := h.backend.refresh(h.push)
+	h.mu.Lock()
+	defer h.mu.Unlock()
 	if whole != nil && err == nil {
 		whole.extend(&h.unsaved)
-		h.mu.Lock()
-		defer h.mu.Unlock()
+		whole.private = false
 		h.entries = *whole
+	}
+	if h.last != nil && !h.entries.makeNewest(*h.last) {
+		h.last = nil
 	}
 	return wrap("sync", err)
 }
@@ -305,7 +304,7 @@ func (h *History) Close() error {
 	if h.closed {
 		return nil
 	}
-	h.retryUnsaved()
+	_ = h.saveUnsaved() // Add has reported the failure
 	err := h.useBackend(backend.close)
 	h.closed = true
 	return wrap("close", err)

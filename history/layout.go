@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"encoding/binary"
 	"io"
+	"slices"
 	"strconv"
-	"time"
 	"unicode/utf16"
 
 	"github.com/readline/readline/internal/textfile"
@@ -26,34 +26,27 @@ type layout struct {
 // detect returns the layout of a file that starts with head and ends with tail. A file with no signature is of
 // format unsigned, and one with no text at all of format empty.
 func detect(head, tail []byte, unsigned, empty format) layout {
-	l := layout{format: unsigned}
+	var l layout
 	l.encoding, l.mark = textfile.Detect(head)
-	if len(head) == l.mark {
-		l.format = empty
-	}
 	l.cr = l.encoding == textfile.UTF8 && endsLinesWithCR(head, tail)
-	seen := 0
-	for raw := range bytes.Lines(l.withNewlines(textfile.Decode(head))) {
-		line := trimLine(raw)
-		if seen == 0 {
-			l.crlf = bytes.HasSuffix(raw, []byte("\r\n"))
-		}
-		if len(line) == 0 {
-			continue
-		}
-		// Formats that sign every entry get a second line, lest a damaged first one cost the whole file.
-		f := signature(line)
-		if f == zsh || f == reeflective || f != plain && seen == 0 {
-			l.format = f
+	text := l.withNewlines(textfile.Decode(head))
+	l.format = formatOf(text, unsigned)
+	for line := range bytes.Lines(text) {
+		if l.crlf = bytes.HasSuffix(line, []byte("\r\n")); len(trimLine(line)) > 0 {
 			break
 		}
-		seen++
-		if seen == 2 {
-			break
-		}
+	}
+	switch {
+	case len(head) == l.mark:
+		l.format = empty
+	case len(head) == headSize && isLongFishCommand(firstLine(text), tail):
+		l.format = fish
 	}
 	return l
 }
+
+// isUnsigned reports whether the file is of a format that a signature at its start would change.
+func (l layout) isUnsigned() bool { return l.format == plain || l.format == bashLines }
 
 // endsLinesWithCR reports whether a file has CRs and no LF. One CR at the very end may be half of a CRLF.
 func endsLinesWithCR(head, tail []byte) bool {
@@ -126,22 +119,24 @@ func (l layout) preamble() []byte {
 	return data
 }
 
-// addition returns the bytes that add entry to a file of the given size, start and end.
-func (l layout) addition(entry string, now time.Time, size int64, head, tail []byte) []byte {
+// addition returns the bytes that add e to a file of the given size, start and end.
+func (l layout) addition(e entry, size int64, head, tail []byte) []byte {
 	var data []byte
 	if size > int64(l.mark) {
 		data = l.closing(size, tail)
 	} else if l.format == libedit {
 		data = l.lines([]byte(libeditHeader + "\n"))
 	}
-	record := l.lines(l.format.encode(entry, now))
+	lines := l.lines(l.format.encode(e))
 	// UTF-16 without a mark is known by its ASCII, which a short file must not run out of.
-	if l.encoding != textfile.UTF8 && l.mark == 0 {
-		if enc, _ := textfile.Detect(bytes.Join([][]byte{head, data, record}, nil)); enc != l.encoding {
-			record = l.lines(l.format.wrap(quotePrefix+strconv.QuoteToASCII(entry), now))
+	// Nor may a second entry make a signature with the first.
+	if !e.isUpdate && (l.encoding != textfile.UTF8 && l.mark == 0 || l.isUnsigned() && size < headSize) {
+		start := slices.Concat(head, data, lines)
+		if then := detect(start, nil, l.format, l.format); l.mark == 0 && then.encoding != l.encoding || then.format != l.format {
+			lines = l.lines(l.format.wrap(quotePrefix+strconv.QuoteToASCII(string(e.text)), e))
 		}
 	}
-	return append(data, record...)
+	return append(data, lines...)
 }
 
 // closing returns what ends an unfinished last entry, so that it does not swallow the next one.

@@ -66,8 +66,8 @@ type sieve struct {
 }
 
 func (s *sieve) finds(text []byte) bool {
-	patience := len(text) / 64 // false alarms, after which no three bytes are likely to serve
-	for alarms := 0; alarms <= patience && len(s.needle) > 1; alarms++ {
+	tolerated := len(text) / 64 // false alarms, after which no three bytes are likely to serve
+	for alarms := 0; alarms <= tolerated && len(s.needle) > 1; alarms++ {
 		at, alarm := s.next(text)
 		text = text[at:]
 		if !alarm {

@@ -29,7 +29,7 @@ func TestANameYieldsToASignature(t *testing.T) {
 func TestANewFileHasTheFormatNamed(t *testing.T) {
 	for format, start := range map[history.Format]string{
 		history.Auto: "a\x01b", history.Plain: "a\x01b", history.Bash: "eval ", history.Zsh: ": ",
-		history.Libedit: "_HiStOrY_V2_\n", history.Reeflective: `{"datetime"`,
+		history.Libedit: "_HiStOrY_V2_\n", history.Reeflective: `{"datetime"`, history.Fish: "- cmd: ", history.PromptToolkit: "\n# ",
 	} {
 		path, opts := newPath(t), history.Options{Format: format}
 		add(t, open(t, path, opts), "a\nb")

@@ -40,7 +40,7 @@ func runChild(role, path, name string) {
 		}
 	}
 	must(restrict(role))
-	opts := history.Options{Limit: childLimit, Shared: role == "shared"}
+	opts := history.Options{Limit: childLimit, Shared: strings.HasPrefix(role, "shared"), Records: strings.HasSuffix(role, "records")}
 	if role == "status" {
 		opts.Limit = 0
 	}
@@ -50,9 +50,11 @@ func runChild(role, path, name string) {
 		return
 	}
 	switch role {
-	case "shared", "alone":
+	case "shared", "alone", "shared records":
 		for i := range perChild {
-			must(h.Add(fmt.Sprintf("%s\n%d", name, i)))
+			entry := fmt.Sprintf("%s\n%d", name, i)
+			must(h.Add(entry))
+			must(h.Finish(entry, nil))
 			if i%10 == 0 && role == "alone" {
 				must(h.Add("mistake"))
 				must(h.Delete(h.Len() - 1))
@@ -65,10 +67,14 @@ func runChild(role, path, name string) {
 		status, err := os.ReadFile("/proc/self/status")
 		must(err)
 		fmt.Print(string(status))
-	case "endless":
+	case "full disk, then short":
+		fmt.Println(h.Add(name))
+		fmt.Println(h.Add("x"))
+	case "endless", "endless records":
 		for i := 0; ; i++ {
 			must(h.Add(strconv.Itoa(i)))
 			fmt.Println(i)
+			must(h.Finish(strconv.Itoa(i), nil))
 		}
 	default:
 		fmt.Println(h.Add(name))
@@ -81,7 +87,7 @@ func TestProcessesLoseNoEntry(t *testing.T) {
 	path := fileWith(t, strings.Repeat("old\n", childLimit))
 	var running []*exec.Cmd
 	for i := range children {
-		cmd := child(t, []string{"shared", "alone"}[i%2], path, strconv.Itoa(i))
+		cmd := child(t, [children]string{"shared records", "alone", "shared", "alone"}[i], path, strconv.Itoa(i))
 		check(t, cmd.Start())
 		running = append(running, cmd)
 	}
@@ -90,10 +96,13 @@ func TestProcessesLoseNoEntry(t *testing.T) {
 	}
 	h := open(t, path, history.Options{})
 	next := map[string]int{}
-	for _, entry := range h.All() {
+	for i, entry := range h.All() {
 		name, number, isNew := strings.Cut(entry, "\n")
 		if isNew && number != strconv.Itoa(next[name]) || !isNew && entry != "old" {
 			t.Fatalf("found %q after %d entries of that child", entry, next[name])
+		}
+		if finished := h.Record(i).Outcome == history.Succeeded; finished != (name == "0") {
+			t.Fatalf("found %+v", h.Record(i))
 		}
 		next[name]++
 	}
@@ -108,9 +117,15 @@ func TestProcessesLoseNoEntry(t *testing.T) {
 }
 
 func TestKillLosesNoEntry(t *testing.T) {
+	for _, role := range []string{"endless", "endless records"} {
+		t.Run(role, func(t *testing.T) { killWhileAdding(t, role) })
+	}
+}
+
+func killWhileAdding(t *testing.T, role string) {
 	const acknowledged = 2 * childLimit
 	path := newPath(t)
-	cmd := child(t, "endless", path, "")
+	cmd := child(t, role, path, "")
 	out, err := cmd.StdoutPipe()
 	check(t, err)
 	check(t, cmd.Start())

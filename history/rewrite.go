@@ -7,16 +7,16 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"time"
+	"slices"
 
 	"github.com/readline/readline/internal/textfile"
 )
 
 const tempSuffix = ".readline-tmp"
 
-// rewrite atomically replaces the file, which v has locked, by one with the entries whose
-// indexes keep accepts. Afterwards v is good only for closing.
-func (f *file) rewrite(v *view, keep func(i int) bool) (err error) {
+// rewrite atomically replaces the file, which v has locked, by one without the doomed
+// entries. Afterwards v is good only for closing.
+func (f *file) rewrite(v *view, doomed func(i int, e entry) bool) (err error) {
 	target, err := filepath.EvalSymlinks(f.path)
 	if err != nil {
 		return err
@@ -31,7 +31,7 @@ func (f *file) rewrite(v *view, keep func(i int) bool) (err error) {
 			_ = os.Remove(temp.Name())
 		}
 	}()
-	kept, err := v.copyTo(temp, keep)
+	kept, err := v.copyTo(temp, doomed)
 	if err != nil {
 		return err
 	}
@@ -69,28 +69,24 @@ func createTemp(target string) (*os.File, error) {
 }
 
 // copyTo writes a file of the kept entries, each as it was written, and counts them.
-// Lines that hold no entry stay too, if they follow a kept one.
-func (v *view) copyTo(dst io.Writer, keep func(i int) bool) (kept int, err error) {
-	s, err := v.records(0)
+// Updates are merged into their records. Other lines that hold no entry stay, if they follow a kept one.
+func (v *view) copyTo(dst io.Writer, doomed func(i int, e entry) bool) (kept int, err error) {
+	s, err := v.updated()
 	if err != nil {
 		return 0, err
 	}
 	out := bufio.NewWriterSize(dst, blockSize) // keeps the first error for Flush
 	_, _ = out.Write(v.preamble())
 	for i := 0; s.scan(); {
-		if s.isEntry {
-			i++
-			if !keep(i - 1) {
-				continue
+		if !s.isEntry {
+			if kept > 0 && !s.entry.isUpdate && v.format != fish && v.format != promptToolkit && !hasZeros(s.raw) {
+				_, _ = out.Write(v.stored(s.raw))
 			}
-			kept++
+			continue
 		}
-		// Zeros that moved to the start could make the file pass for UTF-16.
-		hasZeros := bytes.IndexByte(s.raw, 0) >= 0
-		if s.isEntry && (hasZeros || kept <= 2 && v.misleads(s.raw)) {
-			_, _ = out.Write(v.lines(v.format.encode(string(s.entry), time.Now())))
-		} else if kept > 0 && !hasZeros {
-			_, _ = out.Write(v.stored(s.raw))
+		if i++; !doomed(i-1, s.entry) {
+			kept++
+			_, _ = out.Write(v.copyOf(s, kept))
 		}
 	}
 	if s.err != nil {
@@ -99,18 +95,46 @@ func (v *view) copyTo(dst io.Writer, keep func(i int) bool) (kept int, err error
 	return kept, out.Flush()
 }
 
-// misleads reports whether record, moved to the start of a file, could pass for another layout.
-func (l layout) misleads(record []byte) bool {
+// hasZeros reports whether text, moved to the start of a file, could make it pass for UTF-16.
+func hasZeros(text []byte) bool { return bytes.IndexByte(text, 0) >= 0 }
+
+// copyOf returns the bytes of the entry that s has read, as the nth of a new file, counting from 1.
+func (l layout) copyOf(s *scanner, nth int) []byte {
+	lead, atStart := s.lead, nth <= 2
+	switch {
+	case l.isUnsigned() && atStart && opensSignature(firstLine(s.raw)):
+		return l.lines(l.format.wrap(quoted(s.entry.text), s.entry))
+	case hasZeros(lead) || hasZeros(s.raw) || atStart && l.misleads(lead, s.raw):
+		return l.lines(l.format.encode(s.entry))
+	case l.format == promptToolkit:
+		return append(l.lines([]byte("\n")), l.stored(slices.Concat(lead, s.raw))...)
+	case bytes.HasPrefix(lead, []byte(recordPrefix)):
+		return append(l.lines(s.entry.meta.line(recordPrefix)), l.stored(s.raw)...)
+	case len(lead) == 0 || nth == 1: // a timestamp in the first line would make the file bash's
+		return l.stored(s.raw)
+	}
+	return l.stored(slices.Concat(lead, s.raw))
+}
+
+func firstLine(text []byte) []byte {
+	line, _, _ := bytes.Cut(text, []byte("\n"))
+	return trimLine(line)
+}
+
+// misleads reports whether an entry's lines, moved to the start of a file, could pass for another layout.
+func (l layout) misleads(lead, lines []byte) bool {
 	if l.format == libedit {
 		return false
 	}
-	_, mark := textfile.Detect(record)
-	if mark > 0 || endsLinesWithCR(record, record) {
+	_, mark := textfile.Detect(lines)
+	if mark > 0 || endsLinesWithCR(lines, lines) {
 		return true
 	}
-	line, _, _ := bytes.Cut(record, []byte("\n"))
-	if l.format == bashLines {
-		return signature(trimLine(line)) != plain
+	switch l.format {
+	case bashLines:
+		return signature(firstLine(lines)) != plain
+	case fish, promptToolkit:
+		return formatOf(slices.Concat(lead, lines), plain) != l.format
 	}
-	return signature(trimLine(line)) != l.format
+	return signature(firstLine(lines)) != l.format
 }

@@ -3,19 +3,22 @@ package history
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"unicode/utf8"
 )
 
-// A scanner reads the records of a file: the lines of one entry, or a line that holds none.
+// A scanner reads a file by items: the lines of one entry, an update, or a line that holds neither.
 type scanner struct {
 	// What scan found, valid until its next call.
-	raw     []byte // the record as written, line ends included
-	entry   []byte
+	lead    []byte // the line before an entry that gave its metadata, if there was one
+	raw     []byte // the item as written, line ends included
+	entry   entry
 	isEntry bool
 
-	legacy   bool // some entry so far was not written in UTF-8
+	updates  map[string]metadata // by ID; they take the place of what the file says beside an entry
+	legacy   bool                // some entry so far was not written in UTF-8
 	err      error
 	in       *bufio.Reader
 	format   format
@@ -24,8 +27,8 @@ type scanner struct {
 	line    []byte // the last line read, with its line end
 	unread  bool
 	long    []byte // holds a line that outgrew in
-	joined  []byte // holds a record of several lines
-	decoded []byte // holds an entry that differs from its record
+	joined  []byte // holds an item of several lines
+	decoded []byte // holds an entry that differs from its lines
 }
 
 func newScanner(text io.Reader, size int64, f format, atStart bool) *scanner {
@@ -68,38 +71,68 @@ func trimLine(line []byte) []byte {
 	return line
 }
 
-// scan reads the next record, and reports whether there was one.
+// scan reads the next item, and reports whether there was one.
 func (s *scanner) scan() bool {
-	if !s.readLine() {
-		return false
+	s.lead, s.entry = s.lead[:0], entry{}
+	var text []byte
+	for {
+		if !s.readLine() {
+			return false
+		}
+		text = trimLine(s.line)
+		if len(text) > 0 && text[0] == '#' && s.readLead(text) {
+			s.lead = append(s.lead[:0], s.line...)
+		} else if len(text) > 0 || len(s.lead) == 0 {
+			break
+		}
 	}
-	text := trimLine(s.line)
 	s.raw = s.line
 	if len(text) > 0 {
 		text = s.decode(text)
 	}
-	s.entry, s.isEntry = unquote(text), len(text) > 0
+	s.entry.text, s.isEntry = unquote(text), len(text) > 0
+	if len(s.updates) > 0 {
+		s.entry.meta = cmp.Or(s.updates[s.entry.meta.id()], s.entry.meta)
+	}
 	s.legacy = s.legacy || !utf8.Valid(text)
 	return s.err == nil
 }
 
-// decode returns the text of the record that starts with line, or nothing if it is no entry.
+// readLead takes the metadata of the next entry from line, and reports whether it is a line that holds that.
+func (s *scanner) readLead(line []byte) bool {
+	switch s.format {
+	case plain, bashLines:
+		if isTimestamp(line) { // bash's, turned on after the file was begun; as an entry it would be quoted
+			s.entry.meta = timeOnly(line[1:])
+			return true
+		}
+		if meta, ok := bytes.CutPrefix(line, []byte(recordPrefix)); ok {
+			s.entry.meta = metadata(meta)
+			return true
+		}
+	case promptToolkit:
+		if t, ok := promptToolkitTime(line); ok {
+			s.entry.meta = encodeMetadata(Record{Time: t}, "")
+			return true
+		}
+	}
+	return false
+}
+
+// decode returns the text of the item that starts with line, or nothing if it is no entry.
 func (s *scanner) decode(line []byte) []byte {
 	s.decoded = s.decoded[:0]
 	switch s.format {
 	case plain, bashLines:
-		if isTimestamp(line) {
-			return nil // bash's, turned on after the file was begun; as an entry it would be quoted
+		if line[0] == '#' && bytes.HasPrefix(line, []byte(updatePrefix)) {
+			s.entry = entry{meta: metadata(line[len(updatePrefix):]), isUpdate: true}
+			return nil
 		}
 		if s.format == bashLines && bytes.HasPrefix(line, []byte(evalPrefix)) && isEvalLine(string(line)) {
 			s.decoded = appendEvalEntry(s.decoded, line)
 			break
 		}
-		if bytes.IndexByte(line, plainNewline) < 0 {
-			return line
-		}
-		s.decoded = append(s.decoded, line...)
-		restoreNewlines(s.decoded)
+		return s.decodePlain(line)
 	case libedit:
 		if !s.inHeader || string(line) != libeditHeader {
 			s.decoded = appendLibeditEntry(s.decoded, line)
@@ -107,16 +140,25 @@ func (s *scanner) decode(line []byte) []byte {
 		}
 		s.inHeader = false
 	case reeflective:
-		var whole bool
-		s.decoded, whole = appendReeflectiveEntry(s.decoded, line)
-		if !whole {
-			return nil
-		}
+		return s.decodeReeflective(line)
+	case fish:
+		return s.decodeFish(line)
+	case promptToolkit:
+		return s.decodePromptToolkit(line)
 	case bash:
 		return s.decodeBash(line)
 	case zsh:
 		return s.decodeZsh(line)
 	}
+	return s.decoded
+}
+
+func (s *scanner) decodePlain(line []byte) []byte {
+	if bytes.IndexByte(line, plainNewline) < 0 {
+		return line
+	}
+	s.decoded = append(s.decoded, line...)
+	restoreNewlines(s.decoded)
 	return s.decoded
 }
 
@@ -128,27 +170,39 @@ func restoreNewlines(text []byte) {
 	}
 }
 
-// decodeBash joins the lines up to the next timestamp.
-func (s *scanner) decodeBash(line []byte) []byte {
+// joinWhile makes the following lines part of the item, as long as take accepts them.
+func (s *scanner) joinWhile(take func(line []byte) bool) {
 	s.joined = append(s.joined[:0], s.line...)
-	if !isTimestamp(line) {
-		s.decoded = append(s.decoded, line...)
-	}
 	for s.readLine() {
-		line = trimLine(s.line)
-		if isTimestamp(line) {
+		if !take(trimLine(s.line)) {
 			s.unread = true
 			break
 		}
 		s.joined = append(s.joined, s.line...)
-		s.decoded = append(append(s.decoded, '\n'), line...)
 	}
 	s.raw = s.joined
+}
+
+// decodeBash joins the lines up to the next timestamp.
+func (s *scanner) decodeBash(line []byte) []byte {
+	if isTimestamp(line) {
+		s.entry.meta = timeOnly(line[1:])
+	} else {
+		s.decoded = append(s.decoded, line...)
+	}
+	s.joinWhile(func(line []byte) bool {
+		if isTimestamp(line) {
+			return false
+		}
+		s.decoded = append(append(s.decoded, '\n'), line...)
+		return true
+	})
 	return bytes.Trim(s.decoded, "\n")
 }
 
 // decodeZsh joins the lines that a backslash continues.
 func (s *scanner) decodeZsh(line []byte) []byte {
+	s.entry.meta = zshMetadata(line)
 	s.joined = append(s.joined[:0], s.line...)
 	s.decoded = append(s.decoded, line...)
 	for bytes.HasSuffix(line, []byte(`\`)) {

@@ -70,14 +70,14 @@ func replace(temp, target string, held *os.File) error {
 // replaceClosed is for where only a file that no one has open can be replaced, as under Wine 8.
 // Closing held gives up its lock, so a lock on temp keeps writers out meanwhile.
 func replaceClosed(temp, target string, held *os.File) error {
-	const patience = 500 * time.Millisecond // for others to close the file
-	guard, err := openLocked(temp, os.O_RDONLY, patience)
+	const timeout = 500 * time.Millisecond // for others to close the file
+	guard, err := openLocked(temp, os.O_RDONLY, timeout)
 	if err != nil {
 		return err
 	}
 	defer release(guard)
 	release(held)
-	for deadline := time.Now().Add(patience); ; time.Sleep(time.Millisecond) {
+	for deadline := time.Now().Add(timeout); ; time.Sleep(time.Millisecond) {
 		err := os.Rename(temp, target)
 		if err == nil || time.Now().After(deadline) {
 			return err

@@ -12,15 +12,15 @@ func TestWritersWaitWhileTheReplacementIsLocked(t *testing.T) {
 	if err := errors.Join(os.WriteFile(path, nil, 0o600), os.WriteFile(path+tempSuffix, nil, 0o600)); err != nil {
 		t.Fatal(err)
 	}
-	guard, err := openLocked(path+tempSuffix, os.O_RDONLY, readPatience)
+	guard, err := openLocked(path+tempSuffix, os.O_RDONLY, readTimeout)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, err := openLocked(path, os.O_RDWR, readPatience); !errors.Is(err, errLocked) {
+	if _, err := openLocked(path, os.O_RDWR, readTimeout); !errors.Is(err, errLocked) {
 		t.Errorf("during a replacement: %v, want errLocked", err)
 	}
 	release(guard)
-	fd, err := openLocked(path, os.O_RDWR, readPatience)
+	fd, err := openLocked(path, os.O_RDWR, readTimeout)
 	if err != nil {
 		t.Fatalf("beside what a killed process left: %v", err)
 	}

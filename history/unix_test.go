@@ -20,7 +20,7 @@ const nobody = 65534
 // restrict takes from a child process what its role must do without.
 func restrict(role string) error {
 	switch {
-	case role == "full disk":
+	case strings.HasPrefix(role, "full disk"):
 		return syscall.Setrlimit(syscall.RLIMIT_FSIZE, &syscall.Rlimit{Cur: 8, Max: 8})
 	case role == "unprivileged" && os.Getuid() == 0:
 		return syscall.Setuid(nobody)
@@ -40,6 +40,13 @@ func wantOutput(t *testing.T, role, path, want string) {
 func TestFullDisk(t *testing.T) {
 	path := fileWith(t, "old\n")
 	wantOutput(t, "full disk", path, "history: add: write PATH: file too large\n[old a new entry] <nil>\n")
+	wantContent(t, path, "old\n")
+}
+
+func TestAShortEntryDoesNotOvertakeARefusedOne(t *testing.T) {
+	path := fileWith(t, "old\n")
+	const refusal = "history: add: write PATH: file too large\n"
+	wantOutput(t, "full disk, then short", path, refusal+refusal)
 	wantContent(t, path, "old\n")
 }
 
@@ -114,7 +121,7 @@ func TestStuckLockDoesNotStopEditing(t *testing.T) {
 		wantEntries(t, h, "old", "new", "newer")
 		check(t, holder.Close())
 		check(t, h.Sync())
-		wantEntries(t, h, "old", "new", "newer", "other")
+		wantEntries(t, h, "old", "new", "other", "newer")
 		check(t, h.Close())
 		wantContent(t, path, "old\nother\nnew\nnewer\n")
 	})

@@ -13,9 +13,9 @@ import (
 
 // How long to wait for a lock, whose holder may have been suspended and must not stop the editing.
 const (
-	writePatience = 5 * time.Second
-	readPatience  = 50 * time.Millisecond
-	unlocked      = time.Duration(0) // take no lock at all
+	writeTimeout = 5 * time.Second
+	readTimeout  = 50 * time.Millisecond
+	unlocked     = time.Duration(0) // take no lock at all
 )
 
 // tailSize is how much of a file's end is kept to recognise the file by.
@@ -70,8 +70,8 @@ type view struct {
 }
 
 // open returns a view of the file. One opened for writing holds the lock until it is closed.
-func (f *file) open(flag int, patience time.Duration) (*view, error) {
-	fd, err := openLocked(f.path, flag, patience)
+func (f *file) open(flag int, timeout time.Duration) (*view, error) {
+	fd, err := openLocked(f.path, flag, timeout)
 	if err != nil {
 		return nil, err
 	}
@@ -94,7 +94,7 @@ func (f *file) open(flag int, patience time.Duration) (*view, error) {
 
 // openLocked opens and locks the file that is at path once the lock is held: the previous holder
 // may have put another there.
-func openLocked(path string, flag int, patience time.Duration) (*os.File, error) {
+func openLocked(path string, flag int, timeout time.Duration) (*os.File, error) {
 	// Opening a pipe or a device could block.
 	info, err := os.Stat(path)
 	if err == nil && info.IsDir() {
@@ -102,10 +102,10 @@ func openLocked(path string, flag int, patience time.Duration) (*os.File, error)
 	} else if err == nil && !info.Mode().IsRegular() {
 		return nil, &fs.PathError{Op: "read", Path: path, Err: errIrregular}
 	}
-	deadline := time.Now().Add(patience)
+	deadline := time.Now().Add(timeout)
 	for pause := 20 * time.Microsecond; ; pause = min(2*pause, 2*time.Millisecond) {
 		fd, err := openFile(path, flag)
-		if err != nil || patience == unlocked || tryLock(fd, flag != os.O_RDONLY) && isAt(fd, path) {
+		if err != nil || timeout == unlocked || tryLock(fd, flag != os.O_RDONLY) && isAt(fd, path) {
 			return fd, err
 		}
 		release(fd)
@@ -146,8 +146,8 @@ func (v *view) continues(p position) bool {
 	return err == nil && bytes.Equal(tail, p.tail)
 }
 
-// records returns a scanner of the records after the given offset.
-func (v *view) records(from int64) (*scanner, error) {
+// scanner returns a scanner of what follows the given offset.
+func (v *view) scanner(from int64) (*scanner, error) {
 	from = max(from, int64(v.mark))
 	if v.encoding != textfile.UTF8 {
 		from = min(from+from%2, v.size)
@@ -156,25 +156,58 @@ func (v *view) records(from int64) (*scanner, error) {
 	return newScanner(text, v.size-from, v.format, from == int64(v.mark)), err
 }
 
-// read passes each entry after the given offset to found, which must not keep it, and counts them.
-func (v *view) read(from int64, found func(entry []byte)) (n int, err error) {
-	s, err := v.records(from)
+// read passes each entry and update after the given offset to found, and counts the entries.
+func (v *view) read(from int64, found func(entry)) (n int, err error) {
+	s, err := v.scanner(from)
 	if err != nil {
 		return 0, err
 	}
 	for s.scan() {
 		if s.isEntry {
-			found(s.entry)
 			n++
+		}
+		if s.isEntry || s.entry.isUpdate {
+			found(s.entry)
 		}
 	}
 	v.legacy = s.legacy
 	return n, s.err
 }
 
-// append adds entry in one write, so that a process that is killed leaves no half of it.
-func (v *view) append(entry string, now time.Time) error {
-	n, err := v.fd.Write(v.addition(entry, now, v.size, v.head, v.tail))
+// updated returns a scanner of the whole file that gives each entry as its last update has left it.
+func (v *view) updated() (*scanner, error) {
+	updates := map[string]metadata{}
+	_, err := v.read(0, func(e entry) {
+		if id := e.meta.id(); e.isUpdate && id != "" {
+			updates[id] = e.meta
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	s, err := v.scanner(0)
+	s.updates = updates
+	return s, err
+}
+
+// each passes every entry to found, with its index and its updates.
+func (v *view) each(found func(i int, e entry)) error {
+	s, err := v.updated()
+	if err != nil {
+		return err
+	}
+	for i := 0; s.scan(); {
+		if s.isEntry {
+			found(i, s.entry)
+			i++
+		}
+	}
+	return s.err
+}
+
+// append adds e in one write, so that a process that is killed leaves no half of it.
+func (v *view) append(e entry) error {
+	n, err := v.fd.Write(v.addition(e, v.size, v.head, v.tail))
 	if err != nil {
 		// Take back what a full disk let through, unless a writer with no lock has been here too.
 		info, statErr := v.fd.Stat()

@@ -133,16 +133,5 @@ func (k *Ranking) candidates(pattern string) iter.Seq2[int, string] {
 // Forget returns work that deletes every copy of entry from the history. The work may be done on any goroutine.
 func (r *Recall) Forget(entry string) func() error {
 	h := r.History()
-	return func() error {
-		q := history.Query{Text: entry, Prefix: true, Backward: true}
-		for i, ok := h.Search(q, Draft); ok; i, ok = h.Search(q, i-1) {
-			if h.At(i) != entry {
-				continue
-			}
-			if err := h.Delete(i); err != nil {
-				return err
-			}
-		}
-		return nil
-	}
+	return func() error { return h.Forget(entry) }
 }
