@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/readline/readline/internal/compose"
 	"github.com/readline/readline/style"
 )
 
@@ -50,7 +51,7 @@ type Result struct {
 	Ordered    bool   // keep the candidates in this order instead of sorting them
 }
 
-// A Candidate is one way to complete the text. Whatever it holds is drawn, never obeyed by the terminal.
+// A Candidate is one way to complete the text. Control characters in it are escaped when it is shown.
 type Candidate struct {
 	Text        string // what is inserted
 	Display     string // what lists show, if not Text
@@ -66,14 +67,57 @@ type Candidate struct {
 	Partial bool
 	// Mark is a character that lists show after the candidate, as ls -F does; 0 for none.
 	Mark rune
+	// Doc, if not nil, gives what the menu shows below itself while the candidate is selected.
+	Doc *Doc
 }
 
-// Matches reports whether candidate begins with the word, by the user's settings for case.
-func (r Request) Matches(candidate string) bool {
-	if !r.IgnoreCase {
-		return strings.HasPrefix(candidate, r.Word)
+// A Doc is several lines about a candidate, such as a function's signature or a table's columns.
+type Doc struct {
+	// Fetch returns the text. It is called only when the candidate is selected, in a goroutine of its own, and no key
+	// waits for it. ctx is cancelled when the selection moves on. An error is shown in place of the text.
+	Fetch func(ctx context.Context) (string, error)
+}
+
+// Matches reports whether candidate begins with the word, by the user's settings for case, and whether its accents
+// are composed or not. What the candidate has of [Request.Overlap] may come first: $pc matches the word p after a $.
+func (r Request) Matches(candidate string) bool { return r.matches(candidate) }
+
+// matches spares a long list the copying of r.
+func (r *Request) matches(candidate string) bool {
+	if r.begins(candidate) {
+		return true
 	}
-	return r.Shared(r.Word, candidate) == len(r.Word)
+	n := overlap(r.Text, r.Start, candidate)
+	return n > 0 && r.begins(candidate[n:])
+}
+
+func (r *Request) begins(candidate string) bool {
+	word := r.Word
+	if compose.Matters(word) && !strings.HasPrefix(candidate, word) {
+		word, candidate = compose.String(word), compose.String(candidate)
+	}
+	return strings.HasPrefix(candidate, word) || r.IgnoreCase && r.Shared(word, candidate) == len(word)
+}
+
+// Overlap returns how many bytes at the start of candidate are break characters that already stand before the word,
+// as the $ of $pc may. The editor does not insert them again.
+func (r Request) Overlap(candidate string) int { return overlap(r.Text, r.Start, candidate) }
+
+func overlap(text string, start int, candidate string) (n int) {
+	before := text[:min(start, len(text))]
+	for at := len(before); at > 0 && before[at-1] != ' '; {
+		c, size := utf8.DecodeLastRuneInString(before[:at])
+		if !unicode.IsPunct(c) && !unicode.IsSymbol(c) {
+			break
+		}
+		at -= size
+		// After a name, as in std:, the character is the middle of something, and the candidate is its rest.
+		previous, _ := utf8.DecodeLastRuneInString(before[:at])
+		if strings.HasPrefix(candidate, before[at:]) && !unicode.IsLetter(previous) && !unicode.IsDigit(previous) {
+			n = len(before) - at
+		}
+	}
+	return n
 }
 
 // Shared returns the length of the start of a that b also has, by the user's settings for case.

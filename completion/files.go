@@ -28,7 +28,20 @@ const separators = "/" + string(os.PathSeparator)
 
 // Files completes the names of files, from the working directory or from ~, as GNU Readline does.
 // If no file begins with a word such as ~na, it completes the name of a user, as bash does.
+// On Windows it ignores case.
 func Files() Completer { return Func(completeFiles) }
+
+// forFiles returns the request with the file system's rule for case.
+func (r Request) forFiles() Request {
+	r.IgnoreCase = r.IgnoreCase || onWindows
+	return r
+}
+
+// matchesName is Matches for the name of a file, which no character before the word is part of.
+func (r Request) matchesName(name string) bool {
+	r = r.forFiles()
+	return r.begins(name)
+}
 
 func completeFiles(ctx context.Context, req Request) (Result, error) {
 	dir, name := splitPath(req)
@@ -44,13 +57,18 @@ type directory struct{ path, shown string }
 
 // splitPath returns the directory that the request's word names, and what follows it.
 func splitPath(req Request) (dir directory, name string) {
-	split := strings.LastIndexAny(req.Word, separators) + 1
-	dir.shown = req.Word[:split]
+	dir.shown, name = cutDirectory(req.Word)
 	dir.path = tilde.Expand(dir.shown, req.Files.getenv)
 	if req.Files.ExpandTilde {
 		dir.shown = dir.path
 	}
-	return dir, req.Word[split:]
+	return dir, name
+}
+
+// cutDirectory cuts path after its last separator.
+func cutDirectory(path string) (dir, name string) {
+	split := strings.LastIndexAny(path, separators) + 1
+	return path[:split], path[split:]
 }
 
 // filesIn returns the files of dir whose names begin with typed.
@@ -61,9 +79,12 @@ func filesIn(ctx context.Context, req Request, dir directory, typed string) (fou
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		if req.Matches(name) {
+		if req.matchesName(name) {
 			c := Candidate{Text: dir.shown + name, Display: name}
 			req.Files.describe(&c, dir.path+name, name == typed, colors)
+			if c.Suffix != "" && dir.shown != "" { // the separator that the user types
+				c.Suffix = dir.shown[len(dir.shown)-1:]
+			}
 			found = append(found, c)
 		}
 	}
@@ -72,10 +93,8 @@ func filesIn(ctx context.Context, req Request, dir directory, typed string) (fou
 
 // users returns the words of the form ~name that match.
 func users(req Request) (found []Candidate) {
-	for _, name := range tilde.Users(req.Files.getenv) {
-		if req.Matches("~" + name) {
-			found = append(found, Candidate{Text: "~" + name, Suffix: "/", Partial: true})
-		}
+	for _, name := range tilde.Users(req.Files.getenv, func(name string) bool { return req.matchesName("~" + name) }) {
+		found = append(found, Candidate{Text: "~" + name, Suffix: "/", Partial: true})
 	}
 	return found
 }

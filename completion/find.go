@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync/atomic"
@@ -44,7 +45,7 @@ type search struct {
 }
 
 func (f *finder) Complete(ctx context.Context, req Request) (Result, error) {
-	pattern := req.loose(strings.TrimPrefix(req.Word, "./"))
+	pattern := req.forFiles().fuzzyPattern(strings.TrimPrefix(filepath.ToSlash(req.Word), "./"))
 	s := search{
 		before: req.Text[:req.Start], pattern: pattern, read: time.Now(),
 		hidden: req.Files.MatchHidden || strings.Contains("/"+pattern, "/."),

@@ -99,7 +99,7 @@ func subdirectories(req Request, dir string) (names []string) {
 		return []string{req.Word}
 	}
 	for _, entry := range entries {
-		if req.Matches(entry.Name()) && isDir(dir+entry.Name()) {
+		if req.matchesName(entry.Name()) && isDir(dir+entry.Name()) {
 			names = append(names, entry.Name())
 		}
 	}

@@ -59,7 +59,7 @@ func TestPaths(t *testing.T) {
 	}
 	for text, want := range map[string]string{"s/d/hgo": "src/deep/handler.go|", "src/deep/.ev": "src/deep/.env|"} {
 		if got := offered(t, completion.Fuzzy(completion.Paths()), text, nil); got != want {
-			t.Errorf("loosely, %q offers %s, want %s", text, got, want)
+			t.Errorf("with Fuzzy, %q offers %s, want %s", text, got, want)
 		}
 	}
 	if got := offered(t, completion.Files(), "s/d/h", nil); got != "" {
@@ -85,6 +85,9 @@ func TestUserNames(t *testing.T) {
 func TestACycleOfLinks(t *testing.T) {
 	enterTree(t, "hand")
 	if err := errors.Join(os.Symlink(".", "loop1"), os.Symlink(".", "loop2"), os.Symlink("self", "self")); err != nil {
+		t.Skip(err)
+	}
+	if _, err := os.Lstat("loop1"); err != nil { // Wine reports success and makes no link
 		t.Skip(err)
 	}
 	if got := offered(t, completion.Find(os.DirFS(".")), "", nil); got != "hand|loop1|loop2|self|" {

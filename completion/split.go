@@ -52,7 +52,7 @@ func (s Syntax) Fields(text string) iter.Seq[Field] {
 			if s.Quoting {
 				var bare bool
 				meaning, size, bare = q.next(text, i)
-				blank = bare && strings.ContainsAny(meaning, " \t\n") || start < 0 && strings.HasPrefix(text[i:], "\\\n")
+				blank = bare && strings.ContainsAny(meaning, " \t\n") || start < 0 && !onWindows && strings.HasPrefix(text[i:], "\\\n")
 			} else {
 				var r rune
 				r, size = utf8.DecodeRuneInString(text[i:])

@@ -1,12 +1,14 @@
 package completion
 
 import (
-	"cmp"
+	"runtime"
 	"strings"
 	"unicode/utf8"
 )
 
 const (
+	onWindows = runtime.GOOS == "windows"
+
 	defaultBreaks   = " \t\n\"\\'`@$><=;|&{("
 	shellSpecials   = " \t\n\"'`\\$><;|&(){}[]*?!#"
 	specialInQuotes = "\"\\$`"
@@ -18,13 +20,24 @@ type Syntax struct {
 	Breaks string
 	// Quoting makes quotes and backslashes keep a word together, as in a shell,
 	// and quotes a candidate that holds spaces or other special characters.
+	// On Windows a backslash is an ordinary character, as in C:\Users, and only quotes do that.
 	Quoting bool
+}
+
+func (s Syntax) breaks() string {
+	switch {
+	case s.Breaks != "":
+		return s.Breaks
+	case s.Quoting && onWindows:
+		return strings.ReplaceAll(defaultBreaks, `\`, "")
+	}
+	return defaultBreaks
 }
 
 // Request returns the request for the word before point, without the user's settings.
 func (s Syntax) Request(text string, point int) Request {
 	req := Request{Text: text, Point: point, Syntax: s}
-	breaks := cmp.Or(s.Breaks, defaultBreaks)
+	breaks := s.breaks()
 	if !s.Quoting {
 		i := strings.LastIndexAny(text[:point], breaks)
 		if i >= 0 {
@@ -50,6 +63,7 @@ func (q *quoting) next(text string, i int) (meaning string, size int, bare bool)
 	r, size := utf8.DecodeRuneInString(text[i:])
 	rest := text[i+size:]
 	switch {
+	case r == '\\' && onWindows:
 	case r == '\\' && q.quote != '\'' && strings.HasPrefix(rest, "\n"): // it joins two lines
 		return "", 2, false
 	case r == '\\' && q.quote == 0 && rest == "":
@@ -96,9 +110,12 @@ func (s Syntax) Quote(before, word string) (typed, ending string) {
 		}
 		return word, " "
 	}
-	breaks := cmp.Or(s.Breaks, defaultBreaks)
+	breaks := s.breaks()
 	specials, closer := shellSpecials+breaks, ""
 	_, _, quote := scan(before, breaks)
+	if onWindows {
+		return quoteOnWindows(word, quote, strings.ReplaceAll(shellSpecials, `\`, "")+breaks)
+	}
 	switch quote {
 	case '\'':
 		return strings.ReplaceAll(word, "'", `'\''`), "' "
@@ -118,4 +135,18 @@ func (s Syntax) Quote(before, word string) (typed, ending string) {
 		b.WriteString(word[i : i+size])
 	}
 	return b.String(), closer + " "
+}
+
+// quoteOnWindows is Quote without backslashes. Each kind of quote stands inside the other.
+func quoteOnWindows(word string, open byte, specials string) (typed, ending string) {
+	inDouble := strings.ReplaceAll(word, `"`, `"'"'"`)
+	switch {
+	case open == '\'':
+		return strings.ReplaceAll(word, "'", `'"'"'`), "' "
+	case open == '"':
+		return inDouble, `" `
+	case strings.ContainsAny(word, specials):
+		return `"` + inDouble + `"`, " "
+	}
+	return word, " "
 }

@@ -15,10 +15,12 @@ type Node struct {
 	Children    []Node    // the subcommands
 	Args        Completer // completes the words after Name, beside any Children
 	Flags       []Flag    // may stand anywhere after Name, up to a --
+	Doc         *Doc      // shown while Name is selected in the menu
 }
 
 // Tree completes commands, their subcommands and their flags. It follows the words
-// before the cursor down from nodes.
+// before the cursor down from nodes. As in gdb, a start that only one command has stands for it, so that
+// "sh ver" completes as "show ver" does, except beside Args, where it may be an argument.
 func Tree(nodes ...Node) Completer { return Func(Node{Children: nodes}.Complete) }
 
 // Complete makes n the root of a tree, whose Name is not typed. Use it in place of Tree
@@ -28,7 +30,7 @@ func (n Node) Complete(ctx context.Context, req Request) (Result, error) {
 	at := place{node: n}
 	at.flags.enter(n.Flags)
 	for _, word := range earlier {
-		at.follow(word)
+		at.follow(word, req)
 	}
 	switch {
 	case at.pending != nil:
@@ -50,8 +52,24 @@ type place struct {
 	pending *Flag // the one whose value comes next
 }
 
-func (p *place) follow(word string) {
-	child := slices.IndexFunc(p.node.Children, func(n Node) bool { return n.Name == word })
+// child returns the index of the subcommand that word names or abbreviates, or -1.
+func (p *place) child(word string, req Request) int {
+	children := p.node.Children
+	i := slices.IndexFunc(children, func(n Node) bool { return n.Name == word })
+	if i >= 0 || word == "" || p.node.Args != nil || p.flags.isFlag(word) {
+		return i
+	}
+	req.Word = word
+	abbreviated := func(n Node) bool { return req.begins(n.Name) }
+	i = slices.IndexFunc(children, abbreviated)
+	if slices.ContainsFunc(children[i+1:], abbreviated) {
+		return -1
+	}
+	return i
+}
+
+func (p *place) follow(word string, req Request) {
+	child := p.child(word, req)
 	switch {
 	case p.pending != nil:
 		p.pending = nil
@@ -69,7 +87,7 @@ func (p *place) follow(word string) {
 
 func (p *place) children() (all []Candidate) {
 	for _, child := range p.node.Children {
-		all = append(all, Candidate{Text: child.Name, Description: child.Description, Group: child.Group})
+		all = append(all, Candidate{Text: child.Name, Description: child.Description, Group: child.Group, Doc: child.Doc})
 	}
 	return all
 }
@@ -93,12 +111,14 @@ func (p *place) completeArgument(ctx context.Context, req Request) (result Resul
 }
 
 // within returns the candidates for a whole word that match. If that word holds a break,
-// they lose what stands before the request's Word.
+// they lose what stands before the request's Word, unless the editor takes that off as their overlap.
 func within(req Request, candidates []Candidate) (found []Candidate) {
 	_, lead := req.Syntax.splitLast(req.Text[:req.Start])
 	for _, c := range candidates {
-		if rest, ok := strings.CutPrefix(c.Text, lead); ok && req.Matches(rest) {
-			c.Text = rest
+		if rest, ok := strings.CutPrefix(c.Text, lead); ok && req.begins(rest) {
+			if req.Overlap(c.Text) < len(lead) {
+				c.Text = rest
+			}
 			found = append(found, c)
 		}
 	}

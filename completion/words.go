@@ -10,13 +10,13 @@ type wordList []string
 func (words wordList) Complete(_ context.Context, req Request) (Result, error) {
 	n := 0 // counted first, since growing a long list costs more than matching twice
 	for _, word := range words {
-		if req.Matches(word) {
+		if req.matches(word) {
 			n++
 		}
 	}
 	candidates := make([]Candidate, 0, n)
 	for _, word := range words {
-		if req.Matches(word) {
+		if req.matches(word) {
 			candidates = append(candidates, Candidate{Text: word})
 		}
 	}
@@ -29,7 +29,10 @@ func (words wordList) Extremes(req Request) Result {
 	var ends []Candidate
 	for _, word := range words {
 		switch {
-		case !req.Matches(word):
+		case !req.matches(word):
+		case overlap(req.Text, req.Start, word) > 0: // what is inserted is then in another order
+			all, _ := words.Complete(context.Background(), req)
+			return all
 		case ends == nil:
 			ends = []Candidate{{Text: word}, {Text: word}}
 		default:

@@ -56,7 +56,7 @@ func TestBashRunsAnEntryOfSeveralLines(t *testing.T) {
 	check(t, h.Delete(1))
 	wantSaved(t, path, "written\nbefore", lookalike, entry)
 
-	if _, err := os.Stat("/bin/bash"); err != nil {
+	if _, err := exec.LookPath("/bin/bash"); err != nil {
 		t.Skip("no bash")
 	}
 	bash := exec.Command("/bin/bash", "--norc", "-i")

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
+
+	"github.com/readline/readline/internal/compose"
 )
 
 // batchSize is how many texts are scored between two looks at the context.
@@ -14,8 +16,13 @@ const batchSize = 4096
 
 // Filter returns the indexes of those of n texts that match pattern: the best first, then the
 // shortest, then the earliest. An empty pattern keeps them all in their order. Several goroutines
-// may call text at once. The result is nil if ctx is done, and only then.
+// may call text at once. Accents match whether they are composed or not.
+// The result is nil if ctx is done, and only then.
 func Filter(ctx context.Context, pattern string, n int, text func(i int) string) []int {
+	if compose.Matters(pattern) {
+		stored := text
+		pattern, text = compose.String(pattern), func(i int) string { return compose.String(stored(i)) }
+	}
 	batches := make([][]rank, (n+batchSize-1)/batchSize)
 	var taken atomic.Int64
 	work := func() {

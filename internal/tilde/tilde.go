@@ -1,9 +1,11 @@
-// Package tilde expands ~ and ~user. It reads the password file itself, because os/user would bring in cgo.
+// Package tilde expands ~ and ~user.
 package tilde
 
 import (
 	"cmp"
 	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 )
 
@@ -21,37 +23,29 @@ func Expand(path string, getenv func(string) string) string {
 	return home + path[end:]
 }
 
-// Users returns the names that Expand knows after a ~.
-func Users(getenv func(string) string) (names []string) {
-	if ownHome(getenv) == "" {
+// Users returns the names that Expand knows after a ~, and that match accepts. Those whom the password file lacks are
+// found by the directories beside the home of this user, since a directory service may refuse to list them.
+func Users(getenv func(string) string, match func(name string) bool) (names []string) {
+	const maxLookups = 16 // each may ask a server
+	home := ownHome(getenv)
+	if home == "" {
 		return nil
 	}
-	for name := range accounts {
-		names = append(names, name)
+	for name := range localAccounts() {
+		if match(name) && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	neighbours, _ := os.ReadDir(filepath.Dir(home)) // what cannot be read adds no name
+	lookups := 0
+	for _, dir := range neighbours {
+		if name := dir.Name(); lookups < maxLookups && match(name) && !slices.Contains(names, name) {
+			if lookups++; homeOf(name) != "" {
+				names = append(names, name)
+			}
+		}
 	}
 	return names
 }
 
 func ownHome(getenv func(string) string) string { return cmp.Or(getenv("HOME"), getenv("USERPROFILE")) }
-
-func homeOf(user string) string {
-	for name, home := range accounts {
-		if name == user {
-			return home
-		}
-	}
-	return ""
-}
-
-// accounts yields the users of the password file.
-func accounts(yield func(name, home string) bool) {
-	const home, fields = 5, 7
-	file, _ := os.ReadFile("/etc/passwd") // without it, no user is known
-	for line := range strings.Lines(string(file)) {
-		f := strings.Split(line, ":")
-		remark := strings.ContainsAny(line[:1], "#+-") // or a rule for NIS
-		if len(f) >= fields && !remark && !yield(f[0], f[home]) {
-			return
-		}
-	}
-}
