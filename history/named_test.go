@@ -1,7 +1,6 @@
 package history_test
 
 import (
-	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
