@@ -25,7 +25,7 @@ func TestABackslashSeparatesFolders(t *testing.T) {
 	}
 
 	session(t, "", func(_ *testing.T, s *readlinetest.Session) {
-		s.Type("paste:cat C:\\ -v C:\\\ncat -v")
+		s.Type("paste:cat C:\\ -v C:\\\ncat -", "v")
 		s.WantScreen(`app> «bold»cat«» C:\ «fg32»-v«» C:\`, "«bold»cat«» «fg32»-v▏«»")
 	})
 }
