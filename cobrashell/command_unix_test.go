@@ -126,6 +126,7 @@ func TestAFailureEndsOnlyItsLine(t *testing.T) {
 	p.see(keys("die", "RET"), "app> die", "dying", "app> ▏")
 	p.see(keys("paste:die\nshow", "RET"), "app> die", "show", "dying", "Error: exit status 3; the commands after it were not run", "app> ▏")
 	p.see(keys("ask", "RET"), "app> ask", "▏")
+	p.Until("the echo", func() bool { return p.Modes() == console.Cooked })
 	p.Type("yes", "RET")
 	p.Await("yes\ngot yes\napp> ▏")
 	p.see(keys("raw", "RET"), "app> raw", "app> ▏")
