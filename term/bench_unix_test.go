@@ -35,6 +35,7 @@ func bareDrain(fd int, buf []byte, n int) {
 
 func heldTTY(b *testing.B) testTTY {
 	p := openTTY(b)
+	p.SetReader(device.Reader{Context: b.Context()})
 	must(b, p.Acquire(Modes{}))
 	return p
 }

@@ -172,3 +172,15 @@ func TestMinttysPipeIsAttended(t *testing.T) {
 		must(t, errors.Join(in.Close(), keyboard.Close()))
 	}
 }
+
+func TestWriteBetweenReadsHasEscapesProcessed(t *testing.T) {
+	c := openConsole(t)
+	in, out, _ := c.Files()
+	defer func(found uint32) { must(t, windows.SetConsoleMode(c.out, found)) }(c.modes(t)[1])
+	must(t, windows.SetConsoleMode(c.out, windows.ENABLE_PROCESSED_OUTPUT))
+	found, spy := c.modes(t), &modeSpy{File: out}
+	send(t, New(in, spy), "\x1b[1m")
+	if spy.modes[0]&windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING == 0 || c.modes(t) != found {
+		t.Errorf("wrote in the mode %#x, and left %#x for %#x", spy.modes, c.modes(t), found)
+	}
+}

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"runtime"
 
 	"github.com/readline/readline/internal/device"
 	"github.com/readline/readline/internal/device/plainline"
@@ -73,7 +72,7 @@ func (t *Terminal) readTypedLine(screen io.Writer, limit int) (Event, error) {
 
 	d := plainline.Discipline{
 		Line: &t.line, Decoder: &t.decoder, Special: device.SpecialKeys(t.special), Screen: screen, NoEcho: t.modes.NoEcho,
-		TTY: t.driver.Raw(), Windows: !t.remote && runtime.GOOS == "windows",
+		TTY: t.driver.Raw(), Windows: t.traits.Console,
 	}
 	defer d.Show(false)
 	d.Begin(t.held)

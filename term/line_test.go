@@ -145,13 +145,14 @@ func TestTypedLines(t *testing.T) {
 		lines []string
 		echo  string
 	}{
-		"a\rb\r\nc\n\r\x00d":        {[]string{"a", "b", "c", "", "d"}, "a\r\nb\r\nc\r\n\r\nd"},
-		"\x7fa世\x7f\bb\r":           {[]string{"b"}, "a世" + strings.Repeat(rubout, 3) + "b\r\n"},
-		"a b \x17c\x15d\r":          {[]string{"d"}, "a b " + rubout + rubout + "c" + strings.Repeat(rubout, 3) + "d\r\n"},
-		"a\x04b\r\x04c\r":           {[]string{"ab"}, "ab\r\n"},
-		"a\x03b\r":                  {[]string{"a<interrupt>", "b"}, "ab\r\n"},
-		"\x1b[Aa\x01\u009b\t\x9b\r": {[]string{"a\t\x9b"}, "a ?\r\n"},
-		"1234567890\rb\r":           {[]string{"<too long>", "b"}, "123456789\r\nb\r\n"},
+		"a\rb\r\nc\n\r\x00d":                           {[]string{"a", "b", "c", "", "d"}, "a\r\nb\r\nc\r\n\r\nd"},
+		"\x7fa世\x7f\bb\r":                              {[]string{"b"}, "a世" + strings.Repeat(rubout, 3) + "b\r\n"},
+		"a b \x17c\x15d\r":                             {[]string{"d"}, "a b " + rubout + rubout + "c" + strings.Repeat(rubout, 3) + "d\r\n"},
+		"a\x04b\r\x04c\r":                              {[]string{"ab"}, "ab\r\n"},
+		"A" + decode.ShiftReturn + "b":                 {[]string{"A", "b"}, "A\r\nb"},
+		"a\x03b\r":                                     {[]string{"a<interrupt>", "b"}, "ab\r\n"},
+		"\x1b[Aa\x01\u009b\t\x9b\r":                    {[]string{"a\t\x9b"}, "a ?\r\n"},
+		"1234567890\rb\r":                              {[]string{"<too long>", "b"}, "123456789\r\nb\r\n"},
 		decode.PasteStart + "a\rb\r" + decode.PasteEnd: {[]string{"a", "b"}, "a\r\nb\r\n"},
 	} {
 		for _, noEcho := range []bool{false, true} {

@@ -23,6 +23,8 @@ const (
 	usualAnswer = 300 * time.Millisecond
 	// lastChance is the least that it waits.
 	lastChance = 100 * time.Millisecond
+	// hurriedChance is the most that it waits once the reader's context is done.
+	hurriedChance = 10 * time.Millisecond
 	// answerGap is how long a begun answer may pause before it is left to the decoder.
 	answerGap = 20 * time.Millisecond
 )
@@ -70,7 +72,13 @@ func (q *query) Collect() {
 	}
 	inOrder := len(t.decoder.Unread()) == 0 && !t.decoder.Pasting()
 	limit := device.StartCountdown(max(timeout-q.Age(), lastChance))
-	for q.open && t.readErr == nil && limit.Left() > 0 {
+	for hurried := false; q.open && t.readErr == nil && limit.Left() > 0; {
+		if ctx := t.reader.Context; !hurried && ctx != nil && ctx.Err() != nil {
+			if t.out.Backlog() {
+				break // the query may not even have arrived
+			}
+			hurried, limit = true, device.StartCountdown(hurriedChance)
+		}
 		t.readWithin(limit.Left())
 	}
 	// Keys that were typed ahead of the answer may be a child's. If they cannot go back, the next read has them.

@@ -2,6 +2,7 @@ package term
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"io"
 	"os"
@@ -52,16 +53,17 @@ type Terminal struct {
 	restored atomic.Bool // Restore has ended this hold early
 
 	// The rest is the owner's alone.
-	modes      Modes
-	special    SpecialKeys
-	decoder    decode.Decoder
-	line       plainline.Buffer
-	announced  bool      // Partial has been returned for the bytes now held
-	wakeRun    int       // Wake events since input last made progress
-	loneEscape time.Time // when an ESC was last found with nothing after it
-	readErr    error     // met, but not yet reported
-	reader     device.Reader
-	query      query
+	modes        Modes
+	special      SpecialKeys
+	decoder      decode.Decoder
+	line         plainline.Buffer
+	announced    bool      // Partial has been returned for the bytes now held
+	wakeRun      int       // Wake events since input last made progress
+	loneEscape   time.Time // when an ESC was last found with nothing after it
+	readErr      error     // met, but not yet reported
+	reader       device.Reader
+	stopWatching func() bool // the reader's context
+	query        query
 }
 
 // New returns the Terminal for a local device, and finds out whether in and out
@@ -106,7 +108,7 @@ func newTerminal(in io.Reader, out io.Writer, name string) *Terminal {
 }
 
 func (t *Terminal) attach(d device.Device) {
-	t.driver, t.source, t.out, t.traits.CannotHide = d.Driver, d.Source, output.New(d), d.CannotHide
+	t.driver, t.source, t.out, t.traits = d.Driver, d.Source, output.New(d), d.Traits
 	t.special = SpecialKeys(t.driver.SpecialKeys())
 }
 
@@ -215,6 +217,16 @@ func (t *Terminal) SetReader(r device.Reader) {
 	t.reader = r
 	t.decoder.Charset, t.decoder.OnLegacyByte, t.decoder.MaxPaste = r.Charset, r.OnLegacyByte, r.MaxPaste
 	t.out.SetDone(t.done())
+	if t.stopWatching != nil {
+		t.stopWatching()
+		t.stopWatching = nil
+	}
+	if r.Context != nil {
+		t.stopWatching = context.AfterFunc(r.Context, func() {
+			t.Wake()
+			t.source.Interrupt() // an earlier Wake may be waiting still, and then this one interrupts nothing
+		})
+	}
 }
 
 // CursorQuery is for the library's own use, and is not part of the API. Only the owner may call it.

@@ -323,6 +323,7 @@ func (e endless) Read(p []byte) (int, error) { return copy(p, e), nil }
 
 func TestRemoteTypingDoesNotAllocate(t *testing.T) {
 	term := NewRemote(endless("aé\x1b[A"), io.Discard, "xterm", Size{})
+	term.SetReader(device.Reader{Context: t.Context()})
 	must(t, term.Acquire(Modes{}))
 	echo := []byte("a\n")
 	allocations := testing.AllocsPerRun(300, func() {

@@ -3,6 +3,7 @@
 package term
 
 import (
+	"context"
 	"errors"
 	"io"
 	"os"
@@ -337,6 +338,7 @@ func TestNewLeavesAFileNonBlocking(t *testing.T) {
 
 func TestTTYTypingDoesNotAllocate(t *testing.T) {
 	p := openTTY(t)
+	p.SetReader(device.Reader{Context: t.Context()})
 	must(t, p.Acquire(Modes{}))
 	key, echo := []byte("é"), make([]byte, 1)
 	allocations := testing.AllocsPerRun(200, func() {
@@ -366,4 +368,72 @@ func TestLongLinesLeaveTheRestOfAPipe(t *testing.T) {
 		expectBytes(t, r, "left for\na child\n")
 		must(t, r.Close())
 	}
+}
+
+// Linux only stores the flag, which is enough to see that it is not passed on.
+func TestRawModeDoesNotRetypeInput(t *testing.T) {
+	p := openTTY(t)
+	found := p.termios(t)
+	found.Lflag |= unix.PENDIN
+	p.setTermios(t, found)
+	must(t, p.Acquire(Modes{Paste: true}))
+	raw, err := unix.IoctlGetTermios(p.fd, tty.GetTermios)
+	if err != nil || raw.Lflag&unix.PENDIN != 0 {
+		t.Errorf("raw mode is %+v, %v", raw, err)
+	}
+}
+
+// A wrappedFile hides its type, so that the Terminal cannot write by a descriptor of its own.
+type wrappedFile struct{ *os.File }
+
+func TestCancellingEndsWritesThatCSHasStopped(t *testing.T) {
+	for _, wrapped := range []bool{false, true} {
+		p := openTTY(t)
+		found := p.termios(t)
+		if wrapped {
+			p.Terminal = New(p.file, wrappedFile{p.file})
+		}
+		ctx, cancel := context.WithCancel(t.Context())
+		p.SetReader(device.Reader{Context: ctx})
+		must(t, p.Acquire(Modes{Paste: true}))
+		expectBytes(t, p.keyboard, "\x1b[?2004h")
+		send(t, p.keyboard, "\x13k")
+		expect(t, p.Terminal, Event{Key, "k"})
+
+		text := strings.Repeat("0123456789", 20_000) // more than the driver of any system holds
+		go func() {
+			for !p.out.Backlog() {
+				time.Sleep(time.Millisecond)
+			}
+			cancel()
+		}()
+		send(t, p, text)
+		p.SetCursor(2)
+		must(t, p.Release())
+		if got := p.termios(t); got != found || !p.out.Backlog() {
+			t.Errorf("left %+v, found %+v; output is waiting: %v", got, found, p.out.Backlog())
+		}
+		send(t, p.keyboard, "\x11")
+		expectBytes(t, p.keyboard, text+"\x1b[2 q\x1b[?2004l\x1b[0 q")
+		goleak.VerifyNone(t)
+	}
+}
+
+func TestTheOutputStaysBlockingForOthers(t *testing.T) {
+	p := openTTY(t)
+	must(t, unix.SetNonblock(p.fd, false))
+	must(t, p.Acquire(Modes{Paste: true}))
+	if flags, err := unix.FcntlInt(uintptr(p.fd), unix.F_GETFL, 0); flags&unix.O_NONBLOCK != 0 {
+		t.Errorf("flags are %#x, %v", flags, err)
+	}
+}
+
+func TestWritingToAMasterReachesItsSlave(t *testing.T) {
+	p := openTTY(t)
+	must(t, p.Acquire(Modes{}))
+	term := New(p.keyboard, p.keyboard)
+	must(t, term.Acquire(Modes{}))
+	send(t, term, "a")
+	expect(t, p.Terminal, Event{Key, "a"})
+	must(t, term.Release())
 }

@@ -9,6 +9,9 @@ import (
 	"unicode/utf8"
 )
 
+// ShiftReturn is that key in kitty's spelling. It has no traditional one.
+const ShiftReturn = "\x1b[13;2u"
+
 // Modifiers are held keys. A sequence carries their sum plus one.
 type Modifiers int
 

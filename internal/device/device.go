@@ -12,8 +12,9 @@ import (
 
 // A Reader describes whoever is using the terminal. While nobody is, it is zero.
 type Reader struct {
-	// Context bounds the terminal's waits. Once it is done, they last about 50 ms in all, and output that the
-	// terminal has not taken by then is queued for it. It may be nil.
+	// Context bounds the terminal's waits. Its end brings one Wake event. From then on the waits for output, for
+	// an answer and for the foreground last about 50 ms in all, and output that the terminal has not taken by then
+	// is queued for it. It may be nil.
 	Context context.Context
 	// SignalKeys has a tty give plain lines key by key, so that C-c, C-z and C-\ come as events.
 	SignalKeys bool
@@ -29,6 +30,9 @@ type Reader struct {
 type Traits struct {
 	// Local says that the input is a terminal of this process, whose signals are the user's concern.
 	Local bool
+	// Console says that the input is a Windows console. Its text is Unicode whatever the locale says, and it sends
+	// LF for Control-Enter.
+	Console bool
 	// CannotHide says that typing is echoed by something out of our reach.
 	CannotHide bool
 	// Redirected is the standard output, if the terminal is drawn on elsewhere.

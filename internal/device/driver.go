@@ -33,8 +33,7 @@ type Device struct {
 	Driver Driver
 	Source Source
 	Output io.Writer
-	// CannotHide is that of Traits.
-	CannotHide bool
+	Traits Traits // those that only the device knows
 }
 
 // A Driver is what the operating system keeps of a terminal: its modes, its size and its signals.

@@ -34,17 +34,17 @@ func Milliseconds(timeout time.Duration) int {
 	return int((min(timeout, 24*time.Hour) + time.Millisecond - 1) / time.Millisecond)
 }
 
-// Linger waits for ready, for about as long as limit, and returns how much of that is left: nothing if ready did not
-// deliver. It counts short steps, so that a pause of the whole process is not blamed on the terminal.
-func Linger(ready <-chan struct{}, limit time.Duration) time.Duration {
-	const step = 10 * time.Millisecond
+// Linger waits for ready, for about as long as limit, and returns how much of that is left.
+// It counts short steps, so that a pause of the whole process is not blamed on the terminal.
+func Linger(ready <-chan struct{}, limit time.Duration) (left time.Duration, ok bool) {
+	const step = 5 * time.Millisecond
 	for ; limit > 0; limit -= step {
 		start := time.Now()
 		select {
 		case <-ready:
-			return max(limit-min(time.Since(start), step), 1)
+			return max(limit-min(time.Since(start), step), 0), true
 		case <-time.After(step):
 		}
 	}
-	return 0
+	return 0, false
 }

@@ -3,9 +3,9 @@ package output
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"sync"
 	"time"
 
@@ -17,9 +17,15 @@ const (
 	Grace = 40 * time.Millisecond
 	// stallTimeout is how long a write must block before the driver hears of it.
 	stallTimeout = 100 * time.Millisecond
+	// maxBacklog bounds the memory of the queue, to which writes that no longer wait could add without end.
+	maxBacklog = 4 << 20
+	// pieceCost is about what a piece takes besides its bytes.
+	pieceCost = 512
 	// maxKeptBuffer bounds the buffer that is kept for reuse.
 	maxKeptBuffer = 32 << 10
 )
+
+var errBacklog = errors.New("the terminal has stopped taking output, and over 4 MiB are waiting for it")
 
 // A Writer sends bytes in the order of its calls, which may come from any goroutine.
 //
@@ -32,6 +38,7 @@ type Writer struct {
 
 	mu         sync.Mutex // never held while blocked
 	queue      []*piece   // the first is being written
+	abandoned  int        // the cost of the pieces in it for which nobody waits
 	spare      *piece
 	done       <-chan struct{} // of the context
 	grace      time.Duration   // what is left of it for that context
@@ -47,6 +54,7 @@ type piece struct {
 	data    []byte
 	sent    int
 	err     error
+	cost    int           // its share of the Writer's abandoned
 	written chan struct{} // signalled when sent and err are final
 	stall   *time.Timer
 }
@@ -90,6 +98,9 @@ func (w *Writer) Write(p []byte) (int, error) {
 			w.enqueue(w.newPiece(), w.done)
 		}
 		return 0, nil
+	}
+	if w.abandoned > maxBacklog && w.grace == 0 {
+		return 0, errBacklog
 	}
 	next := w.newPiece()
 	rest := p
@@ -161,15 +172,19 @@ func (w *Writer) enqueue(p *piece, done <-chan struct{}) bool {
 	if first && (!inline || w.writeFirst()) {
 		go w.drain()
 	}
-	left := Grace
-	if !w.await(p, done) {
-		left = device.Linger(p.written, grace)
+	left, written := Grace, w.await(p, done)
+	if !written {
+		left, written = device.Linger(p.written, grace)
 	}
 	w.mu.Lock()
 	if done == w.done {
 		w.grace = min(w.grace, left)
 	}
-	return left > 0
+	if !written && len(p.written) == 0 {
+		p.cost = len(p.data) + pieceCost
+		w.abandoned += p.cost
+	}
+	return written
 }
 
 // await reports whether p was written before done was closed.
@@ -204,7 +219,12 @@ func (w *Writer) writeFirst() bool {
 	p.writeTo(w.out)
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.queue = slices.Delete(w.queue, 0, 1)
+	w.queue[0], w.abandoned = nil, w.abandoned-p.cost
+	if len(w.queue) > 1 {
+		w.queue = w.queue[1:]
+	} else {
+		w.queue = w.queue[:0] // so that the next piece needs no allocation
+	}
 	p.written <- struct{}{}
 	return len(w.queue) > 0
 }

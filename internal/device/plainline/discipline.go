@@ -67,7 +67,7 @@ func (d *Discipline) Take(key string) Outcome {
 		line.lastKey = ""
 		d.insert(key)
 	case afterCR && (key == "\n" || key == "\x00"): // telnet sends CR NUL
-	case key == "\r" || key == "\n":
+	case key == "\r" || key == "\n" || key == decode.ShiftReturn:
 		d.echo = append(d.echo, '\n')
 		if line.end() {
 			return Ended

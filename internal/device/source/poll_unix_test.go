@@ -4,6 +4,7 @@ package source
 
 import (
 	"os"
+	"strings"
 	"testing"
 	"time"
 
@@ -32,5 +33,18 @@ func TestSelectEither(t *testing.T) {
 	}
 	if ready, _, err := selectEither(a, a, time.Millisecond); ready {
 		t.Errorf("got %v, %v; want a timeout", ready, err)
+	}
+}
+
+func TestAPollTakesOnlyWhatIsDemanded(t *testing.T) {
+	const queued = 1000
+	for demand, want := range map[device.Demand]int{{Certain: 3}: 3, {Certain: 3, Bulk: true}: queued - device.PasteReserve} {
+		r, fd := pipe(t, strings.Repeat("x", queued))
+		s := New(r)
+		s.Await(device.Forever)
+		if got, err := s.Take(demand); len(got) != want || Queued(fd) != queued-want {
+			t.Errorf("%+v took %d bytes and left %d, %v", demand, len(got), Queued(fd), err)
+		}
+		s.Rest(nil)
 	}
 }

@@ -14,7 +14,7 @@ const (
 	// the reader's deadlines are taken to be a pretence.
 	cancelTimeout = time.Second
 	// cancelGrace is how long it may take once the reader's context is done.
-	cancelGrace   = 20 * time.Millisecond
+	cancelGrace   = 10 * time.Millisecond
 	maxEmptyReads = 100
 	largeBuffer   = 32 << 10
 )
@@ -176,7 +176,7 @@ func (s *streamSource) cancel(done <-chan struct{}) {
 	case <-s.done:
 		s.accept()
 	case <-done:
-		if device.Linger(s.done, cancelGrace) > 0 {
+		if _, ok := device.Linger(s.done, cancelGrace); ok {
 			s.accept()
 		}
 	case <-s.startTimer(cancelTimeout):

@@ -145,7 +145,9 @@ func (d *tty) Enter(m device.Modes) error {
 	const addsReturn = unix.OPOST | unix.ONLCR
 	d.bareNewlines = d.isTTY && !m.Plain && d.found.Oflag&addsReturn != addsReturn
 	d.current = d.found
-	d.current.Lflag &^= unix.ECHO | unix.ECHONL
+	// macOS and the BSDs set PENDIN when canonical mode comes back. To set it again would send what was typed ahead
+	// through the driver a second time, and so swap its CR and LF twice.
+	d.current.Lflag &^= unix.ECHO | unix.ECHONL | unix.PENDIN
 	if d.raw.Store(raw); !raw {
 		d.in.watch(nil)
 		return d.apply(&d.current)

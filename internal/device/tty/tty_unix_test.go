@@ -22,3 +22,21 @@ func TestOnlyASevenBitLineMayStripTheEighthBit(t *testing.T) {
 		}
 	}
 }
+
+func TestQueuedBytesKeepTheMappingTheyCameUnder(t *testing.T) {
+	var r returnTracker
+	r.begin(swapped, 2, "")
+	r.change(folded, 4)
+	queue := []byte("\n\n" + "\n\r" + "\n")
+	r.take(queue[:3])
+	if r.take(queue[3:]); string(queue) != "\n\n"+"\r\n"+"\n" {
+		t.Errorf("got %q", queue)
+	}
+}
+
+func TestLinesEnteredOnAFrozenScreenAreDropped(t *testing.T) {
+	s := ttySource{ahead: []byte("ls\rrm\r\x03x")}
+	if s.dropBlindLines(6); string(s.ahead) != "ls\x03x" {
+		t.Errorf("got %q", s.ahead)
+	}
+}

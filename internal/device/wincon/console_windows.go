@@ -21,10 +21,11 @@ func Open(in io.Reader, out io.Writer, host device.Host) device.Device {
 	}
 	if handle, ok := consoleOf(in); ok {
 		driver := &console{screen: screen, in: handle, dumb: quirks.IsDumbName(host.Name)}
-		return device.Device{Driver: driver, Source: newConsoleSource(in, handle, host.Resized), Output: out}
+		records := newConsoleSource(in, handle, host.Resized)
+		return device.Device{Driver: driver, Source: records, Output: out, Traits: device.Traits{Console: true}}
 	}
 	if file, ok := in.(*os.File); ok && isCygwinTerminal(file) {
-		return device.Device{Driver: cygwinTerminal{screen}, Source: source.New(in), Output: out, CannotHide: true}
+		return device.Device{Driver: cygwinTerminal{screen}, Source: source.New(in), Output: out, Traits: device.Traits{CannotHide: true}}
 	}
 	return device.Device{Driver: screen, Source: source.New(in), Output: out}
 }

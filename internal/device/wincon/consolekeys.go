@@ -38,6 +38,7 @@ const (
 	vkBack     = 0x08
 	vkTab      = 0x09
 	vkClear    = 0x0c
+	vkReturn   = 0x0d
 	vkMenu     = 0x12 // Alt
 	vkEscape   = 0x1b
 	vkSpace    = 0x20
@@ -122,6 +123,8 @@ func (k consoleKey) appendOnce(buf []byte, r rune, mods decode.Modifiers) []byte
 		r = '\b'
 	case vk == vkBack:
 		r = del
+	case vk == vkReturn && mods == decode.Shift:
+		return append(buf, decode.ShiftReturn...)
 	case vk == vkTab && mods&decode.Shift != 0:
 		return append(buf, "\x1b[Z"...)
 	case mods&altGr == altGr && (r > ' ' || r == ' ' && k.state&rightAltPressed != 0):
