@@ -28,7 +28,7 @@ func textAfter(t *testing.T, opts readline.Options, typed ...string) (text strin
 const byCharacters = `backward-delete-char backward-kill-line backward-kill-word copy-prev-shell-word delete-char delete-char-or-list delete-word
 	forward-backward-delete-char kill-line kill-whole-line kill-word shell-backward-kill-word shell-kill-word shell-transpose-words transpose-chars
 	transpose-words unix-filename-rubout unix-line-discard unix-word-rubout vi-backward-delete-char vi-change-eol vi-delete vi-kill-eol vi-kill-line
-	vi-open-line-above vi-open-line-below vi-overstrike vi-rubout vi-subst vi-unix-word-rubout previous-history up-line-or-history down-line-or-select`
+	vi-join-lines vi-open-line-above vi-open-line-below vi-overstrike vi-rubout vi-subst vi-unix-word-rubout previous-history up-line-or-history down-line-or-select`
 
 func TestACommandGivesTheSameTextWithAChipAsWithout(t *testing.T) {
 	own := map[string]commands.Func{

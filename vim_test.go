@@ -34,3 +34,12 @@ func TestVimTranscripts(t *testing.T) {
 		}
 	}
 }
+
+func TestRepeatTakesOnlyWhatWasTypedAfterTheRequestsText(t *testing.T) {
+	for typed, want := range map[string]string{"\x1b0.\x1b\r": "abc", "x\x1b0.\r": "xabcx"} {
+		ed := editorOn(t, term.NewRemote(strings.NewReader(typed), io.Discard, "xterm", term.Size{}), readline.Options{Defaults: "set editing-mode vi"})
+		if got, err := ed.Read(t.Context(), readline.Request{Text: "abc"}); got != want || err != nil {
+			t.Errorf("%q gives %q, %v; want %q", typed, got, err, want)
+		}
+	}
+}

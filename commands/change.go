@@ -67,7 +67,9 @@ func selfInsert(s *State) {
 // quotedInsert takes a negative count as GNU Readline does: so many keys are inserted, once each.
 func quotedInsert(s *State) {
 	s.readLiteral(func(key string) {
-		s.line.InsertTimes(key, max(s.Count(), -sign(s.Count())))
+		if key != "\x00" { // as in GNU Readline, whose lines cannot hold one
+			s.line.InsertTimes(key, max(s.Count(), -sign(s.Count())))
+		}
 		if s.Count() < -1 {
 			s.arg.size--
 			quotedInsert(s)

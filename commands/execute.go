@@ -55,7 +55,7 @@ func (s *State) command(name string) *command {
 	return &command{name: "unbound", run: abort}
 }
 
-func (s *State) dispatch(name string) { s.execute(s.command(name)) }
+func (s *State) dispatch(name string) { s.execute(asInVim(s, s.command(name))) }
 
 // execute is the one way in which a command runs, for a key, for Run and for Do.
 func (s *State) execute(c *command) {

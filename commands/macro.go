@@ -141,7 +141,7 @@ func macroToggleRecord(s *State) {
 		s.macros.stop()
 		return
 	}
-	s.readChar(func(name string) {
+	s.readName(func(name string) {
 		if lower := strings.ToLower(name); lower != name { // as in Vim, a capital adds to the macro
 			s.macros.start(lower, s.macros.named[lower])
 		} else {
@@ -151,7 +151,7 @@ func macroToggleRecord(s *State) {
 }
 
 func macroRun(s *State) {
-	s.readChar(func(name string) {
+	s.readName(func(name string) {
 		if name != "@" {
 			s.macros.lastRun = strings.ToLower(name)
 		}

@@ -1,7 +1,5 @@
 package commands
 
-import "github.com/readline/readline/internal/line"
-
 func markCommands() []command {
 	return []command{
 		{names: "set-mark", run: setMark, doc: "Put the mark at the cursor, or at the offset that the count gives."},
@@ -10,9 +8,9 @@ func markCommands() []command {
 		{names: "select-keyword-next", run: selectKeyword, traits: keepsSelection,
 			doc: "Select a part of this word, such as a URL's host; again, the next part."},
 		{names: "select-keyword-prev", run: reversed(selectKeyword), traits: keepsSelection, doc: "Select a part of this word; again, the part before it."},
-		{names: "undo", run: undoing((*line.Line).Undo), doc: "Undo the last change. Each history entry remembers its own."},
-		{names: "vi-undo", run: undoing((*line.Line).Undo), doc: "Undo the last change."},
-		{names: "redo", run: undoing((*line.Line).Redo), doc: "Do again what was last undone."},
+		{names: "undo", run: undoing(false), doc: "Undo the last change. Each history entry remembers its own."},
+		{names: "vi-undo", run: undoing(false), doc: "Undo the last change."},
+		{names: "redo", run: undoing(true), doc: "Do again what was last undone. `C-r` runs it in vi's command mode, in a text of several lines."},
 		{names: "revert-line", run: revertLine, doc: "Undo every change."},
 		{names: "abort", run: abort, traits: cancels, inMenu: cancelMenu, inSearch: abandonSearch,
 			doc: "Ring the bell, and give up a search, a menu, an argument or a macro."},
@@ -35,10 +33,17 @@ func exchangePointAndMark(s *State) {
 	s.current.region = true
 }
 
-func undoing(step func(*line.Line) bool) Func {
+func undoing(redo bool) Func {
 	return func(s *State) {
+		step := s.line.Undo
+		switch {
+		case s.vi.InLines():
+			step = func() bool { return s.vi.Undo(redo) }
+		case redo:
+			step = s.line.Redo
+		}
 		for range s.Count() {
-			if !step(s.line) {
+			if !step() {
 				s.Bell()
 				return
 			}

@@ -37,7 +37,7 @@ func beginningOfLine(s *State) { s.line.MoveTo(s.line.Start()) }
 
 func endOfLine(s *State) {
 	if !takeSuggestion(s, wholeSuggestion) {
-		s.line.MoveTo(s.line.End())
+		s.vi.EndOfLine(s.Count())
 	}
 }
 
@@ -94,6 +94,9 @@ func characterSearch(s *State) {
 func (s *State) moveLines(n int) bool {
 	if s.allows.WordWrap && s.control.Locate != nil {
 		return moveRows(s, n)
+	}
+	if s.vi.InLines() {
+		return s.vi.Down(n, s.key)
 	}
 	column := s.previous.column
 	if column == nil {

@@ -148,9 +148,9 @@ func (s *State) begin(start Start) {
 	if r.allows.Choice != nil {
 		r.choosing = newChoosing(r.line, r.allows.Choice)
 	}
+	r.line.Insert(start.Text)
 	openEditingMode(s)
 	bindSpecialKeys(s)
-	r.line.Insert(start.Text)
 	r.recall.Settings = recallSettings(s)
 	s.ringUnless(r.recall.Begin(r.line))
 }

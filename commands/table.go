@@ -81,6 +81,7 @@ func groups() []group {
 		{"vi: modes", 0, viModeCommands()},
 		{"vi: motions", moves, viMotionCommands()},
 		{"vi: text objects", moves, viObjectCommands()},
+		{"vi: several lines", 0, viLineCommands()},
 		{"vi: operators", 0, viOperatorCommands()},
 		{"vi: changing text", 0, viChangeCommands()},
 	}

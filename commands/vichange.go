@@ -13,13 +13,13 @@ func viModeCommands() []command {
 			doc: "Switch to command mode, or leave a selection."},
 		{names: "vi-insertion-mode", run: inserting(func(s *State) int { return s.line.Point() }), doc: "Insert before the cursor."},
 		{names: "vi-append-mode", run: inserting(func(s *State) int { return s.vi.AfterCursor() }), doc: "Insert after the cursor."},
-		{names: "vi-insert-beg", run: inserting(func(s *State) int { return s.line.Start() }), doc: "Insert at the start of the line."},
+		{names: "vi-insert-beg", run: inserting(viLineStart), doc: "Insert at the start of the line, or in a text of several lines after its indentation."},
 		{names: "vi-append-eol", run: inserting(func(s *State) int { return s.line.End() }), doc: "Insert at the end of the line."},
-		{names: "vi-open-line-below", run: func(s *State) { s.vi.OpenBelow(func() { insertNewline(s) }) },
+		{names: "vi-open-line-below", run: func(s *State) { s.vi.OpenLine(true, s.Count(), func() { insertNewline(s) }) },
 			doc: "Insert on a new line under this one."},
-		{names: "vi-open-line-above", run: func(s *State) { s.vi.OpenAbove(func() { insertNewline(s) }) },
+		{names: "vi-open-line-above", run: func(s *State) { s.vi.OpenLine(false, s.Count(), func() { insertNewline(s) }) },
 			doc: "Insert on a new line over this one."},
-		{names: "vi-replace", run: func(s *State) { s.vi.Replace() }, doc: "Overwrite until command mode returns."},
+		{names: "vi-replace", run: func(s *State) { s.vi.Replace(s.Count()) }, doc: "Overwrite until command mode returns."},
 		{names: "vi-visual-mode", run: func(s *State) { s.vi.Select(false) }, traits: keepsSelection,
 			doc: "Select characters, for an operator to work on."},
 		{names: "vi-visual-line-mode", run: func(s *State) { s.vi.Select(true) }, traits: keepsSelection, doc: "Select lines."},
@@ -38,11 +38,11 @@ func viOperatorCommands() []command {
 		{names: "vi-swap-case", run: operating(vi.SwapCase), traits: keepsSelection, doc: "Swap the case of the selection or the text of a motion."},
 		{names: "vi-add-surround", run: operating(vi.Surround), traits: keepsSelection,
 			doc: "Put the selection or the text of a motion in the pair that the next key names."},
-		{names: "vi-kill-eol", run: func(s *State) { s.vi.OperateToEnd(vi.Delete) }, doc: "Kill to the end of the line."},
-		{names: "vi-change-eol", run: func(s *State) { s.vi.OperateToEnd(vi.Change) }, doc: "Kill to the end of the line, and insert."},
+		{names: "vi-kill-eol", run: func(s *State) { s.vi.OperateToEnd(vi.Delete, s.Count()) }, doc: "Kill to the end of the line."},
+		{names: "vi-change-eol", run: func(s *State) { s.vi.OperateToEnd(vi.Change, s.Count()) }, doc: "Kill to the end of the line, and insert."},
 		{names: "vi-yank-whole-line", run: func(s *State) { s.vi.OperateOnLines(vi.Yank, s.Count()) }, doc: "Copy the line."},
 		{names: "vi-subst", run: viSubst, doc: "Change the character, or for `S` the line."},
-		{names: "vi-set-buffer", run: func(s *State) { s.readChar(s.vi.ChooseRegister) }, traits: keepsSelection,
+		{names: "vi-set-buffer", run: func(s *State) { s.readName(s.vi.ChooseRegister) }, traits: keepsSelection,
 			doc: "Use the register that the next key names: `a` to `z`, a capital to append, `0` for the last copy, `_` for none."},
 	}
 }
@@ -74,10 +74,27 @@ func viChangeCommands() []command {
 func isCapital(key string) bool { return key != strings.ToLower(key) }
 
 func inserting(at func(*State) int) Func {
-	return func(s *State) {
-		s.line.MoveTo(at(s))
-		s.vi.Change(nil)
+	return func(s *State) { s.vi.InsertAt(at(s), s.Count()) }
+}
+
+func viLineStart(s *State) int {
+	if s.vi.InLines() {
+		return motion.FirstPrint(s.line.Chars(), s.Point())
 	}
+	return s.line.Start()
+}
+
+// readName reads the name of a register or a macro. Return is none, and still accepts the line:
+// GNU Readline leaves the keys that ask for a name unbound, so a slip costs only a bell there.
+func (s *State) readName(then func(name string)) {
+	s.readChar(func(name string) {
+		if oneOf(name, lineEnds) {
+			s.Bell()
+			s.play([]string{name}, 1)
+		} else {
+			then(name)
+		}
+	})
 }
 
 // viOpeningStep is what vi-redo repeats until a change has been made.
@@ -99,13 +116,21 @@ func viRedo(s *State) {
 }
 
 // operating returns an operator. As in GNU Readline, on C, D or Y it takes the rest of the line at once.
+// As in Vim, those keys take a selection's whole lines, and so does Y in a text of several lines.
 func operating(operation vi.Operation) Func {
 	return func(s *State) {
-		if !s.vi.Selecting() && len(s.pressed) == 1 && oneOf(s.key, "CDY") {
-			s.vi.OperateToEnd(operation)
-			return
+		capital := oneOf(s.key, "CDY")
+		switch {
+		case capital && s.vi.Selecting():
+			s.vi.SelectLines()
+			s.vi.Operate(operation)
+		case !capital || len(s.pressed) > 1:
+			s.vi.Operate(operation)
+		case operation == vi.Yank && s.vi.InLines():
+			s.vi.OperateOnLines(operation, s.Count())
+		default:
+			s.vi.OperateToEnd(operation, s.Count())
 		}
-		s.vi.Operate(operation)
 		s.arg = argument{}
 	}
 }

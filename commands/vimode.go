@@ -9,6 +9,7 @@ import (
 type viHost struct{ s *State }
 
 func (h viHost) Bell()                           { h.s.Bell() }
+func (h viHost) IndentUnit() string              { return h.s.allows.IndentUnit }
 func (h viHost) InCommandMode() bool             { return h.s.keymap == keymap.ViCommand }
 func (h viHost) ReadChar(then func(char string)) { h.s.readChar(then) }
 

@@ -58,9 +58,12 @@ func viEndOfLine(s *State) { s.line.MoveTo(motion.LineEnd(s.line.Chars(), s.line
 // byKeyCase returns a motion by words for which, on a capital key, only blanks end a word.
 func byKeyCase(of func(motion.Classifier) Func) Func {
 	return func(s *State) {
-		if isCapital(s.key) {
+		switch {
+		case isCapital(s.key):
 			of(motion.Big)(s)
-		} else {
+		case s.vi.InLines():
+			of(motion.Small)(s)
+		default:
 			of(motion.ASCII)(s)
 		}
 	}

@@ -205,10 +205,16 @@ macro-run @
 macro-toggle-record q
 vi-backward-end-bigword gE
 vi-backward-end-word ge
+vi-dedent <
 vi-down-case gu
+vi-first-line gg
+vi-indent >
+vi-join-lines J
 vi-movement-mode \e
+vi-next-paragraph }
 vi-open-line-above O
 vi-open-line-below o
+vi-prev-paragraph {
 vi-set-buffer "
 vi-swap-case g~
 vi-up-case gU
@@ -218,9 +224,11 @@ vi-visual-mode v
 
 const textObjectKeys = `
 select-a-blank-word aW
+select-a-paragraph ap
 select-a-shell-word aa
 select-a-word aw
 select-in-blank-word iW
+select-in-paragraph ip
 select-in-shell-word ia
 select-in-word iw
 vi-select-inside a" a' a\140 a( a) ab a[ a] a{ a} aB a< a> i" i' i\140 i( i) ib i[ i] i{ i} iB i< i>

@@ -111,14 +111,13 @@ func ask(ctx context.Context, ed *readline.Editor) (c connection, err error) {
 	return c, nil
 }
 
-// parsePort points at the first character that is no digit.
+// parsePort returns an error with no position, so the cursor stays at the end, where Backspace and C-u work on the answer.
 func parsePort(text string) (int, error) {
 	port, err := strconv.ParseUint(strings.TrimSpace(text), 10, 16)
 	if err == nil && port > 0 {
 		return int(port), nil
 	}
-	at := strings.IndexFunc(text, func(r rune) bool { return !strings.ContainsRune("0123456789 ", r) })
-	return 0, &readline.Problem{Start: at, Message: fmt.Sprintf("%q is not a port, a number from 1 to 65535", text)}
+	return 0, fmt.Errorf("%q is not a port, a number from 1 to 65535", text)
 }
 
 func checkPassword(text string) error {

@@ -28,9 +28,9 @@ func TestAsksAgainUntilEachAnswerIsRight(t *testing.T) {
 		}
 		s.Type("db", "TAB", "RET")
 		endsWith("Port: 1 to 65535")
-		s.Type("54x33", "RET")
-		endsWith("Port: 54x33", `"54x33" is not a port, a number from 1 to 65535`)
-		s.Type("Delete", "RET", "open", "RET") // the cursor is on the x
+		s.Type("http", "RET")
+		endsWith("Port: http", `"http" is not a port, a number from 1 to 65535`)
+		s.Type("C-u", "5433", "RET", "open", "RET") // the cursor is still at the end
 		endsWith("Password: ****", "a password has at least 8 characters")
 		s.Type(" sesame", "RET", "n", "lite", "RET")
 		endsWith("Port: 5433", "Password: ***********", "Use TLS? [Y/n] no", "Driver: sqlite",

@@ -33,7 +33,7 @@ func TestUndoAndRedoPassThroughEveryState(t *testing.T) {
 			clip := buffer.Join(buffer.Plain("c"), chip).Repeat(rapid.IntRange(0, 2).Draw(t, "copies"))
 			text := cluster.Text{Bytes: b.Bytes(), Chips: b.Chips()}
 			start, end := text.Step(0, from), text.Step(0, to)
-			b.Begin()
+			b.Begin(0)
 			b.Delete(start, end)
 			b.Insert(start, clip)
 			b.End()
@@ -74,7 +74,7 @@ func TestTheLogForgetsWholeStepsAndKeepsTheLast(t *testing.T) {
 	b := buffer.New(strings.Repeat("a", budget))
 	b.Budget = budget
 	for _, letter := range "bcdefg" {
-		b.Begin()
+		b.Begin(0)
 		b.Delete(0, budget)
 		b.Insert(0, buffer.Plain(strings.Repeat(string(letter), budget)))
 		b.End()

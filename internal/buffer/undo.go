@@ -95,10 +95,10 @@ func (l *log) trim(most int) {
 	l.done, l.undone = append([]change(nil), l.done[keep:]...), nil
 }
 
-// Begin starts a group of changes that are undone as one step. Groups nest.
-func (b *Buffer) Begin() {
+// Begin starts a group of changes that are undone as one step, with the cursor at point. Groups nest.
+func (b *Buffer) Begin(point int) {
 	b.log.open++
-	b.record(change{kind: opened})
+	b.record(change{kind: opened, start: point})
 }
 
 // End ends the innermost group, if one is open.
@@ -114,6 +114,23 @@ func (b *Buffer) EndAll() {
 	for b.log.open > 0 {
 		b.End()
 	}
+}
+
+// DropEmptyStep forgets the newest step if it is a group with nothing in it.
+func (b *Buffer) DropEmptyStep() {
+	l := &b.log
+	if n := len(l.done); n >= 2 && l.done[n-2].kind == opened && l.done[n-1].kind == closed {
+		l.pop(&l.done)
+		l.pop(&l.done)
+	}
+}
+
+// UndoneAt returns where the cursor was when the step began that Redo would make again, if there is one.
+func (b *Buffer) UndoneAt() (point int, ok bool) {
+	if n := len(b.log.undone); n > 0 {
+		return b.log.undone[n-1].start, true
+	}
+	return 0, false
 }
 
 // Modified reports whether there is anything to undo.
@@ -156,13 +173,13 @@ func (b *Buffer) reverse(from, to *[]change, point int) (int, bool) {
 			b.log.push(to, change{kind: inserted, start: c.start, end: point})
 		case c.kind == closed:
 			depth++
-			b.log.push(to, change{kind: opened})
+			b.log.push(to, change{kind: opened, start: c.start})
 		case depth == 0: // the start of a group that is still open
 			b.log.open = max(b.log.open-1, 0)
 			return point, false
 		default:
 			depth--
-			b.log.push(to, change{kind: closed})
+			b.log.push(to, change{kind: closed, start: c.start})
 		}
 		if depth == 0 {
 			break

@@ -47,7 +47,7 @@ func (t Text) betweenChips(pos int) (part Text, offset int) {
 		offset = t.Chips[before-1].End
 	}
 	if len(rest) > 0 {
-		end = rest[0].Start
+		end = min(end, rest[0].Start)
 	}
 	t.Bytes, t.Chips = t.Bytes[offset:end], nil
 	return t, offset

@@ -66,7 +66,7 @@ func (l *Line) ReplaceClip(a, b int, c buffer.Clip) {
 	if chip, ok := t.ChipAt(r.End); ok && chip.Start < r.End {
 		c, r.End = buffer.Join(c, l.buf.Copy(r.End, chip.End)), chip.End
 	}
-	l.buf.Begin()
+	l.buf.Begin(l.point)
 	if r.Start < r.End {
 		l.buf.Delete(r.Start, r.End)
 	}
@@ -103,7 +103,7 @@ func (l *Line) covered(text string, n int) (end int) {
 
 // Group makes the changes from now until end is called one step to undo.
 func (l *Line) Group() (end func()) {
-	l.buf.Begin()
+	l.buf.Begin(l.point)
 	return l.buf.End
 }
 

@@ -38,6 +38,8 @@ type Line struct {
 	Rules
 	// Refuse is told when an edit is refused for a limit. New sets it to do nothing.
 	Refuse func(error)
+	// ByLines, if set, reports whether a newline ends a line for now, even without MultiLine.
+	ByLines func() bool
 
 	buf         *buffer.Buffer
 	point, mark int
@@ -163,9 +165,11 @@ func (l *Line) SetMark(pos int) { l.mark = l.Chars().Snap(pos) }
 // Region returns the range between the point and the mark.
 func (l *Line) Region() Range { return Between(l.point, l.Mark()) }
 
+func (l *Line) hasBreaks() bool { return l.MultiLine || l.ByLines != nil && l.ByLines() }
+
 // StartOf returns the start of the line that holds pos.
 func (l *Line) StartOf(pos int) int {
-	if !l.MultiLine {
+	if !l.hasBreaks() {
 		return 0
 	}
 	return motion.LineStart(l.Chars(), l.Chars().Snap(pos))
@@ -173,7 +177,7 @@ func (l *Line) StartOf(pos int) int {
 
 // EndOf returns the end of the line that holds pos.
 func (l *Line) EndOf(pos int) int {
-	if !l.MultiLine {
+	if !l.hasBreaks() {
 		return l.Len()
 	}
 	return motion.LineEnd(l.Chars(), l.Chars().Snap(pos))
@@ -186,7 +190,13 @@ func (l *Line) Start() int { return l.StartOf(l.point) }
 func (l *Line) End() int { return l.EndOf(l.point) }
 
 // HasLines reports whether the text is of several lines.
-func (l *Line) HasLines() bool { return l.MultiLine && motion.LineEnd(l.Chars(), 0) < l.Len() }
+func (l *Line) HasLines() bool { return l.hasBreaks() && motion.LineEnd(l.Chars(), 0) < l.Len() }
+
+// Row returns how many lines come before the cursor's.
+func (l *Line) Row() int {
+	_, missing := motion.Line(l.Chars(), l.point, -l.Len())
+	return l.Len() + missing
+}
 
 // Column returns how many characters stand between the last newline and the cursor.
 func (l *Line) Column() int { return l.Chars().Count(motion.LineStart(l.Chars(), l.point), l.point) }
@@ -196,7 +206,8 @@ func (l *Line) MoveDown(n, column int) (moved int) {
 	t := l.Chars()
 	start, missing := motion.Line(t, l.point, n)
 	if missing != n {
-		l.point = min(t.Step(start, column), motion.LineEnd(t, start))
+		t.Bytes = t.Bytes[:motion.LineEnd(t, start)]
+		l.point = t.Step(start, column)
 	}
 	return n - missing
 }

@@ -1,5 +1,7 @@
 package motion
 
+import "cmp"
+
 // A Classifier sorts characters into the kinds that vi words are made of. White space is kind 0.
 type Classifier func(rune) int
 
@@ -74,10 +76,13 @@ func (c Classifier) Object(t Text, pos, n int, around bool) (start, end int) {
 		return func(r rune) bool { return r != '\n' && like(r) }
 	}
 	start, end = SkipBack(t, pos, run(pos)), pos
-	onBlank := IsBlank(t.Rune(pos))
-	for ; n > 0 && end < t.Len(); n-- {
+	onBlank := IsSpace(t.Rune(pos))
+	for i := 0; i < n && end < t.Len(); i++ {
+		if i > 0 && t.Rune(end) == '\n' && (!around || !onBlank) {
+			end++
+		}
 		if around && onBlank {
-			end = Skip(t, end, IsSpace)
+			end = StopAtEmptyLine(t, end, Skip(t, end, IsSpace))
 		}
 		end = Skip(t, end, run(end))
 		if around && !onBlank {
@@ -90,4 +95,32 @@ func (c Classifier) Object(t Text, pos, n int, around bool) (start, end int) {
 		}
 	}
 	return start, end
+}
+
+// ObjectBack returns where a selection that grows backward from pos begins after n more such objects.
+func (c Classifier) ObjectBack(t Text, pos, n int, around bool) int {
+	for ; n > 0 && pos > 0; n-- {
+		if pos = t.Prev(pos); t.Rune(pos) == '\n' && !IsEmptyLine(t, pos) {
+			pos = t.Prev(pos)
+		}
+		onBlank := IsSpace(t.Rune(pos))
+		pos, _ = c.Object(t, pos, 1, false)
+		switch {
+		case around && onBlank:
+			pos = StopAtEmptyLine(t, pos, c.PrevStart(t, pos, 1))
+		case around:
+			pos = SkipBack(t, pos, IsBlank)
+		}
+	}
+	return pos
+}
+
+// StopAtEmptyLine returns to, or the first empty line on the way there from pos. In Vim such a line is a word.
+func StopAtEmptyLine(t Text, pos, to int) int {
+	for step := cmp.Compare(to, pos); pos != to; {
+		if pos += step; IsEmptyLine(t, pos) {
+			break
+		}
+	}
+	return pos
 }

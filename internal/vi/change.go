@@ -4,12 +4,17 @@ import (
 	"strings"
 
 	"github.com/readline/readline/internal/line"
+	"github.com/readline/readline/internal/motion"
 )
 
 // DeleteChars kills n characters from the cursor, or before it if n is negative, within the line.
 func (e *Editor) DeleteChars(n int) {
 	l := e.line
 	to := min(max(l.Step(n), l.Start()), l.End())
+	if e.vim {
+		e.operateOn(Delete, func() { l.MoveTo(to) })
+		return
+	}
 	e.Changed()
 	if to == l.Point() || l.Chars().Count(to, l.Point()) < -n {
 		e.host.Bell()
@@ -25,7 +30,7 @@ func (e *Editor) Substitute(n int) {
 	if l.Len() == 0 {
 		e.host.Bell()
 	}
-	e.apply(Change, target{Range: line.Between(l.Point(), min(l.Step(max(n, 0)), l.End()))})
+	e.apply(Change, target{Range: line.Between(l.Point(), min(l.Step(max(n, 0)), l.End())), origin: l.Point()})
 }
 
 // ReplaceChars puts char in place of each of n characters, or of each in the selection.
@@ -33,14 +38,21 @@ func (e *Editor) ReplaceChars(char string, n int) {
 	l, selected := e.line, e.selection != nil
 	r := line.Range{Start: l.Point(), End: min(l.Step(n), l.End())}
 	if selected {
-		r = e.takeSelection().Range
+		t := e.takeSelection()
+		r = t.Range
+		l.MoveTo(t.origin)
+	} else if e.vim && l.Chars().Count(r.Start, r.End) < n {
+		e.host.Bell()
+		return
 	}
 	e.Changed()
 	if r.Start >= r.End {
 		l.Together(e.host.Bell) // GNU Readline leaves an empty step to undo
 		return
 	}
-	e.keep(target{Range: line.Between(l.Chars().Prev(r.End), r.End)}, false) // and kills the last that it replaces
+	if !e.vim { // and kills the last that it replaces
+		e.keep(target{Range: line.Between(l.Chars().Prev(r.End), r.End)}, false)
+	}
 	e.replaceEach(r, strings.ReplaceAll(char, "\r", "\n"))
 	if selected {
 		l.MoveTo(r.Start)
@@ -65,16 +77,27 @@ func (e *Editor) replaceEach(r line.Range, char string) {
 			rest.WriteString(char)
 		}
 	}
+	if t.Byte(r.Start) == '\n' {
+		char = "\n"
+	}
 	l.Together(func() {
 		l.Replace(r.Start, second, char)
 		l.Replace(l.Point(), l.Point()+r.End-second, rest.String())
 	})
 }
 
-// SwapCase swaps the case of n characters, and moves past them. As in GNU Readline, each letter is killed.
+// SwapCase swaps the case of n characters, and moves past them. In one line, as in GNU Readline, each letter is killed.
 func (e *Editor) SwapCase(n int) {
 	l := e.line
+	if l.Point() == l.End() && e.vim {
+		e.host.Bell()
+		return
+	}
 	e.Changed()
+	if t := l.Plain(); e.vim {
+		l.Recase(l.Point(), min(t.Step(l.Point(), max(n, 0)), motion.LineEnd(t, l.Point())), line.Swapped)
+		return
+	}
 	for ; n > 0 && l.Point() < l.End(); n-- {
 		l.ExpandChip(l.Point())
 		switch r := l.Under(); {

@@ -16,6 +16,10 @@ type insertion struct {
 	edited    bool   // a change began it
 	endGroup  func() // if it is one step to undo
 	start     int
+	vim       bool       // it began in a text of several lines
+	length    int        // of the text then
+	times     int        // how often what is typed goes in
+	between   string     // and what separates the copies
 	struck    int        // characters overwritten
 	paste     line.Range // what was pasted, if that came last
 	version   int        // of the line after that paste
@@ -24,12 +28,13 @@ type insertion struct {
 // Open notes that the read begins in insert mode, as if by the command of that step.
 func (e *Editor) Open(step Step) {
 	e.insertion = insertion{active: true, opening: &step, draft: e.line.Buffer()}
+	e.line.Buffer().Forget() // the text that the read begins with was not typed, so Repeat must not take it
 }
 
 // Insert switches to insert mode.
 func (e *Editor) Insert() {
 	e.host.SetCommandMode(false)
-	e.insertion = insertion{active: true, start: e.line.Point()}
+	e.insertion = insertion{active: true, start: e.line.Point(), length: e.line.Len(), vim: e.vim}
 }
 
 // InsertAsOneStep is Insert, with all that is typed one step to undo.
@@ -49,34 +54,41 @@ func (e *Editor) Change(edit func()) {
 	e.Changed()
 }
 
-// Replace is Change with overwriting.
-func (e *Editor) Replace() {
+// InsertAt begins a change at pos. In a text of several lines, what is typed goes in n times.
+func (e *Editor) InsertAt(pos, n int) {
+	e.line.MoveTo(pos)
 	e.Change(nil)
+	e.insertion.times = n
+}
+
+// Replace is InsertAt the cursor with overwriting.
+func (e *Editor) Replace(n int) {
+	e.InsertAt(e.line.Point(), n)
 	e.insertion.replacing = true
 }
 
 // Replacing reports whether typing overwrites.
 func (e *Editor) Replacing() bool { return e.insertion.replacing }
 
-// OpenBelow inserts on a new line under the cursor's, which newline begins.
-func (e *Editor) OpenBelow(newline func()) {
-	e.line.MoveTo(motion.LineEnd(e.line.Chars(), e.line.Point()))
-	e.Change(newline)
-}
-
-// OpenAbove inserts on a new line over the cursor's.
-func (e *Editor) OpenAbove(newline func()) {
-	l := e.line
-	start := motion.LineStart(l.Chars(), l.Point())
-	l.MoveTo(start - 1)
-	if start > 0 {
-		e.Change(newline)
-		return
-	}
+// OpenLine inserts on a new line under the cursor's or over it, which newline begins. What is typed makes n lines.
+func (e *Editor) OpenLine(below bool, n int, newline func()) {
+	l, t := e.line, e.line.Chars()
 	e.Change(func() {
-		l.Insert("\n")
-		l.MoveTo(0)
+		switch start := motion.LineStart(t, l.Point()); {
+		case below:
+			l.MoveTo(motion.LineEnd(t, l.Point()))
+			newline()
+		case start > 0:
+			l.MoveTo(start - 1)
+			newline()
+		default:
+			l.MoveTo(0)
+			l.Insert("\n")
+			l.MoveTo(0)
+		}
 	})
+	e.insertion.vim, e.insertion.times = true, n
+	e.insertion.between = "\n" + l.Slice(motion.LineStart(l.Chars(), l.Point()), l.Point())
 }
 
 // Pasted notes that the text from start to the cursor has just been pasted, so that Repeat inserts it whole.
@@ -90,34 +102,60 @@ func (e *Editor) Escape() {
 	if e.host.InCommandMode() {
 		return
 	}
-	e.EndInsertion()
+	e.endInsertion(e.insertion.times - 1)
 	e.host.SetCommandMode(true)
 	e.stepBack()
 }
 
-// EndInsertion keeps what was inserted for Repeat. As in GNU Readline, that is the newest step to undo.
-func (e *Editor) EndInsertion() {
+// typed returns the text of an insertion. As in GNU Readline, that is the newest step to undo; but in a text of
+// several lines it is all that the text has grown by, if the cursor is still there.
+func (e *Editor) typed(in insertion) buffer.Clip {
+	l := e.line
+	switch end := in.start + l.Len() - in.length; {
+	case in.replacing:
+		return l.Copy(min(in.start, l.Point()), l.Point())
+	case in.vim && in.start <= l.Point() && l.Point() <= end:
+		return l.Copy(in.start, end)
+	case in.paste.Start < in.paste.End && in.version == l.Version():
+		return l.Copy(in.paste.Start, in.paste.End)
+	}
+	text, _ := l.Buffer().LastInsertion()
+	return text
+}
+
+// typeAgain puts in n copies of text as the insertion would.
+func (e *Editor) typeAgain(text buffer.Clip, n int) {
+	if e.insertion.replacing {
+		e.line.Overstrike(text.Text, n)
+	} else {
+		e.line.InsertClip(text, n)
+	}
+}
+
+// EndInsertion keeps what was inserted for Repeat.
+func (e *Editor) EndInsertion() { e.endInsertion(0) }
+
+func (e *Editor) endInsertion(copies int) {
 	in, l := e.insertion, e.line
-	e.insertion = insertion{}
 	if !in.active {
 		return
 	}
-	text, _ := l.Buffer().LastInsertion()
-	switch {
-	case in.replacing:
-		text = l.Copy(min(in.start, l.Point()), l.Point())
-	case in.paste.Start < in.paste.End && in.version == l.Version():
-		text = l.Copy(in.paste.Start, in.paste.End)
-	}
 	if l.Modified() || in.opening == nil {
-		e.memory.inserted = text
+		e.memory.inserted = e.typed(in)
 	}
-	if in.opening != nil && e.memory.lastChange == nil {
-		e.memory.lastChange = []Step{*in.opening}
+	if in.vim && copies > 0 {
+		e.typeAgain(buffer.Join(buffer.Plain(in.between), e.memory.inserted), copies)
+	}
+	e.insertion = insertion{}
+	if in.opening != nil && e.memory.lastChange.steps == nil {
+		e.memory.lastChange = change{steps: []Step{*in.opening}, opening: true}
 	}
 	e.plainInsertionEnded = in.endGroup != nil && !in.edited && !in.replacing
 	if in.endGroup != nil {
 		in.endGroup()
+	}
+	if in.vim {
+		l.Buffer().DropEmptyStep()
 	}
 	if in.draft == l.Buffer() { // as in GNU Readline, what was typed first cannot be undone
 		l.Buffer().Forget()
@@ -134,8 +172,13 @@ func (e *Editor) Close() {
 }
 
 // Overstrike overwrites n characters with char.
+// As in GNU Readline, a control character overwrites nothing.
 func (e *Editor) Overstrike(char string, n int) {
 	e.insertion.struck++
+	if len(char) == 1 && char < " " {
+		e.line.Together(func() { e.line.InsertTimes(char, n) })
+		return
+	}
 	e.line.Overstrike(char, n)
 }
 

@@ -28,6 +28,8 @@ func (e *Editor) NextWord(words motion.Classifier, n int) {
 	switch {
 	case n < 0:
 		e.PrevWord(words, -n)
+	case e.vim:
+		e.nextWordInLines(words, n)
 	case l.AtEnd(), e.operator == nil && l.Point() == l.Len()-1: // GNU Readline is silent on a last character of several bytes
 		e.host.Bell()
 	case e.operator == nil:
@@ -35,6 +37,37 @@ func (e *Editor) NextWord(words motion.Classifier, n int) {
 	default:
 		l.MoveTo(e.wordLimit(words.NextStart(l.Chars(), l.Point(), n)))
 	}
+}
+
+// nextWordInLines is Vim's w. An operator's last word ends with its line, and a change that begins on a word leaves the blanks after.
+func (e *Editor) nextWordInLines(words motion.Classifier, n int) {
+	l, t, pos := e.line, e.line.Chars(), e.line.Point()
+	if e.operator != nil && e.operator.operation == Change && pos < t.Len() && !motion.IsSpace(t.Rune(pos)) {
+		_, end := words.Object(t, pos, 1, false)
+		l.MoveTo(t.Prev(end))
+		e.NextEnd(words, n-1)
+		return
+	}
+	for ; n > 0 && pos < t.Len(); n-- {
+		to := motion.StopAtEmptyLine(t, pos, words.NextStart(t, pos, 1))
+		if n == 1 && e.operator != nil {
+			to = min(to, max(motion.LineEnd(t, pos), pos+1))
+		}
+		pos = to
+	}
+	l.MoveTo(pos)
+}
+
+// backInLines makes a motion back by words n times. As in Vim, it stops at an empty line, and fails at the start of the text.
+func (e *Editor) backInLines(back func(t motion.Text, pos, n int) int, n int) {
+	t, pos := e.line.Chars(), e.line.Point()
+	if pos == 0 {
+		e.noTarget()
+	}
+	for ; n > 0 && pos > 0; n-- {
+		pos = motion.StopAtEmptyLine(t, pos, back(t, pos, 1))
+	}
+	e.line.MoveTo(pos)
 }
 
 // wordLimit shortens an operator's motion by words. No operator takes the break after the last word
@@ -54,6 +87,8 @@ func (e *Editor) PrevWord(words motion.Classifier, n int) {
 	switch {
 	case n < 0:
 		e.NextWord(words, -n)
+	case e.vim:
+		e.backInLines(words.PrevStart, n)
 	case l.Point() == 0:
 		e.host.Bell()
 	default:
@@ -67,21 +102,20 @@ func (e *Editor) PrevWord(words motion.Classifier, n int) {
 // NextEnd moves to the last character of the nth word that ends after the cursor.
 func (e *Editor) NextEnd(words motion.Classifier, n int) {
 	e.include(true)
+	l := e.line
 	if n < 0 {
 		e.host.Bell()
 		return
 	}
-	e.line.MoveTo(words.NextEnd(e.line.Chars(), e.line.Point(), n))
+	if l.MoveTo(words.NextEnd(l.Chars(), l.Point(), n)); e.vim && n > 0 && motion.IsSpace(l.Under()) { // there is no such word
+		l.MoveTo(l.Len())
+	}
 }
 
 // PrevEnd moves to the last character of the nth word that ends before the cursor.
 func (e *Editor) PrevEnd(words motion.Classifier, n int) {
-	if e.line.Point() == 0 {
-		e.host.Bell()
-		return
-	}
-	e.include(true)
-	e.line.MoveTo(words.PrevEnd(e.line.Chars(), e.line.Point(), n))
+	e.include(e.line.Point() > 0)
+	e.backInLines(words.PrevEnd, n)
 }
 
 // A charFind is a search for a character.
@@ -103,7 +137,7 @@ func (e *Editor) Find(key string, n int) {
 	})
 }
 
-// FindAgain repeats the last Find, or reverses it. As in GNU Readline, and unlike Vim, t stays before the same character.
+// FindAgain repeats the last Find, or reverses it. In one line, as in GNU Readline, t stays before the same character.
 func (e *Editor) FindAgain(n int, reverse bool) {
 	f := e.memory.lastFind
 	switch {
@@ -115,6 +149,9 @@ func (e *Editor) FindAgain(n int, reverse bool) {
 	case reverse:
 		f.step = -f.step
 	}
+	if e.vim && f.short && n == 1 && e.line.HasAt(e.line.Step(f.step), f.char) {
+		n++
+	}
 	e.find(f, n)
 }
 
@@ -122,7 +159,7 @@ func (e *Editor) find(f charFind, n int) {
 	l, from := e.line, e.line.Point()
 	e.include(f.step > 0)
 	at, foundAll := motion.Find(l.Chars(), from, f.step*n, f.char)
-	if at == from || at < l.Start() || at > l.End() {
+	if at == from || e.vim && !foundAll || at < l.Start() || at > l.End() {
 		e.noTarget()
 		return
 	}
@@ -135,13 +172,13 @@ func (e *Editor) find(f charFind, n int) {
 	}
 }
 
-// Match moves to the partner of this bracket, or of the next on the line if that opens.
+// Match moves to the partner of this bracket, or of the next on the line. In one line, as in GNU Readline, that must be an opener.
 func (e *Editor) Match() {
 	l, t := e.line, e.line.Chars()
 	at := motion.Skip(t, l.Point(), func(r rune) bool { return !motion.IsBracket(r) })
-	if at < l.End() && (at == l.Point() || strings.ContainsRune("([{", t.Rune(at))) {
+	if at < l.End() && (at == l.Point() || e.vim || strings.ContainsRune("([{", t.Rune(at))) {
 		if partner, ok := motion.Partner(t, at); ok {
-			e.include(partner > l.Point())
+			e.include(partner > l.Point() || e.vim)
 			l.MoveTo(partner)
 			return
 		}

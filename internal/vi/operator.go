@@ -17,6 +17,8 @@ const (
 	DownCase
 	SwapCase
 	Surround
+	Indent
+	Dedent
 )
 
 // maxCount bounds the product of an operator's count and its motion's.
@@ -26,7 +28,7 @@ const maxCount = 1_000_000
 type target struct {
 	line.Range
 	linewise bool
-	origin   int // where a yank leaves the cursor
+	origin   int // where the cursor is as the operation begins, and where a yank leaves it
 }
 
 // An operator waits for the motion that gives it a target.
@@ -54,25 +56,36 @@ func (e *Editor) Operate(operation Operation) {
 	e.line.SetMark(e.line.Point())
 }
 
-// OperateToEnd works on the rest of the line.
-func (e *Editor) OperateToEnd(operation Operation) {
-	l := e.line
-	e.apply(operation, target{Range: line.Between(l.Point(), l.End()), origin: l.Point()})
+// OperateToEnd works on the rest of the line, and in a text of several lines on n-1 more.
+func (e *Editor) OperateToEnd(operation Operation, n int) {
+	e.operateOn(operation, func() { e.EndOfLine(n) })
+}
+
+// operateOn does an operation on the text of a motion, which may cancel it.
+func (e *Editor) operateOn(operation Operation, move func()) {
+	e.operator = &operator{operation: operation, from: e.line.Point(), moving: true}
+	if move(); e.operator != nil {
+		e.Complete()
+	}
 }
 
 // OperateOnLines works on n lines from the cursor's.
 func (e *Editor) OperateOnLines(operation Operation, n int) {
-	last := e.line.Point()
-	if e.line.MultiLine {
-		last, _ = motion.Line(e.line.Chars(), last, max(n-1, 0))
-	}
-	e.apply(operation, e.linesOf(line.Between(e.line.Point(), last)))
+	e.operateOn(operation, func() {
+		e.byLines()
+		switch {
+		case !e.vim:
+		case n > 1 && e.line.MoveDown(n-1, e.line.Column()) == 0:
+			e.noTarget()
+		case operation != Yank:
+			e.FirstPrint()
+		}
+	})
 }
 
-// linesOf returns the lines that hold a range. Only a text of several lines has linewise targets.
-func (e *Editor) linesOf(r line.Range) target {
-	l := e.line
-	return target{line.Between(l.StartOf(r.Start), l.EndOf(r.End)), l.HasLines(), l.Point()}
+// linesOf returns the lines that hold a range.
+func (e *Editor) linesOf(r line.Range) line.Range {
+	return line.Between(e.line.StartOf(r.Start), e.line.EndOf(r.End))
 }
 
 // A Role is what a command can be to an operator or a selection.
@@ -101,14 +114,13 @@ func (e *Editor) Offer(step Step, role Role) (count Count, taken bool) {
 		e.Note(step)
 		e.operator = nil
 		e.OperateOnLines(op.operation, step.Count.N)
-	case role.Lines != 0 && e.line.MultiLine:
+	case role.Lines != 0 && (e.vim || e.line.MultiLine):
 		e.Note(step)
-		op.linewise = true
-		if n := role.Lines * step.Count.N; e.line.MoveDown(n, e.line.Column()) != n {
+		if !e.Down(role.Lines*step.Count.N, step.Key) {
 			e.CancelOperator()
 			e.host.Bell()
 		}
-	case role.Moves:
+	case role.Moves && (e.vim || step.Key != "\b"): // to GNU Readline, C-h moves but is no motion
 		return step.Count, false
 	case counted: // as in GNU Readline, the key that ends a count is never dropped
 		e.dropOperator()
@@ -123,8 +135,8 @@ func (e *Editor) Offer(step Step, role Role) (count Count, taken bool) {
 // dropOperator ends an operator that was given no motion. As in GNU Readline, d, c or y is then the
 // change to repeat, so that Repeat does not make an older one by surprise.
 func (e *Editor) dropOperator() {
-	if e.operator.operation <= Yank && len(e.steps) > 0 {
-		e.memory.lastChange = e.steps
+	if e.operator.operation <= Yank && len(e.steps) > 0 && !e.vim {
+		e.memory.lastChange = change{steps: e.steps}
 	}
 	e.operator, e.steps = nil, nil
 }
@@ -135,18 +147,38 @@ func (e *Editor) Complete() bool {
 	if !op.moving {
 		return false
 	}
-	t := target{Range: e.line.Range(op.from, e.line.Point()), origin: op.from}
-	switch {
-	case op.object != nil:
-		t.Range, t.origin = e.line.Range(op.object.Start, op.object.End), op.object.Start
-	case op.linewise:
-		t = e.linesOf(t.Range)
-	case op.inclusive:
-		t.End = e.line.Chars().Next(t.End)
-	}
+	t := e.targetOf(op)
 	e.operator = nil
 	e.apply(op.operation, t)
 	return true
+}
+
+func (e *Editor) targetOf(op *operator) target {
+	l, text := e.line, e.line.Chars()
+	t := target{Range: l.Range(op.from, l.Point()), origin: op.from}
+	if op.object != nil {
+		t.Range = l.Range(op.object.Start, op.object.End)
+	}
+	if op.object != nil || e.vim {
+		t.origin = t.Start
+	}
+	if op.inclusive && (!e.vim || text.Rune(t.End) != '\n') {
+		t.End = text.Next(t.End)
+	}
+	// Vim's rules for a motion over several lines. One that ends at the start of a line stops at the end of the line
+	// before. If it also begins in the indentation it takes whole lines, and so does a deletion that leaves only blanks.
+	if e.vim && !op.linewise && l.EndOf(t.Start) < t.End {
+		stopsShort := !op.inclusive && t.End == l.StartOf(t.End)
+		if stopsShort {
+			t.End--
+		}
+		endsLine := motion.Skip(text, t.End, motion.IsBlank) == l.EndOf(t.End) && l.EndOf(t.Start) < t.End
+		op.linewise = t.Start <= motion.FirstPrint(text, t.Start) && (stopsShort || endsLine && op.operation == Delete)
+	}
+	if op.linewise {
+		t.Range, t.linewise = e.linesOf(t.Range), e.vim
+	}
+	return t
 }
 
 // CancelOperator gives up the pending operator, if there is one, and moves back to where it began.
@@ -157,9 +189,9 @@ func (e *Editor) CancelOperator() {
 	}
 }
 
-// noTarget rings for a motion that has failed. As in GNU Readline, its operator is still the change to repeat.
+// noTarget rings for a motion that has failed. In one line, as in GNU Readline, its operator is still the change to repeat.
 func (e *Editor) noTarget() {
-	if e.operator != nil {
+	if e.operator != nil && !e.vim {
 		e.Changed()
 	}
 	e.host.Bell()
@@ -175,19 +207,31 @@ func (e *Editor) include(inclusive bool) {
 
 func (e *Editor) apply(operation Operation, t target) {
 	l := e.line
+	if e.vim {
+		l.MoveTo(t.origin) // which is where undoing returns to
+	}
 	switch operation {
 	case Delete:
 		e.delete(t)
 	case Change:
+		if t.linewise && l.End() < t.End { // Vim undoes such a change to its second line
+			l.MoveTo(min(l.End()+1+l.Point()-l.Start(), l.EndOf(l.End()+1)))
+		}
 		e.Change(func() {
-			if !e.repeated || e.register != "" { // as in GNU Readline, a repeated change kills nothing
+			if !e.repeated || e.vim || e.register != "" { // as in GNU Readline, a repeated change kills nothing
 				e.keep(t, false)
 			}
 			l.Delete(t.Start, t.End)
 		})
 	case Yank:
 		e.keep(t, true)
-		l.MoveTo(t.origin)
+		if l.MoveTo(t.origin); e.vim {
+			return // Vim does not repeat it
+		}
+	case Indent:
+		e.shift(t, e.levels())
+	case Dedent:
+		e.shift(t, -e.levels())
 	case UpCase:
 		e.recase(t, line.Upper)
 	case DownCase:
@@ -211,9 +255,13 @@ func (e *Editor) delete(t target) {
 	case t.Start > 0:
 		t.Start--
 	}
-	l.MoveTo(t.Start)
-	if t.Start < t.End {
+	switch {
+	case e.vim:
+		l.Together(func() { l.Delete(t.Start, t.End) })
+	case t.Start < t.End:
 		l.Delete(t.Start, t.End)
+	default:
+		l.MoveTo(t.Start)
 	}
 	if t.linewise {
 		e.FirstPrint()
@@ -222,8 +270,15 @@ func (e *Editor) delete(t target) {
 
 func (e *Editor) recase(t target, to line.Casing) {
 	e.line.Recase(t.Start, t.End, to)
-	e.line.MoveTo(t.Start)
-	if t.linewise {
-		e.FirstPrint()
+	if e.line.MoveTo(t.Start); e.vim {
+		e.line.MoveTo(t.origin)
 	}
+}
+
+// levels returns how far a shift goes. Only for a selection is that the count, which otherwise is the motion's.
+func (e *Editor) levels() int {
+	if e.extent != nil {
+		return max(e.command.Count.N, 1)
+	}
+	return 1
 }

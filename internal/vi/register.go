@@ -113,18 +113,18 @@ func (e *Editor) fetch() (killring.Kill, bool) {
 func (e *Editor) Put(after bool, n int) (chars *line.Range, ok bool) {
 	l := e.line
 	c, ok := e.fetch()
-	if after && e.selection == nil && !c.Linewise {
+	if e.vim && ok && e.selection == nil {
+		defer l.Group()() // so that undoing returns to the cursor
+	}
+	if after && e.selection == nil && !c.Linewise && (ok || !e.vim) {
 		l.MoveTo(e.AfterCursor())
 	}
 	switch {
 	case !ok:
 		return nil, false
 	case e.selection != nil:
-		t := e.takeSelection()
-		e.register = ""
-		e.keep(t, false)
-		l.ReplaceClip(t.Start, t.End, c.Clip)
-		l.MoveTo(max(l.Step(-1), t.Start))
+		e.putOver(e.takeSelection(), c)
+		return nil, true
 	case c.Linewise:
 		e.putLines(c.Clip, after, n)
 	default:
@@ -132,6 +132,27 @@ func (e *Editor) Put(after bool, n int) (chars *line.Range, ok bool) {
 	}
 	e.Changed()
 	return chars, true
+}
+
+// putOver puts k in place of a selection, which it kills. Whole lines stay lines of their own.
+func (e *Editor) putOver(t target, k killring.Kill) {
+	l, first := e.line, t.Start
+	e.register = ""
+	e.keep(t, false)
+	l.MoveTo(t.origin)
+	if k.Linewise && !t.linewise && e.vim {
+		k.Clip, first = buffer.Join(newline(), k.Clip, newline()), first+1
+	}
+	l.ReplaceClip(t.Start, t.End, k.Clip)
+	switch {
+	case k.Linewise || t.linewise:
+		l.MoveTo(first)
+		e.FirstPrint()
+	case l.Start() > first:
+		l.MoveTo(first)
+	default:
+		l.MoveTo(max(l.Step(-1), first))
+	}
 }
 
 // putChars leaves the cursor on the last character, or as Vim does on the first if there are several lines.

@@ -22,9 +22,16 @@ type Step struct {
 	Count   Count
 }
 
+// A change is what Repeat makes again.
+type change struct {
+	steps   []Step
+	extent  *extent // of the selection that it was made to, or nil
+	opening bool    // it is the insertion that a read began with
+}
+
 // Note records a step of the command being typed.
 func (e *Editor) Note(step Step) {
-	e.command = step
+	e.command, e.vim = step, e.InLines()
 	if e.host.InCommandMode() {
 		e.record(step)
 	}
@@ -58,11 +65,13 @@ func (e *Editor) ChangedAndInserts() {
 
 // Repeat makes the last change again. play takes a step, and reports whether the command needs another.
 func (e *Editor) Repeat(count Count, play func(Step) (unfinished bool)) {
-	steps, typed := slices.Clone(e.memory.lastChange), e.memory.inserted
-	if len(steps) == 0 || !e.host.InCommandMode() {
+	steps, typed := slices.Clone(e.memory.lastChange.steps), e.memory.inserted
+	if len(steps) == 0 || !e.host.InCommandMode() || e.vim && e.memory.lastChange.opening && typed.Text == "" {
 		return
 	}
-	if count.Given {
+	if extent := e.memory.lastChange.extent; extent != nil {
+		e.reselect(*extent)
+	} else if count.Given {
 		for i := range steps {
 			steps[i].Count = Count{N: 1}
 		}
@@ -86,6 +95,10 @@ func (e *Editor) Repeat(count Count, play func(Step) (unfinished bool)) {
 func (e *Editor) retype(typed buffer.Clip, times, struckTimes int) {
 	l, in := e.line, e.insertion
 	switch {
+	case in.vim:
+		e.typeAgain(typed, 1)
+		e.Escape()
+		return
 	case in.replacing:
 		l.Overstrike(typed.Text, struckTimes)
 	case in.edited: // the count was the change's

@@ -1,5 +1,6 @@
 // Package vi edits a line as vi does. It owns insertions, the grammar of operators and counts, the selection,
-// registers, marks and the change to repeat. The commands that GNU Readline has follow it, and the others follow Vim.
+// registers, marks and the change to repeat. In a text of one line, the commands that GNU Readline has follow it.
+// The others follow Vim, and so do all in a text of several lines.
 package vi
 
 import (
@@ -15,13 +16,15 @@ type Host interface {
 	// InCommandMode reports whether keys are commands, and SetCommandMode makes them so, or text.
 	InCommandMode() bool
 	SetCommandMode(on bool)
+	// IndentUnit returns one level of indentation, or "" if the application names none.
+	IndentUnit() string
 	// ReadChar has the next key given to then, unless it cancels.
 	ReadChar(then func(char string))
 }
 
 // Memory is what vi keeps from read to read. The zero Memory is ready to use.
 type Memory struct {
-	lastChange []Step
+	lastChange change
 	inserted   buffer.Clip // what was last typed in insert mode
 	lastFind   charFind
 	registers  map[string]killring.Kill
@@ -39,9 +42,12 @@ type Editor struct {
 	plainInsertionEnded bool       // the last insertion was begun by i, a, A or I
 	operator            *operator  // waiting for its motion, or nil
 	selection           *selection // or nil
+	goal                goal
 
 	// These describe the command being typed.
+	vim           bool // it began in a text of several lines
 	command       Step
+	extent        *extent // of the selection that it has taken
 	steps         []Step
 	changed       bool
 	repeated      bool // Repeat is playing it
@@ -51,6 +57,7 @@ type Editor struct {
 
 // New returns an Editor for l. The top of kills is the unnamed register.
 func New(l *line.Line, memory *Memory, kills *killring.Ring, host Host) *Editor {
+	l.ByLines = host.InCommandMode
 	return &Editor{memory: memory, line: l, kills: kills, host: host}
 }
 
@@ -61,12 +68,15 @@ func (e *Editor) Cancel() { e.operator, e.selection, e.awaitsCommand = nil, nil,
 // moves the cursor back from the end of its line.
 func (e *Editor) Settle(onCharacter bool) {
 	if e.changed {
-		e.memory.lastChange = e.steps
+		e.memory.lastChange = change{steps: e.steps, extent: e.extent}
 	}
 	if onCharacter {
 		e.keepOnCharacter()
 	}
-	e.steps, e.changed, e.repeated, e.register = nil, false, false, ""
+	if e.goal.point != e.line.Point() {
+		e.goal = goal{}
+	}
+	e.steps, e.extent, e.changed, e.repeated, e.register = nil, nil, false, false, ""
 }
 
 // Stops returns how far the cursor may go. In command mode it stays on its line, and on a character
@@ -80,7 +90,7 @@ func (e *Editor) Stops() line.Range {
 
 func (e *Editor) lastStop() int {
 	l := e.line
-	if e.operator != nil || !e.host.InCommandMode() {
+	if e.operator != nil || !e.host.InCommandMode() || e.selection != nil && e.vim {
 		return l.End()
 	}
 	return max(l.Chars().Prev(l.End()), l.Start())
@@ -100,5 +110,9 @@ func (e *Editor) stepBack() { e.line.MoveTo(max(e.line.Step(-1), e.line.Start())
 
 // FirstPrint moves to the first character of the line that is not a blank.
 func (e *Editor) FirstPrint() {
-	e.line.MoveTo(motion.Skip(e.line.Chars(), e.line.Start(), motion.IsBlank))
+	l := e.line
+	l.MoveTo(motion.Skip(l.Chars(), l.Start(), motion.IsBlank))
+	if e.vim && l.Point() == l.End() {
+		e.stepBack()
+	}
 }

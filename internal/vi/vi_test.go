@@ -21,6 +21,7 @@ type host struct {
 }
 
 func (h *host) Bell()                      { h.bells += " (bell)" }
+func (h *host) IndentUnit() string         { return "" }
 func (h *host) InCommandMode() bool        { return !h.inserting }
 func (h *host) SetCommandMode(on bool)     { h.inserting = !on }
 func (h *host) ReadChar(then func(string)) { h.reader = then }
