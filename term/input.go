@@ -20,6 +20,8 @@ const esc = 0x1b
 // From a local tty it takes no byte past the key that it returns, save the one
 // that shows where an ESC or a broken character ends. It can take bytes that
 // follow a long paste; those go to the next call of Next or Read.
+//
+// For the editor.
 func (t *Terminal) Next(timeout time.Duration) (Event, error) {
 	defer t.restUnlessHeld()
 	limit := device.StartCountdown(timeout)
@@ -97,17 +99,25 @@ func (t *Terminal) restUnlessHeld() {
 
 // Waiting reports whether input is ready, other than the bytes that Held
 // returns. It never blocks.
+//
+// For the editor.
 func (t *Terminal) Waiting() bool { return t.decoder.HasKey() || t.source.Ready() }
 
 // Held returns the bytes of an unfinished key, such as "\x1b". Inside a paste
 // it returns "".
+//
+// For the editor.
 func (t *Terminal) Held() string { return t.decoder.Held() }
 
 // TakeHeld gives up waiting for the rest of a key, and returns the held bytes as keys of one character each.
+//
+// For the editor.
 func (t *Terminal) TakeHeld() (keys []string) { return t.decoder.TakeHeld() }
 
 // SetEightBit says whether a byte over 127 is a key by itself rather than part
 // of a UTF-8 character.
+//
+// For the editor.
 func (t *Terminal) SetEightBit(on bool) { t.decoder.EightBit = on }
 
 // Read reads raw input between reads of lines: first what the Terminal has

@@ -28,6 +28,8 @@ var ErrLineTooLong = errors.New("line too long")
 // On a remote terminal and a Windows console ReadLine does a driver's work: it
 // echoes unless NoEcho is set, ends the line at CR too, and obeys the Erase,
 // WordErase, Kill, EOF and Interrupt keys.
+//
+// For the editor.
 func (t *Terminal) ReadLine(limit int) (Event, error) {
 	echo := t.driver.Echo(t, t.reader.SignalKeys)
 	if echo != nil {

@@ -33,6 +33,8 @@ type Modes struct {
 //
 // Acquire blocks while the process is in the background. If it fails, the
 // terminal is released; after a hang-up the error is [io.EOF].
+//
+// For the editor.
 func (t *Terminal) Acquire(m Modes) error {
 	if !t.held {
 		if err := t.driver.AwaitForeground(t.reader.Context); err != nil {
@@ -134,6 +136,8 @@ func (t *Terminal) resume() {
 // Release undoes all that Acquire and SetCursor did, and frees the descriptors
 // and goroutines used for waiting. It may be called when the terminal is not
 // held. A hang-up is not an error: nothing is left to undo.
+//
+// For the editor.
 func (t *Terminal) Release() error {
 	outErr := t.out.Reset(false)
 
@@ -176,6 +180,8 @@ func restoreError(outErr, driverErr error) error {
 // own, 1 and 2 are a block, 3 and 4 an underline, 5 and 6 a bar, and the odd
 // ones blink. It writes only on a change, and only while the terminal is held
 // and not Plain. Other numbers are ignored.
+//
+// For the editor.
 func (t *Terminal) SetCursor(shape int) {
 	if 0 <= shape && shape <= 6 {
 		t.out.SetCursor(shape)
@@ -184,6 +190,8 @@ func (t *Terminal) SetCursor(shape int) {
 
 // CursorChanged says that the caller has written a DECSCUSR sequence itself, so
 // that Release resets the shape.
+//
+// For the editor.
 func (t *Terminal) CursorChanged() { t.out.CursorChanged() }
 
 // SetExactReturn says whether CR and LF must be told apart. They always are with
@@ -193,6 +201,8 @@ func (t *Terminal) CursorChanged() { t.out.CursorChanged() }
 // either as "\r"; only in a paste or straight after the LiteralNext key is it "\n".
 // With exact on, each is reported as it was sent. Bytes that are already queued
 // keep the meaning under which they arrived. A hold starts with exact off.
+//
+// For the editor.
 func (t *Terminal) SetExactReturn(exact bool) {
 	t.modeMu.Lock()
 	defer t.modeMu.Unlock()

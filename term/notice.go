@@ -21,6 +21,8 @@ const maxWakeRun = 16
 // Wake makes the current or next call of Next, ReadLine or Wait return a Wake
 // event. It never blocks. Wakes coalesce and are never lost. They come before
 // waiting input, except that input advances a step after sixteen in a row.
+//
+// For the editor.
 func (t *Terminal) Wake() { t.post(wakeNotice) }
 
 func (t *Terminal) post(n notice) {
@@ -72,6 +74,8 @@ func (t *Terminal) takeNoticeFairly(wanted notice) (EventKind, bool) {
 
 // Wait is like Next but reads no input. It returns Wake, Resize, Continue or
 // Timeout.
+//
+// For the editor.
 func (t *Terminal) Wait(timeout time.Duration) Event {
 	var expired <-chan time.Time
 	if timeout >= 0 {

@@ -29,9 +29,10 @@ const maxDimension = 1<<16 - 1
 
 // A Terminal is an input and an output, which may or may not be a real terminal.
 //
-// One goroutine at a time, the owner, acquires it and reads from it. Wake,
-// Resize, Restore, Write, Size, Name, Getenv, Files, Interactive, Attended,
-// Capabilities and Widths may be called from any goroutine at any time.
+// One goroutine at a time, the owner, acquires it and reads from it; during an
+// editor's read, that is the editor's. Wake, Resize, Restore, Write, Size, Name,
+// Getenv, Files, Interactive, Attended, Capabilities and Widths may be called
+// from any goroutine at any time.
 type Terminal struct {
 	traits   device.Traits
 	name     string
@@ -88,7 +89,11 @@ func New(in io.Reader, out io.Writer) *Terminal {
 // A goroutine reads from in only while input is awaited. If in has a working
 // SetReadDeadline method, Release ends a pending read with it and then clears
 // the deadline. Otherwise that read stays pending, and its bytes go to the next
-// call of Next, ReadLine or Read.
+// call of Next, ReadLine or Read. Some connections close when a deadline passes,
+// as a WebSocket's does: hide the method with struct{ io.Reader }{conn}.
+//
+// When a read is cancelled while the client takes no output, a write to out
+// stays pending too. Closing the connection ends both.
 func NewRemote(in io.Reader, out io.Writer, name string, size Size) *Terminal {
 	t := newTerminal(in, out, name)
 	t.remote = true
@@ -118,6 +123,8 @@ func (t *Terminal) obeysEscapes() bool { return quirks.ObeysEscapes(t.name, t.de
 // blocks while the output does. Where no driver returns the carriage, as on a
 // remote terminal, an LF that does not follow a CR is sent as CR LF. After a
 // hang-up the error is [io.EOF].
+//
+// An application prints through its editor, which keeps the prompt whole.
 func (t *Terminal) Write(p []byte) (int, error) {
 	n, err := t.out.Write(p)
 	if err != nil && hungUp(err) && t.Interactive() {
@@ -199,11 +206,15 @@ func (t *Terminal) SpecialKeys() SpecialKeys { return t.special }
 // blocks until the process is continued. Call it after Release. If the signal
 // is ignored or the group is orphaned, it returns after a moment. Without job
 // control the error is [errors.ErrUnsupported].
+//
+// For the editor.
 func (t *Terminal) Suspend() error { return t.driver.Suspend() }
 
 // Quit sends SIGQUIT to the process group as the driver would for the Quit key.
 // Call it after Release. If the process survives, it returns after a moment.
 // Without job control the error is [errors.ErrUnsupported].
+//
+// For the editor.
 func (t *Terminal) Quit() error { return t.driver.Quit() }
 
 // Traits is for the library's own use, and is not part of the API.

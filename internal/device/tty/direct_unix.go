@@ -3,8 +3,10 @@
 package tty
 
 import (
+	"os"
 	"runtime"
 	"strconv"
+	"strings"
 	"sync"
 
 	"golang.org/x/sys/unix"
@@ -33,20 +35,15 @@ func (o *directOutput) open(shared int) {
 
 // nameOf returns a path that opens the same tty as fd, or "".
 func nameOf(fd int) string {
-	if runtime.GOOS == "linux" {
-		// The controlling terminal opens even after su. A master must not be opened again: that makes a new pair.
-		const masterMajor, masterMinor = 5, 2
-		var info unix.Stat_t
-		if unix.Fstat(fd, &info) != nil || uint64(info.Rdev) == unix.Mkdev(masterMajor, masterMinor) { //nolint:unconvert // its type varies
-			return ""
-		}
-	}
-	_, isControlling := source.IoctlInt(unix.IoctlGetInt(fd, unix.TIOCGPGRP))
-	switch {
-	case isControlling:
+	// Only the controlling terminal can have us in its foreground. It opens under this name even after su.
+	foreground, ok := source.IoctlInt(unix.IoctlGetInt(fd, unix.TIOCGPGRP))
+	if own, err := unix.Getpgid(0); ok && err == nil && own == foreground && own > 0 {
 		return controllingTerminal
-	case runtime.GOOS == "linux":
-		return "/proc/self/fd/" + strconv.Itoa(fd)
+	}
+	// Only a pseudo-terminal's slave is safe to open again: a master would make a new pair, and a serial line raise DTR.
+	link := "/proc/self/fd/" + strconv.Itoa(fd)
+	if name, _ := os.Readlink(link); runtime.GOOS == "linux" && strings.HasPrefix(name, "/dev/pts/") && name != "/dev/pts/ptmx" {
+		return link
 	}
 	return ""
 }

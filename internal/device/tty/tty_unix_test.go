@@ -3,8 +3,10 @@
 package tty
 
 import (
+	"runtime"
 	"testing"
 
+	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
 
 	"github.com/readline/readline/internal/device"
@@ -39,4 +41,22 @@ func TestLinesEnteredOnAFrozenScreenAreDropped(t *testing.T) {
 	if s.dropBlindLines(6); string(s.ahead) != "ls\x03x" {
 		t.Errorf("got %q", s.ahead)
 	}
+}
+
+func TestDirectOutputNeverBlocks(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("elsewhere only the controlling terminal is opened again")
+	}
+	master, slave, err := pty.Open()
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _, _ = master.Close(), slave.Close() }()
+	var o directOutput
+	o.open(int(slave.Fd()))
+	text := make([]byte, 1<<20)
+	if n := o.write(text); n == 0 || n == len(text) {
+		t.Errorf("a terminal that nobody reads has taken %d bytes", n)
+	}
+	o.close()
 }
