@@ -37,6 +37,7 @@ func TestSnapshot(t *testing.T) {
 		{"EL at a pending wrap eats a cell", 3, 2, "abc\x1b[K", "ab▏"},
 		{"autowrap off", 3, 2, "\x1b[?7labcde", "ab▏e"},
 		{"scroll", 3, 2, "a\r\nb\r\nc", "b\nc▏"},
+		{"index", 3, 2, "a\x1bDb", "a\n b▏"},
 		{"reverse index", 3, 2, "a\x1bMb", " b▏\na"},
 		{"one cell", 1, 1, "ab日", "▏日"},
 		{"wide at the margin", 3, 2, "ab日", "ab\n日▏"},

@@ -37,6 +37,8 @@ func (s *Screen) escape(name string) (known bool) {
 	case "8": // DECRC
 		s.moveTo(s.saved.x, s.saved.y)
 		s.cursor.pen = s.saved.pen
+	case "D": // IND
+		s.lineFeed()
 	case "M": // RI
 		s.reverseLineFeed()
 	case "(B": // ASCII, the only character set; part of xterm's sgr0
