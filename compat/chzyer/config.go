@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"errors"
 	"io"
+
+	"github.com/readline/readline/compat/internal/adapter"
 )
 
 const (
@@ -80,7 +82,11 @@ type Config struct {
 	typeahead *typeahead
 	raw       *rawHooks
 	history   *archive
+	fork      adapter.Fork
 }
+
+// SetFork is for this module's package of a fork. Applications cannot call it, and it may change.
+func (c *Config) SetFork(fork adapter.Fork) { c.fork = fork }
 
 // Init fills in the defaults. NewEx and SetConfig call it, and calling it again changes nothing.
 func (c *Config) Init() error {

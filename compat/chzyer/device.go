@@ -5,7 +5,8 @@ import (
 	"io"
 	"os"
 
-	"github.com/readline/readline/compat/internal/paste"
+	"github.com/readline/readline/compat/internal/adapter"
+	"github.com/readline/readline/compat/internal/tty"
 	"github.com/readline/readline/term"
 )
 
@@ -17,7 +18,7 @@ type device struct {
 	shown  bool       // the prompt and the line are drawn
 	keys   *keyStream // nil if the editor reads a tty itself
 
-	backlog *paste.Backlog
+	backlog *adapter.Backlog
 }
 
 func (c *Config) interactive() bool {
@@ -26,11 +27,19 @@ func (c *Config) interactive() bool {
 
 // screen returns where the line is drawn: on Stdout, unless that is redirected and Stderr is not.
 func (c *Config) screen() io.Writer {
-	_, isFile := descriptor(c.Stdout)
-	if isFile && !isTTY(c.Stdout) && isTTY(c.Stderr) {
+	_, isFile := tty.Descriptor(c.Stdout)
+	if isFile && !tty.Is(c.Stdout) && tty.Is(c.Stderr) {
 		return c.Stderr
 	}
 	return c.Stdout
+}
+
+func (c *Config) size() term.Size {
+	size := term.Size{Cols: c.FuncGetWidth()}
+	if c.fork.Rows != nil {
+		size.Rows = c.fork.Rows()
+	}
+	return size
 }
 
 // deviceFor returns old if it still fits cfg, and in any case keeps what old has read ahead from the same input.
@@ -40,11 +49,11 @@ func deviceFor(cfg *Config, old *device) *device {
 	if sameInput && d.shown == old.shown && same(d.screen, old.screen) {
 		return old
 	}
-	d.backlog = paste.BacklogOf(d.in)
+	d.backlog = adapter.BacklogOf(d.in)
 	if sameInput {
 		d.backlog = old.backlog
 	}
-	if d.shown && isTTY(d.in) {
+	if d.shown && tty.Is(d.in) {
 		d.Terminal = term.New(d.in, asTTY(d.screen, d.in))
 	}
 	// A dumb terminal gets plain lines, which are of no use to a program that listens for keys.
@@ -56,7 +65,7 @@ func deviceFor(cfg *Config, old *device) *device {
 		d.Terminal = d.overStream()
 	}
 	if d.shown {
-		resize := func() { d.Resize(term.Size{Cols: cfg.FuncGetWidth()}) }
+		resize := func() { d.Resize(cfg.size()) }
 		resize()
 		cfg.FuncOnWidthChanged(resize)
 	}
@@ -77,7 +86,15 @@ func (d *device) overStream() *term.Terminal {
 }
 
 // shows reports whether what is written to w lands where the line is drawn.
-func (d *device) shows(w io.Writer) bool { return same(w, d.screen) || isTTY(w) && isTTY(d.screen) }
+func (d *device) shows(w io.Writer) bool { return same(w, d.screen) || tty.Is(w) && tty.Is(d.screen) }
+
+// disableFlowControl lets C-s search, as it does in chzyer/readline.
+func (d *device) disableFlowControl() (restore func()) {
+	if !d.shown || !d.Interactive() {
+		return func() {}
+	}
+	return tty.DisableFlowControl(d.in)
+}
 
 // makeRaw runs the Config's hooks round a read. Their errors are not the read's: they fail wherever there is no tty.
 func (d *device) makeRaw(cfg *Config) (undo func()) {

@@ -2,12 +2,12 @@ package readline
 
 import (
 	"os"
-	"path/filepath"
-	"strings"
 
 	core "github.com/readline/readline"
 	"github.com/readline/readline/commands"
+	"github.com/readline/readline/compat/internal/adapter"
 	"github.com/readline/readline/history"
+	"github.com/readline/readline/keymap"
 	"github.com/readline/readline/style"
 )
 
@@ -16,6 +16,15 @@ const defaults = `
 set keep-partial-line off
 set completion-menu on
 `
+
+// wordCommand begins the name of each command that has chzyer/readline's rule for words.
+const wordCommand = "chzyer-"
+
+// viInsertKeys are the emacs keys that chzyer/readline also has while vi inserts.
+var viInsertKeys = map[string]string{
+	"\x01": "beginning-of-line", "\x02": "backward-char", "\x05": "end-of-line", "\x06": "forward-char",
+	"\x0b": "kill-line", "\x0c": "clear-screen", "\x0e": "next-history", "\x10": "previous-history",
+}
 
 // editorBasis is what an editor cannot change once it is made.
 type editorBasis struct {
@@ -81,26 +90,21 @@ func (o *Operation) prepare(owned bool) error {
 
 // options route the editor's callbacks to the read in progress, which only the reading goroutine changes.
 func (o *Operation) options(basis editorBasis) core.Options {
-	opts := core.Options{
-		Name:     strings.TrimSuffix(filepath.Base(os.Args[0]), ".exe"),
-		Terminal: basis.device.Terminal,
-		Getenv:   os.Getenv,
-		Defaults: defaults + "set editing-mode " + o.mode.name() + "\n",
-		Commands: map[string]commands.Func{
-			"accept-line": func(s *commands.State) { o.reading.accept(s) },
-			"interrupt":   func(s *commands.State) { o.reading.interrupt(s) },
-			"quit":        (*commands.State).Bell,
-		},
-		History:       basis.history,
-		ManualHistory: true,
-		OnError:       func(err error) { o.reading.warn(err) },
-		Completer:     completer{o},
-		Highlight:     func(s core.Status) []style.Span { return o.reading.highlight(s) },
-		Hint:          func(core.Status) string { return o.reading.painting.addition },
-		Display:       func(core.Status) (string, int) { return o.reading.painting.text, o.reading.painting.point },
-		BeforeKey:     func(s *commands.State) bool { return o.reading.beforeKey(s) },
-		AfterKey:      func(s *commands.State) { o.reading.afterKey(s) },
+	opts := adapter.Options(basis.device.Terminal)
+	adapter.Words{IsBreak: IsWordBreak, StopsAtStart: true}.Bind(&opts, wordCommand)
+	for key, command := range viInsertKeys {
+		adapter.Bind(&opts, keymap.ViInsert, command, key)
 	}
+	opts.Defaults += defaults + o.cfg.fork.Defaults + "set editing-mode " + o.mode.name() + "\n"
+	opts.Commands["accept-line"] = func(s *commands.State) { o.reading.accept(s) }
+	opts.Commands["interrupt"] = func(s *commands.State) { o.reading.interrupt(s) }
+	opts.History, opts.Completer = basis.history, completer{o}
+	opts.OnError = func(err error) { o.reading.warn(err) }
+	opts.Highlight = func(s core.Status) []style.Span { return o.reading.highlight(s) }
+	opts.Hint = func(core.Status) string { return o.reading.painting.addition }
+	opts.Display = func(core.Status) (string, int) { return o.reading.painting.text, o.reading.painting.point }
+	opts.BeforeKey = func(s *commands.State) bool { return o.reading.beforeKey(s) }
+	opts.AfterKey = func(s *commands.State) { o.reading.afterKey(s) }
 	if basis.searchFold {
 		opts.Defaults += "set search-ignore-case on\n"
 	}

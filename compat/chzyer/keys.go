@@ -4,6 +4,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"github.com/readline/readline/compat/internal/adapter"
 	"github.com/readline/readline/term"
 )
 
@@ -49,41 +50,42 @@ const (
 	MetaTranspose
 )
 
-// A namedKey is a sequence that the filter and the Listener know by a rune.
-type namedKey struct {
-	key       rune
-	sequences []string
-	command   string // for a Meta key, whose sequence would mean something else in vi
-}
-
-var namedKeys = []namedKey{
-	{CharPrev, []string{"\x1b[A", "\x1bOA"}, ""},
-	{CharNext, []string{"\x1b[B", "\x1bOB"}, ""},
-	{CharForward, []string{"\x1b[C", "\x1bOC", "\x1b[1;5C", "\x1b[1;3C"}, ""},
-	{CharBackward, []string{"\x1b[D", "\x1bOD", "\x1b[1;5D", "\x1b[1;3D"}, ""},
-	{CharLineStart, []string{"\x1b[H", "\x1bOH", "\x1b[1~"}, ""},
-	{CharLineEnd, []string{"\x1b[F", "\x1bOF", "\x1b[4~"}, ""},
-	{MetaBackward, []string{"\x1bb"}, "backward-word"},
-	{MetaForward, []string{"\x1bf"}, "forward-word"},
-	{MetaDelete, []string{"\x1bd"}, "kill-word"},
-	{MetaBackspace, []string{"\x1b\x7f"}, "backward-kill-word"},
-	{MetaTranspose, []string{"\x1b\x14"}, "transpose-words"},
+// namedKeys are the sequences that the filter and the Listener know by a rune.
+var namedKeys = []adapter.NamedKey{
+	{Rune: CharPrev, Sequences: []string{"\x1b[A", "\x1bOA"}},
+	{Rune: CharNext, Sequences: []string{"\x1b[B", "\x1bOB"}},
+	{Rune: CharForward, Sequences: []string{"\x1b[C", "\x1bOC", "\x1b[1;5C", "\x1b[1;3C"}},
+	{Rune: CharBackward, Sequences: []string{"\x1b[D", "\x1bOD", "\x1b[1;5D", "\x1b[1;3D"}},
+	{Rune: CharLineStart, Sequences: []string{"\x1b[H", "\x1bOH", "\x1b[1~"}},
+	{Rune: CharLineEnd, Sequences: []string{"\x1b[F", "\x1bOF", "\x1b[4~"}},
+	{Rune: MetaBackward, Sequences: []string{"\x1bb"}, Command: wordCommand + "backward-word"},
+	{Rune: MetaForward, Sequences: []string{"\x1bf"}, Command: wordCommand + "forward-word"},
+	{Rune: MetaDelete, Sequences: []string{"\x1bd"}, Command: wordCommand + "kill-word"},
+	{Rune: MetaBackspace, Sequences: []string{"\x1b\x7f"}, Command: wordCommand + "backward-kill-word"},
+	{Rune: MetaTranspose, Sequences: []string{"\x1b\x14"}, Command: "transpose-words"},
 }
 
 // runeOf returns the rune that stands for a key sequence, if one does.
-func runeOf(keys string) (key rune, ok bool) {
+func (c *Config) runeOf(keys string) (key rune, ok bool) {
 	for _, spelling := range append([]string{keys}, term.Equivalents(keys)...) {
 		if utf8.RuneCountInString(spelling) == 1 {
 			return []rune(spelling)[0], true
 		}
+		if named, ok := c.findKey(func(k adapter.NamedKey) bool { return slices.Contains(k.Sequences, spelling) }); ok {
+			return named.Rune, true
+		}
 		if spelling == "\x1b[3~" {
 			return CharDelete, true
 		}
-		for _, named := range namedKeys {
-			if slices.Contains(named.sequences, spelling) {
-				return named.key, true
-			}
-		}
 	}
 	return 0, false
+}
+
+func (c *Config) findKey(matches func(adapter.NamedKey) bool) (adapter.NamedKey, bool) {
+	for _, table := range [][]adapter.NamedKey{c.fork.Keys, namedKeys} {
+		if i := slices.IndexFunc(table, matches); i >= 0 {
+			return table[i], true
+		}
+	}
+	return adapter.NamedKey{}, false
 }

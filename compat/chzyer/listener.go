@@ -2,12 +2,11 @@ package readline
 
 import (
 	"io"
-	"slices"
 	"unicode/utf8"
 
 	core "github.com/readline/readline"
 	"github.com/readline/readline/commands"
-	"github.com/readline/readline/compat/internal/paste"
+	"github.com/readline/readline/compat/internal/adapter"
 	"github.com/readline/readline/config"
 	"github.com/readline/readline/keymap"
 )
@@ -53,7 +52,8 @@ func (r *read) beforeKey(s *commands.State) bool {
 		return false
 	case r.retyped:
 		r.retyped = false
-	case keys == paste.Key:
+	case keys == adapter.PasteKey:
+		r.dropSelection(s)
 		r.beforePaste(s)
 	case keys == "\x00" && !r.device.shown:
 		s.Finish(io.EOF)
@@ -67,13 +67,16 @@ func (r *read) beforeKey(s *commands.State) bool {
 		r.afterKey(s)
 		return false
 	}
+	if r.leavesMenu(s) {
+		return false
+	}
 	r.collapse.Store(wantsSharedStart(s))
 	return true
 }
 
 // passes reports whether the filter lets the key have its own effect.
 func (r *read) passes(s *commands.State) bool {
-	typed, named := runeOf(s.Keys())
+	typed, named := r.config().runeOf(s.Keys())
 	if !named {
 		r.key, r.untold = 0, true
 		return true
@@ -96,17 +99,16 @@ func (r *read) filter(typed rune) {
 
 // substitute carries out the key that the filter has put in place of the typed one.
 func (r *read) substitute(s *commands.State) {
-	named := namedKey{sequences: []string{string(r.key)}}
-	i := slices.IndexFunc(namedKeys, func(k namedKey) bool { return k.key == r.key })
-	if i >= 0 {
-		named = namedKeys[i]
+	named, ok := r.config().findKey(func(k adapter.NamedKey) bool { return k.Rune == r.key })
+	if !ok {
+		named.Sequences = []string{string(r.key)}
 	}
 	if r.key > 0 {
-		r.retype(s, named.sequences[0])
+		r.retype(s, named.Sequences[0])
 		return
 	}
-	if named.command != "" {
-		s.Run(named.command)
+	if named.Command != "" {
+		s.Run(named.Command)
 	}
 	r.listen(s, r.key)
 }
@@ -120,7 +122,7 @@ func (r *read) retype(s *commands.State, keys string) {
 func (r *read) afterKey(s *commands.State) {
 	switch {
 	case r.retyped:
-	case s.Keys() == paste.Key:
+	case s.Keys() == adapter.PasteKey:
 		r.afterPaste(s)
 	default:
 		r.listen(s, r.key)

@@ -48,6 +48,9 @@ func (o *Operation) SetConfig(cfg *Config) (*Config, error) {
 	if old == nil {
 		o.mode.configured = cfg.VimMode
 	}
+	if old != nil && cfg.fork.SharesHistory {
+		cfg.history = old.history
+	}
 	o.cfg = cfg
 	o.setPrompt(cfg.Prompt)
 	cfg.openHistory()
@@ -113,7 +116,7 @@ func (o *Operation) Close() { _ = o.close() }
 
 func (o *Operation) close() error {
 	o.mu.Lock()
-	cfg, editor, archive, wasClosed := o.cfg, o.editor, o.cfg.history, o.closed
+	cfg, editor, archive, reading, wasClosed := o.cfg, o.editor, o.cfg.history, o.reading, o.closed
 	o.closed, cfg.history = true, nil
 	o.mu.Unlock()
 	if wasClosed {
@@ -122,6 +125,9 @@ func (o *Operation) close() error {
 	var err error
 	if editor != nil {
 		err = editor.Close()
+	}
+	if reading != nil {
+		reading.restoreFlow() // the program may exit before the read has returned
 	}
 	archive.close()
 	return errors.Join(err, cfg.raw.Exit())

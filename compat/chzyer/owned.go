@@ -55,7 +55,7 @@ var viMoves = map[string]rune{"h": CharBackward, "j": CharNext, "k": CharPrev, "
 // takeOwnedKey handles a key as chzyer/readline does where the editor would not, and reports whether it has.
 func (r *read) takeOwnedKey(s *commands.State) bool {
 	keys := s.Keys()
-	_, named := runeOf(keys)
+	_, named := r.config().runeOf(keys)
 	inCommandMode := s.Keymap() == keymap.ViCommand
 	parts := term.Split(keys)
 	switch {

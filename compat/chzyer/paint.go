@@ -109,3 +109,23 @@ func (r *read) paintMarker(marker string) string {
 	}
 	return marker
 }
+
+// showAgain puts back the prompt and the line that the editor has erased. Even with UniqueEditLine, C-c leaves them.
+func (r *read) showAgain(line string) {
+	r.op.mu.Lock()
+	prompt := r.op.prompt
+	r.op.mu.Unlock()
+	if r.request.Secret {
+		line = "" // the editor keeps a password to itself
+	}
+	painted := painting{text: line}
+	if cfg := r.config(); cfg.paints() {
+		painted = cfg.paintText(line, len(line))
+	}
+	drawn, from := prompt, 0
+	for _, span := range painted.spans {
+		drawn += style.Visible(painted.text[from:span.Start]) + span.Style.Wrap(style.Visible(painted.text[span.Start:span.End]))
+		from = span.End
+	}
+	_, _ = writeEscapes(r.device.screen, []byte(drawn+style.Visible(painted.text[from:]))) // the next read reports a broken output
+}

@@ -5,18 +5,20 @@ import (
 	"unicode"
 
 	"github.com/readline/readline/commands"
+	"github.com/readline/readline/compat/internal/adapter"
 )
 
 // maxAnnounced is the longest paste of which the Listener hears rune by rune, since each call copies the line.
 const maxAnnounced = 4 << 10
 
 type pasteState struct {
-	head, tail  string // the text on each side of the paste
-	pastedBreak bool   // a paste has brought a newline
+	head, tail string // the text on each side of the paste
+	lines      adapter.Lines
 }
 
 func (r *read) beforePaste(s *commands.State) {
 	r.head, r.tail = s.Text()[:s.Point()], s.Text()[s.Point():]
+	r.lines.BeforeKey(s)
 }
 
 // afterPaste shows the filter and the Listener each pasted character as if it had been typed.
@@ -27,7 +29,7 @@ func (r *read) afterPaste(s *commands.State) {
 		r.listen(s, 0)
 		return
 	}
-	r.pastedBreak = r.pastedBreak || strings.Contains(pasted, "\n")
+	r.lines.AfterKey(s)
 	cfg := r.config()
 	kept := pasted
 	if cfg.FuncFilterInputRune != nil {
@@ -67,23 +69,7 @@ func filterPasted(cfg *Config, typed rune) rune {
 }
 
 // accept ends the read with the line, or with the first of those that were pasted.
-func (r *read) accept(s *commands.State) {
-	text := s.Text()
-	r.line = r.firstLine(text)
-	if r.line != text {
-		s.Replace(len(r.line), len(text), "")
-	}
-	s.Finish(nil)
-}
-
-// firstLine keeps the further lines of a paste for the next reads.
-func (r *read) firstLine(text string) string {
-	if !r.pastedBreak {
-		return text
-	}
-	r.pastedBreak = false
-	return r.device.backlog.KeepRest(text)
-}
+func (r *read) accept(s *commands.State) { r.line = r.lines.Accept(s) }
 
 // enterPasted answers the read with a line that an earlier one has kept, as if it had been typed at this prompt.
 func (r *read) enterPasted(s *commands.State, line string) {

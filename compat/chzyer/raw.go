@@ -9,6 +9,7 @@ import (
 
 	xterm "golang.org/x/term"
 
+	"github.com/readline/readline/compat/internal/tty"
 	"github.com/readline/readline/term"
 )
 
@@ -35,7 +36,7 @@ func MakeRaw(fd int) (*State, error) {
 	if err != nil {
 		return nil, err
 	}
-	held := term.New(namedStream{fd: uintptr(fd)}, io.Discard)
+	held := term.New(tty.Wrapper{Descriptor: uintptr(fd)}, io.Discard)
 	if err := held.Acquire(term.Modes{}); err != nil {
 		return nil, err
 	}
@@ -73,9 +74,9 @@ func (m *RawMode) Enter() (err error) {
 	if m.found != nil {
 		return nil
 	}
-	fd, isFile := descriptor(m.in)
+	fd, isFile := tty.Descriptor(m.in)
 	if !isFile {
-		fd, _ = descriptor(os.Stdin)
+		fd, _ = tty.Descriptor(os.Stdin)
 	}
 	m.fd = int(fd)
 	m.found, err = MakeRaw(m.fd)

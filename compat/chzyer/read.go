@@ -71,7 +71,8 @@ type read struct {
 	outer    string // the prompt to put back after a password
 	owned    bool   // see Config.ownsLine
 
-	typeaheads []*typeahead
+	typeaheads  []*typeahead
+	restoreFlow func() // gives C-s and C-q back to the driver
 
 	waiting  []commands.Func // for catchUp; guarded by op.mu
 	editing  atomic.Bool     // the editor has the terminal, or is about to
@@ -80,6 +81,7 @@ type read struct {
 	collapse atomic.Bool     // the key in hand wants the candidates' shared start, if they have one
 
 	keyState
+	menuState
 	pasteState
 	paintState
 }
@@ -120,6 +122,7 @@ func (o *Operation) begin(password *Config) (*read, error) {
 	r.request = core.Request{
 		Secret: cfg.EnableMask, Mask: cfg.MaskRune, Erase: cfg.UniqueEditLine, Begin: r.start, Ending: r.ending,
 	}
+	r.lines.Backlog, r.restoreFlow = o.device.backlog, o.device.disableFlowControl()
 	o.prompt = prompt
 	if password == nil {
 		r.request.Text, o.preload = o.preload, ""
@@ -129,6 +132,7 @@ func (o *Operation) begin(password *Config) (*read, error) {
 }
 
 func (r *read) end() {
+	r.restoreFlow()
 	r.op.mu.Lock()
 	defer r.op.mu.Unlock()
 	r.op.reading = nil
@@ -145,7 +149,7 @@ func (r *read) run() (line string, err error) {
 	r.request.Prompt = r.op.prompt
 	r.op.mu.Unlock()
 	line, err = r.edit()
-	if r.untold {
+	if r.untold && !r.streams.fork.SkipsLastKey {
 		r.tell(r.key)
 	}
 	return line, err
@@ -172,8 +176,11 @@ func (r *read) edit() (line string, err error) {
 	line, err = r.editor.Read(ctx, r.request)
 	switch {
 	case err == nil:
-		return r.firstLine(line), nil
+		return r.lines.First(line), nil
 	case errors.Is(err, core.ErrInterrupt):
+		if r.request.Erase && r.device.shown && r.device.Interactive() {
+			r.showAgain(line)
+		}
 		return line, ErrInterrupt
 	case errors.Is(err, io.EOF) && r.device.keys != nil && (line != "" || r.secret != ""):
 		// A stream's last line needs no newline.

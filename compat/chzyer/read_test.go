@@ -64,7 +64,7 @@ func TestHowReadsEnd(t *testing.T) {
 		"default markers": {readline.Config{}, []string{"> one", "> half^C", "> ^D", "> two", "▏"}},
 		"own markers":     {readline.Config{InterruptPrompt: "!", EOFPrompt: "exit"}, []string{"> one", "> half!", "> exit", "> two", "▏"}},
 		"no markers":      {readline.Config{InterruptPrompt: "\n", EOFPrompt: "\n"}, []string{"> one", "> half", ">", "> two", "▏"}},
-		"unique line":     {readline.Config{UniqueEditLine: true}, []string{"▏"}},
+		"unique line":     {readline.Config{UniqueEditLine: true}, []string{"▏"}}, // the next read erases what C-c has left
 	} {
 		t.Run(name, func(t *testing.T) {
 			s := open(t, "", &tc.cfg)

@@ -4,6 +4,8 @@ import (
 	"io"
 
 	"golang.org/x/sys/windows"
+
+	"github.com/readline/readline/compat/internal/tty"
 )
 
 // ClearScreen blanks the screen that w writes to, or for nil that of Stdout. On other systems it also returns a count.
@@ -19,7 +21,7 @@ func ClearScreen(w io.Writer) error {
 func writeEscapes(w io.Writer, p []byte) (int, error) {
 	const obey = windows.ENABLE_PROCESSED_OUTPUT | windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING
 	var mode uint32
-	fd, isFile := descriptor(w)
+	fd, isFile := tty.Descriptor(w)
 	console := windows.Handle(fd)
 	if isFile && windows.GetConsoleMode(console, &mode) == nil && mode&obey != obey && windows.SetConsoleMode(console, mode|obey) == nil {
 		defer func() { _ = windows.SetConsoleMode(console, mode) }() // it has just taken a mode

@@ -9,7 +9,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/readline/readline/compat/internal/paste"
+	"github.com/readline/readline/compat/internal/adapter"
 	"github.com/readline/readline/term"
 )
 
@@ -117,7 +117,7 @@ func (k *keyStream) gather() bool {
 	case term.Line:
 		k.ready = append(k.ready, event.Text+"\n"...)
 	case term.Paste:
-		k.ready = append(k.ready, paste.Key+event.Text+"\x1b[201~"...)
+		k.ready = append(k.ready, adapter.PasteKey+event.Text+"\x1b[201~"...)
 	case term.PasteTooLong:
 		k.err = term.ErrLineTooLong
 	}

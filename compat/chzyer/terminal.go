@@ -53,6 +53,7 @@ func (t *Terminal) ExitRawMode() error {
 		if err := r.device.Restore(); err != nil {
 			return err
 		}
+		r.restoreFlow()
 	}
 	return t.GetConfig().FuncExitRaw()
 }

@@ -7,6 +7,7 @@ import (
 
 	xterm "golang.org/x/term"
 
+	"github.com/readline/readline/compat/internal/tty"
 	"github.com/readline/readline/term"
 )
 
@@ -27,7 +28,7 @@ func GetSize(fd int) (width, height int, err error) { return xterm.GetSize(fd) }
 // GetScreenWidth returns the columns of the standard output or else of the error output, or -1 if neither is a terminal.
 func GetScreenWidth() int {
 	for _, file := range []*os.File{os.Stdout, os.Stderr} {
-		if fd, ok := descriptor(file); ok {
+		if fd, ok := tty.Descriptor(file); ok {
 			if width, _, err := GetSize(int(fd)); err == nil {
 				return width
 			}

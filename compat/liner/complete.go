@@ -127,7 +127,7 @@ func (c cycle) show(s *commands.State, i int) {
 		case key == "\x1b[Z":
 			c.show(s, (i+len(c.words)-1)%len(c.words))
 		// In vi ESC leaves insert mode, and with a key close behind it is Meta.
-		case key == "\a", key == "\x1b" && s.Keymap() == keymap.Emacs && !c.editor.terminal.Waiting():
+		case key == "\x1b" && s.Keymap() == keymap.Emacs && !c.editor.terminal.Waiting():
 			s.Replace(0, len(s.Text()), c.text)
 			s.SetPoint(c.point)
 		default:

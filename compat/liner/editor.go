@@ -5,30 +5,18 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
-	"strings"
 	"sync/atomic"
+	"unicode"
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
-	"github.com/readline/readline/compat/internal/paste"
+	"github.com/readline/readline/compat/internal/adapter"
 	"github.com/readline/readline/completion"
+	"github.com/readline/readline/keymap"
 	"github.com/readline/readline/term"
 )
 
-// insertKeys are liner's own ways, in each keymap that inserts text.
-const insertKeys = `
-"\t": liner-complete
-"\e[A": liner-previous-history
-"\eOA": liner-previous-history
-"\e[B": liner-next-history
-"\eOB": liner-next-history
-`
-
-const defaults = "set keymap vi-insert" + insertKeys + "set keymap emacs" + insertKeys + `
-"\C-p": liner-previous-history
-"\C-n": liner-next-history
-`
+const scrollMode = "horizontal-scroll-mode"
 
 // An editor is a State's line editor, with the commands that give it liner's ways.
 type editor struct {
@@ -36,7 +24,7 @@ type editor struct {
 	state    *State
 	settings settings
 	terminal *term.Terminal
-	backlog  *paste.Backlog
+	backlog  *adapter.Backlog
 	// hold keeps the signal keys off between the reads of one prompt, where a second C-c would end the process.
 	hold    *term.Terminal
 	several atomic.Bool // the last completion had more than one candidate
@@ -45,11 +33,11 @@ type editor struct {
 
 // progress is what begins afresh with each read.
 type progress struct {
-	keys        int  // how many have been typed
-	tabbed      int  // the value of keys at the last TAB
-	breaks      int  // the newlines in the text before a paste
-	pastedBreak bool // a paste has brought another
-	recall      recall
+	keys     int  // how many have been typed
+	tabbed   int  // the value of keys at the last TAB
+	scrolled bool // horizontal-scroll-mode was on until a paste of several lines
+	lines    adapter.Lines
+	recall   recall
 }
 
 // currentEditor returns an editor with the present settings.
@@ -60,7 +48,7 @@ func (s *State) currentEditor() (*editor, error) {
 		return s.editor, nil
 	}
 	e := &editor{
-		state: s, settings: s.settings, backlog: paste.BacklogOf(os.Stdin),
+		state: s, settings: s.settings, backlog: adapter.BacklogOf(os.Stdin),
 		terminal: term.New(os.Stdin, os.Stdout), hold: term.New(os.Stdin, io.Discard),
 	}
 	if s.editor != nil {
@@ -76,21 +64,25 @@ func (s *State) currentEditor() (*editor, error) {
 }
 
 func (e *editor) options() readline.Options {
-	opts := readline.Options{
-		Name: strings.TrimSuffix(filepath.Base(os.Args[0]), ".exe"), Terminal: e.terminal, Defaults: defaults,
-		Commands: map[string]commands.Func{
-			"accept-line": e.accept, "quit": (*commands.State).Bell, "liner-complete": e.complete,
-			"liner-previous-history": e.recall.previous, "liner-next-history": e.recall.next,
-		},
-		History: e.state.history(), ManualHistory: true,
-		Completer: completion.Func(e.candidates),
-		BeforeKey: e.beforeKey, AfterKey: e.afterKey,
-	}
+	opts := adapter.Options(e.terminal)
+	adapter.Words{IsBreak: unicode.IsSpace}.Bind(&opts, "liner-")
+	adapter.IgnoreEscape(&opts)
+	adapter.BindInserting(&opts, "liner-complete", "\t")
+	adapter.BindInserting(&opts, "liner-previous-history", "\x1b[A", "\x1bOA")
+	adapter.BindInserting(&opts, "liner-next-history", "\x1b[B", "\x1bOB")
+	adapter.Bind(&opts, keymap.Emacs, "liner-previous-history", "\x10")
+	adapter.Bind(&opts, keymap.Emacs, "liner-next-history", "\x0e")
+	opts.Commands["liner-complete"] = e.complete
+	opts.Commands["liner-previous-history"] = e.recall.previous
+	opts.Commands["liner-next-history"] = e.recall.next
+	opts.Commands["accept-line"] = func(s *commands.State) { e.lines.Accept(s) }
+	opts.History, opts.Completer = e.state.history(), completion.Func(e.candidates)
+	opts.BeforeKey, opts.AfterKey = e.beforeKey, e.afterKey
 	if !e.settings.suspends {
 		opts.Commands["suspend"] = (*commands.State).Bell
 	}
 	if !e.settings.wraps {
-		opts.Defaults += "set horizontal-scroll-mode on\n"
+		opts.Defaults += "set " + scrollMode + " on\n"
 	}
 	if e.settings.silent {
 		opts.Defaults += "set bell-style none\n"
@@ -99,54 +91,29 @@ func (e *editor) options() readline.Options {
 }
 
 func (e *editor) read(req readline.Request) (string, error) {
-	e.progress = progress{tabbed: -1}
+	e.progress = progress{tabbed: -1, lines: adapter.Lines{Backlog: e.backlog}}
 	if !e.backlog.Empty() {
-		req.Begin = e.enterPasted
+		req.Begin = e.lines.EnterNext
 	}
 	line, err := e.Read(context.Background(), req)
+	if e.scrolled {
+		_ = e.Config().Set(scrollMode, "on") // the name and the value are valid
+	}
 	if err == nil {
-		line = e.firstLine(line)
+		line = e.lines.First(line)
 	}
 	return line, err
 }
 
 func (e *editor) beforeKey(s *commands.State) bool {
 	e.keys++
-	if s.Keys() == paste.Key {
-		e.breaks = strings.Count(s.Text(), "\n")
-	}
+	e.lines.BeforeKey(s)
 	return true
 }
 
+// afterKey gives each pasted line a row of its own. On one row that scrolls, the user could not see what Return will run.
 func (e *editor) afterKey(s *commands.State) {
-	if s.Keys() == paste.Key && strings.Count(s.Text(), "\n") > e.breaks {
-		e.pastedBreak = true
-	}
-}
-
-// accept ends the prompt with the line, or with the first of those that were pasted.
-func (e *editor) accept(s *commands.State) {
-	text := s.Text()
-	first := e.firstLine(text)
-	if first != text {
-		s.Replace(len(first), len(text), "")
-	}
-	s.Finish(nil)
-}
-
-// firstLine keeps the further lines of a paste for the next prompts.
-func (e *editor) firstLine(text string) string {
-	if !e.pastedBreak {
-		return text
-	}
-	e.pastedBreak = false
-	return e.backlog.KeepRest(text)
-}
-
-// enterPasted answers the prompt with a line that an earlier one has kept, as if it had been typed at this one.
-func (e *editor) enterPasted(s *commands.State) {
-	if line, ok := e.backlog.Next(); ok {
-		s.Insert(line)
-		s.Finish(nil)
+	if e.lines.AfterKey(s) && s.Config().On(scrollMode) {
+		e.scrolled = s.Config().Set(scrollMode, "off") == nil
 	}
 }

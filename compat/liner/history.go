@@ -71,7 +71,10 @@ func (s *State) WriteHistory(w io.Writer) (num int, err error) {
 }
 
 // recall moves among the entries that begin with the line as it was last edited.
-type recall struct{ prefix, shown string }
+type recall struct {
+	prefix, shown string
+	onEntry       bool // what is shown is an entry, and not the typed text
+}
 
 func (r *recall) previous(s *commands.State) {
 	r.move(s, "previous-history", "history-search-backward")
@@ -82,13 +85,18 @@ func (r *recall) next(s *commands.State) {
 	r.move(s, "next-history", "history-search-forward")
 	if r.prefix != "" && r.shown == before { // past the newest match lies the typed text
 		s.Run("end-of-history")
-		r.shown = s.Text()
+		r.shown, r.onEntry = s.Text(), false
 	}
 }
 
 func (r *recall) move(s *commands.State, step, search string) {
-	if s.Text() != r.shown {
-		r.prefix = s.Text()
+	if text := s.Text(); text != r.shown {
+		r.prefix = text
+		if r.onEntry { // as in liner, the edit becomes the typed text, and the entry stays as it was
+			s.Run("revert-line")
+			s.Run("end-of-history")
+			s.Replace(0, len(s.Text()), text)
+		}
 	}
 	if r.prefix == "" {
 		s.Run(step)
@@ -98,4 +106,5 @@ func (r *recall) move(s *commands.State, step, search string) {
 		s.SetPoint(len(s.Text()))
 	}
 	r.shown = s.Text()
+	r.onEntry = r.shown != r.prefix
 }

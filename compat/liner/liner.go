@@ -12,6 +12,7 @@ import (
 	"os"
 	"sync"
 
+	"github.com/readline/readline/compat/internal/tty"
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/term"
 )
@@ -67,11 +68,11 @@ type settings struct {
 // It prints and reads nothing.
 func NewLiner() *State {
 	s := new(State)
-	if !TerminalSupported() || !isTerminal(os.Stdin) || !isTerminal(os.Stdout) {
+	if !TerminalSupported() || !tty.Is(os.Stdin) || !tty.Is(os.Stdout) {
 		return s
 	}
 	found, err := TerminalMode()
-	if err == nil && quieten(os.Stdin) == nil {
+	if err == nil && tty.Quieten(os.Stdin) == nil {
 		s.found = found
 	}
 	return s

@@ -35,5 +35,3 @@ func TerminalSupported() bool {
 	name := strings.ToLower(os.Getenv("TERM"))
 	return name != "dumb" && name != "cons25" && (name != "" || runtime.GOOS == "windows")
 }
-
-func isTerminal(file *os.File) bool { return xterm.IsTerminal(int(file.Fd())) }

@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 
+	"github.com/readline/readline/compat/internal/tty"
 	"github.com/readline/readline/term"
 )
 
@@ -60,7 +61,7 @@ func (s *State) readPlain(prompt string) (string, error) {
 
 // echoScreen returns where a Windows console, which has no driver to do it, shows what is typed.
 func echoScreen() io.Writer {
-	if isTerminal(os.Stdout) {
+	if tty.Is(os.Stdout) {
 		return os.Stdout
 	}
 	return io.Discard

@@ -11,6 +11,7 @@ import (
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
+	"github.com/readline/readline/compat/internal/tty"
 	"github.com/readline/readline/term"
 )
 
@@ -43,7 +44,7 @@ func (s *State) prompt(req readline.Request) (string, error) {
 	}
 	s.turn.Lock()
 	defer s.turn.Unlock()
-	keyboard, screen := isTerminal(os.Stdin), isTerminal(os.Stdout)
+	keyboard, screen := tty.Is(os.Stdin), tty.Is(os.Stdout)
 	unsupported := !TerminalSupported() || !keyboard && !screen
 	switch {
 	case req.Secret && unsupported:

@@ -1,6 +1,4 @@
-// Package paste hands out a paste of several lines one line at a time, which is how programs written for
-// chzyer/readline and liner expect their input.
-package paste
+package adapter
 
 import (
 	"io"
@@ -10,9 +8,6 @@ import (
 	"sync"
 	"weak"
 )
-
-// Key is State.Keys for a bracketed paste.
-const Key = "\x1b[200~"
 
 // A Backlog holds the pasted lines that the user has accepted and no read has returned yet.
 // It is safe for concurrent use.
@@ -39,8 +34,8 @@ func BacklogOf(in io.Reader) *Backlog {
 	return backlog.(*Backlog)
 }
 
-// KeepRest returns the first line of text, and keeps the others.
-func (b *Backlog) KeepRest(text string) (first string) {
+// keepRest returns the first line of text, and keeps the others.
+func (b *Backlog) keepRest(text string) (first string) {
 	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
 	b.mu.Lock()
 	defer b.mu.Unlock()

@@ -1,4 +1,4 @@
-package liner
+package tty
 
 import (
 	"os"
@@ -6,8 +6,8 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// quieten turns off echo and line editing, and leaves C-c on.
-func quieten(console *os.File) error {
+// Quieten turns off echo and line editing, and leaves C-c on.
+func Quieten(console *os.File) error {
 	var modes uint32
 	handle := windows.Handle(console.Fd())
 	if err := windows.GetConsoleMode(handle, &modes); err != nil {

@@ -1,6 +1,6 @@
 //go:build linux || solaris
 
-package liner
+package tty
 
 import "golang.org/x/sys/unix"
 
