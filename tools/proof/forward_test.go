@@ -15,7 +15,7 @@ import (
 
 // This test needs no network, so it runs with the others.
 func TestTheReplacementsForwardEveryName(t *testing.T) {
-	for _, name := range []string{"chzyer", "chzyer/runes", "liner"} {
+	for _, name := range []string{"chzyer", "chzyer/runes", "ergochat", "goprompt", "goprompt/completer", "liner"} {
 		console.Equal(t, exported(t, "../../compat/replace/"+name), exported(t, "../../compat/"+name))
 	}
 }
