@@ -5,7 +5,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/readline/readline/internal/control"
+	"github.com/readline/readline/internal/engine"
 )
 
 func acceptCommands() []command {
@@ -15,9 +15,9 @@ func acceptCommands() []command {
 		{names: "accept-and-hold", run: acceptAndHold, doc: "Return the text, and begin the next read with it."},
 		{names: "insert-comment", run: insertComment,
 			doc: "Put `comment-begin` before the line and return it. With a count, take it away if it is there."},
-		{names: "edit-command-line vi-edit-command-line", run: func(s *State) { editExternally(s) },
+		{names: "edit-command-line vi-edit-command-line", run: func(s *State) { editExternally(s, func(*State) {}) },
 			doc: "Edit the text in `$VISUAL` or `$EDITOR`."},
-		{names: "edit-and-execute-command vi-edit-and-execute-command", run: editAndExecute,
+		{names: "edit-and-execute-command vi-edit-and-execute-command", run: func(s *State) { editExternally(s, acceptLine) },
 			doc: "Edit the text in `$VISUAL` or `$EDITOR`, then return it."},
 		{names: "end-of-file", run: endOfFile, doc: "End the input if the line is empty. The terminal's EOF key always does."},
 		{names: "vi-eof-maybe", run: viEOFMaybe, doc: "End the input if the line is empty, and else accept it."},
@@ -55,13 +55,13 @@ func isComplete(s *State) bool {
 
 // A refusal stays on show until the text changes.
 type refusal struct {
-	*control.Refusal
+	*engine.Refusal
 	version int
 }
 
 // acceptable asks the application about the text. If it refuses, the cursor goes to the fault.
 func acceptable(s *State) bool {
-	if s.choosing != nil && !s.choosing.pick(s) {
+	if s.question != nil && !s.question.answered(s) {
 		s.Bell()
 		return false
 	}
@@ -109,24 +109,33 @@ func insertComment(s *State) {
 	s.Finish(nil)
 }
 
-func editAndExecute(s *State) {
-	if editExternally(s) {
-		acceptLine(s)
-	}
-}
-
-func editExternally(s *State) bool {
+// editExternally goes on with then if the editor has succeeded. Some hosts answer at once, and others later.
+func editExternally(s *State, then Func) {
 	if s.allows.secret { // the draft would be a file
 		s.Bell()
-		return false
+		return
 	}
-	text, err := s.host.Edit(s.Text())
-	if err != nil {
-		s.fail(err)
-		return false
+	var wait *waiting
+	answered := false
+	s.host.Edit(s.Text(), func(text string, err error) {
+		apply := func() {
+			if err != nil {
+				s.fail(err)
+				return
+			}
+			s.line.Replace(0, s.line.Len(), text)
+			then(s)
+		}
+		switch answered = true; {
+		case wait == nil:
+			apply()
+		case s.awaited() == wait:
+			wait.finish(s, apply)
+		}
+	})
+	if !answered {
+		wait = s.wait("editing")
 	}
-	s.line.Replace(0, s.line.Len(), text)
-	return true
 }
 
 func endOfFile(s *State) {

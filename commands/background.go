@@ -7,50 +7,45 @@ import (
 	"slices"
 	"time"
 
+	"github.com/readline/readline/internal/engine"
 	"github.com/readline/readline/keymap"
 )
 
-// patience is how long a wait goes unannounced. Until then nothing is read past a key that ends the line.
-const patience = 500 * time.Millisecond
+// slowWait is how long a wait goes unannounced. Until then nothing is read past a key that ends the line.
+const slowWait = 500 * time.Millisecond
+
+// maxHeld is how much may be typed during a wait before it is given up.
+const maxHeld = 1 << 20
 
 // A task is work for another goroutine. What it returns, if not nil, is done on the editor's own.
 type task func(ctx context.Context) (apply func())
 
 // background starts a task. Its result is dropped once cancel has been called.
-// A panic in it is raised again on the editor's goroutine, so that the terminal is restored.
 func (s *State) background(work task) (cancel func()) {
 	ctx, cancel := context.WithCancel(context.Background())
-	post, owner := s.host.Post, s.read
-	go func() {
-		var apply func()
+	s.host.Go(func() (result engine.Result) {
 		defer func() {
 			if cause := recover(); cause != nil {
-				stack := debug.Stack()
-				post(func() { panic(fmt.Sprintf("%v\n\n%s", cause, stack)) })
-				return
+				result.Panic = fmt.Errorf("%v\n\n%s", cause, debug.Stack())
 			}
-			var deliver func()
-			deliver = func() {
-				switch {
-				case ctx.Err() != nil || apply == nil:
-				case s.read != owner:
-					owner.held = append(owner.held, deliver)
-				default:
-					cancel()
-					apply()
-				}
-			}
-			post(deliver)
 		}()
-		apply = work(ctx)
-	}()
+		apply := work(ctx)
+		return engine.Result{Apply: func() {
+			if ctx.Err() == nil && apply != nil {
+				cancel()
+				apply()
+			}
+		}}
+	})
 	return cancel
 }
 
 // waiting holds the keys that are typed while a command's task goes on.
 type waiting struct {
 	reading
+	resumption
 	what   string
+	held   int // the bytes of the held keys
 	slow   bool
 	yields bool   // once it is slow, it is given up for any key but one that ends the line
 	typed  string // the text that the held keys begin with, which is shown already
@@ -59,25 +54,33 @@ type waiting struct {
 	queued []func() // the rest of the command that waits, and the commands that have been run meanwhile
 }
 
+// wait holds the keys until finish is called.
+func (s *State) wait(what string) *waiting {
+	w := &waiting{resumption: s.suspend(), what: what, cancel: func() {}, edits: s.keys.Pending()}
+	s.enter(w)
+	s.alarm = alarm{slowWait, func() { w.slow = true }}
+	return w
+}
+
+// finish goes on with the rest of the command, and then with what has been held.
+func (w *waiting) finish(s *State, rest func()) {
+	s.leave(w)
+	w.resume(s, rest)
+	for _, run := range w.queued {
+		run()
+	}
+	s.afterKey()
+	s.settle()
+	s.run()
+}
+
 // await is background for the rest of a command.
 func (s *State) await(what string, work task) *waiting {
-	w, interrupted := &waiting{what: what}, s.suspend()
+	w := s.wait(what)
 	w.cancel = s.background(func(ctx context.Context) func() {
 		apply := work(ctx)
-		return func() {
-			s.leave(w)
-			interrupted.resume(s, apply)
-			for _, run := range w.queued {
-				run()
-			}
-			s.afterKey()
-			s.settle()
-			s.run()
-		}
+		return func() { w.finish(s, apply) }
 	})
-	s.enter(w)
-	s.alarm = alarm{patience, func() { w.slow = true }}
-	w.edits = s.keys.Pending()
 	return w
 }
 
@@ -104,8 +107,9 @@ func (s *State) busy() bool { return s.awaited() != nil }
 
 // hold is told of each key that comes during the wait.
 func (w *waiting) hold(s *State, key string) {
+	w.held += len(key)
 	switch {
-	case key == ctrlG || s.signal(key) != "":
+	case key == ctrlG || s.signal(key) != "" || w.held > min(s.allows.MaxBytes, maxHeld):
 		s.keys.DiscardFrom(lineEnds) // a line that was not completed must not run
 	case !w.yields || !w.slow || oneOf(key, lineEnds+"\t") || s.keys.Holds(lineEnds):
 		w.edits = w.edits || !keymap.IsText(key)

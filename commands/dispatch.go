@@ -62,18 +62,21 @@ func bindsWhole(s *State, key string) bool {
 	return s.config.Keymap(s.keymap).Lookup(key) != keymap.Binding{}
 }
 
-// run handles queued keys until it needs another, and then the visits that have waited.
+// run handles queued keys until it needs another, and then the commands that have been posted.
 func (s *State) run() {
 	for !s.done && !s.busy() {
+		if s.keys.Pending() && s.host.Stopped() {
+			s.keys.StopMacros()
+		}
 		if s.step() {
 			continue
 		}
-		if len(s.visits) == 0 {
+		if len(s.posted) == 0 {
 			return
 		}
-		next := s.visits[0]
-		s.visits = s.visits[1:]
-		s.makeVisit(next)
+		next := s.posted[0]
+		s.posted = s.posted[1:]
+		s.runAside(func() { s.callOut(next) })
 	}
 }
 
@@ -104,6 +107,9 @@ func (s *State) step() bool {
 	case plain == s.special.EOF && s.line.Len() == 0 && top.kind() == ModeLine:
 		s.keys.Take()
 		s.handle(plain, plain, func() { s.dispatch("end-of-file") })
+	case plain == "\r" && s.allows.BuiltInOnly && !s.line.MultiLine && top.kind() != ModeSearch:
+		s.keys.Take()
+		s.handle(plain, plain, func() { s.dispatch("accept-line") })
 	default:
 		match, ok := s.keys.Next(s.keymaps())
 		if !ok {
@@ -123,6 +129,8 @@ func handleMatch(s *State, first string, m keymap.Match) {
 		s.top().takeMacro(s, first)
 	case m.Command == "" && s.signal(m.Last) != "":
 		s.handle(m.Last, m.Last, func() { s.dispatch(s.signal(m.Last)) })
+	case s.allows.BuiltInOnly && m.Command != "" && builtIn().commands[m.Command] == nil:
+		s.handle(m.Keys, m.Last, func() { s.dispatch(keymap.New(s.keymap).Lookup(m.Keys).Command) })
 	default:
 		s.handle(m.Keys, m.Last, func() { s.dispatch(m.Command) })
 	}
@@ -132,9 +140,10 @@ func handleMatch(s *State, first string, m keymap.Match) {
 func (s *State) handle(pressed, last string, work func()) {
 	s.pressed, s.key, s.pasted = pressed, last, nil
 	s.alarm, s.previous.blink = alarm{}, nil
-	s.control.Handling.Add(1)
-	defer s.control.Handling.Add(-1)
-	wanted := s.allows.BeforeKey == nil || s.allows.BeforeKey()
+	wanted := true
+	if s.allows.BeforeKey != nil {
+		s.callOut(func() { wanted = s.allows.BeforeKey() })
+	}
 	if wanted && !s.done {
 		work()
 		s.afterKey()
@@ -144,7 +153,7 @@ func (s *State) handle(pressed, last string, work func()) {
 
 func (s *State) afterKey() {
 	if s.allows.AfterKey != nil && !s.done && !s.busy() {
-		s.allows.AfterKey()
+		s.callOut(s.allows.AfterKey)
 	}
 }
 
@@ -156,7 +165,7 @@ func (s *State) settle() {
 	s.previous, s.current, s.arg = s.current, effects{}, argument{}
 	s.vi.Settle(!s.done && !s.previous.aborted)
 	s.line.Bytewise = s.config.On("byte-oriented")
-	s.inBurst = s.inBurst && s.control.InputWaits()
+	s.inBurst = s.inBurst && s.host.InputWaits()
 	followTyping(s)
 }
 

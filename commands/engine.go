@@ -1,16 +1,16 @@
 package commands
 
 import (
-	"context"
 	"errors"
+	"sync"
 	"time"
 
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/config"
 	"github.com/readline/readline/history"
-	"github.com/readline/readline/internal/control"
+	"github.com/readline/readline/internal/engine"
+	"github.com/readline/readline/internal/killring"
 	"github.com/readline/readline/term"
-	"github.com/readline/readline/view"
 )
 
 // ErrInterrupt ends a read in which the user typed the interrupt key.
@@ -32,27 +32,6 @@ type Setup struct {
 	AfterKey       func(*State)
 }
 
-// A Host does the I/O that commands ask for. Every field must be set.
-type Host struct {
-	Bell func()
-	Size func() term.Size
-	// Leave keeps the present view on the screen for good, followed by ending, which is sent as it is.
-	Leave func(ending string)
-	// Print puts lines where the view is, and the view under them.
-	Print func(lines []view.Line)
-	// Clear blanks the screen, and Redraw only the view.
-	Clear  func(scrollback bool)
-	Redraw func()
-	// Lend is State.Lend. Edit lends the terminal to the user's editor, and returns the edited text.
-	Lend func(f func() error) error
-	Edit func(text string) (string, error)
-	// Suspend and Quit do what the terminal driver does for those keys.
-	Suspend, Quit func() error
-	// Post has f called soon by the goroutine that drives the Engine, or never if the read has ended.
-	// It is called from other goroutines, and must not block.
-	Post func(f func())
-}
-
 // A Start says how a read begins.
 type Start struct {
 	Text     string // already typed
@@ -61,11 +40,11 @@ type Start struct {
 	Keys     term.SpecialKeys
 }
 
-// An Engine runs the commands for one editor, a read at a time: Begin, then Key, Paste and Expire
-// until Done, then End. Applications need none: each readline.Editor has its own. It is not safe for concurrent use.
+// An Engine runs the commands of a read: Begin, then Key, Paste and Expire until Done, then End.
+// It is for the library's own loop, and applications need none. It is not safe for concurrent use.
 type Engine struct {
-	state    State
-	controls control.Engine
+	state State
+	opts  *engine.Options // of a fork
 }
 
 // NewEngine returns an Engine with the default configuration. It fails if a command is malformed.
@@ -73,16 +52,12 @@ func NewEngine(setup Setup, host Host) (*Engine, error) {
 	if err := checkCommands(setup.Commands); err != nil {
 		return nil, err
 	}
-	e := &Engine{}
-	s := &e.state
-	s.setup, s.host, s.control = setup, host, &e.controls
 	setup.Config.Commands = nil // the table is built when a name is first looked up
-	s.config, s.kept = config.New(setup.Config), &memory{}
-	s.config.SetCommands(func() map[string]string { return s.commands().meaning })
-	s.keys.Typed = func(key string) { s.macros.record(key) }
-	s.control.Visit = s.visit
-	s.control.Background = func(work func(context.Context) func()) func() { return s.background(work) }
-	s.rest("")
+	all := &shared{setup: setup, config: config.New(setup.Config), kept: newMemory(new(killring.Ring))}
+	all.table = sync.OnceValue(func() table { return builtIn().with(setup.Commands) })
+	all.config.SetCommands(func() map[string]string { return all.table().meaning })
+	e := &Engine{state: State{shared: all, host: funcHost{host}}}
+	e.state.rest("")
 	return e, nil
 }
 
@@ -91,7 +66,11 @@ func (e *Engine) State() *State { return &e.state }
 
 // Begin starts a read, and runs any keys that the last one left.
 func (e *Engine) Begin(start Start) {
-	e.state.begin(start)
+	opts := e.opts
+	if opts == nil {
+		opts = optionsOfSetup(&e.state, start)
+	}
+	e.state.begin(start, opts)
 	e.state.run()
 }
 
@@ -104,7 +83,7 @@ func (e *Engine) Key(key string) {
 // OnlyInserts reports whether key would do no more than insert itself, now or after other such keys.
 func (e *Engine) OnlyInserts(key string) bool {
 	s := &e.state
-	hooked := s.allows.BeforeKey != nil || s.allows.AfterKey != nil || s.setup.Commands["self-insert"] != nil
+	hooked := s.allows.BeforeKey != nil || s.allows.AfterKey != nil || s.command("self-insert").builtIn != nil
 	if hooked || s.Mode() != ModeLine || s.keys.Pending() || s.habits().commandMode {
 		return false
 	}
@@ -121,7 +100,7 @@ func (e *Engine) Insert(text []byte) {
 			e.Key(key) // the first ends what came before, and the last leaves its effects
 			continue
 		}
-		s.macros.record(key)
+		s.keys.Typed(key)
 		s.key = key
 		selfInsert(s)
 	}
@@ -141,9 +120,9 @@ func (e *Engine) Paste(text string) {
 func (e *Engine) Do(f Func) {
 	s := &e.state
 	s.leaveModes()
-	s.makeVisit(func() {
-		s.disturb()
-		f(s)
+	s.runAside(func() {
+		s.endModesForChange()
+		s.callOut(func() { f(s) })
 	})
 	s.run()
 }
@@ -204,6 +183,3 @@ func (e *Engine) Result() (string, error) { return e.state.Text(), e.state.err }
 
 // End lets go of the read. It must follow each Begin, however the read ended.
 func (e *Engine) End() { e.state.end() }
-
-// Control is for the library's own use, and is not part of the API.
-func (e *Engine) Control() *control.Engine { return &e.controls }

@@ -36,20 +36,17 @@ func ownCommand(c *command, run Func) Func {
 			s.calls.overriding = append(slices.Clip(outer), c)
 			defer func() { s.calls.overriding = outer }()
 		}
-		run(s)
+		s.callOut(func() { run(s) })
 	}
-}
-
-func (s *State) commands() table {
-	if s.table.commands == nil {
-		s.table = builtIn().with(s.setup.Commands)
-	}
-	return s.table
 }
 
 // command returns the command of that name. A key that has none aborts, as in GNU Readline.
 func (s *State) command(name string) *command {
-	if c := s.commands().commands[name]; c != nil {
+	table := builtIn
+	if !s.allows.BuiltInOnly {
+		table = s.table
+	}
+	if c := table().commands[name]; c != nil {
 		return c
 	}
 	return &command{name: "unbound", run: abort}
@@ -117,41 +114,26 @@ func (r resumption) resume(s *State, rest func()) {
 	rest()
 }
 
-// visit runs f as a command that no key has invoked, once nothing is awaited and no question is being asked.
-func (s *State) visit(f func()) {
-	main := s.read
-	for main.outer != nil {
-		main = main.outer
-	}
-	if s.busy() || main != s.read {
-		main.visits = append(main.visits, f)
-		return
-	}
-	s.makeVisit(f)
-	s.run()
-}
-
-// makeVisit leaves the modes, the count and the last command's effects as they are, unless f disturbs them.
-func (s *State) makeVisit(f func()) {
+// runAside runs f as a command that no key has invoked. The modes, the count and the last command's effects
+// stay as they are, unless f changes the state.
+func (s *State) runAside(f func()) {
 	interrupted, notice := s.invocation, s.current.notice
-	s.invocation, s.visiting = invocation{}, true
-	s.control.Handling.Add(1)
-	defer s.control.Handling.Add(-1)
+	s.invocation, s.aside = invocation{}, true
 	s.execute(&command{run: func(*State) { f() }, traits: ignoresModes})
-	if !s.visiting {
+	if !s.aside {
 		s.settle()
 		return
 	}
 	if s.current.notice != nil {
 		s.previous.notice = s.current.notice
 	}
-	s.invocation, s.current.notice, s.visiting = interrupted, notice, false
+	s.invocation, s.current.notice, s.aside = interrupted, notice, false
 }
 
-// disturb comes before each change that an application makes. In a visit, the first one ends every mode.
-func (s *State) disturb() {
-	if s.visiting {
-		s.visiting = false
+// endModesForChange comes before each change that an application makes. Under runAside, the first one ends every mode.
+func (s *State) endModesForChange() {
+	if s.aside {
+		s.aside = false
 		s.leaveModes()
 	}
 }

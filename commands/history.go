@@ -43,6 +43,7 @@ func recallSettings(s *State) recall.Settings {
 	return recall.Settings{
 		Size: c.Number("history-size"), IgnoreCase: c.On("search-ignore-case"), PreservePoint: c.On("history-preserve-point"),
 		RevertAll: c.On("revert-all-at-newline"), PointAtStart: h.commandMode, MarkAtEnd: h.vi, MarksMatch: c.On("enable-active-region"),
+		Stopped: s.host.Stopped,
 	}
 }
 

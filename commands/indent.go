@@ -16,7 +16,7 @@ const (
 // Between an empty pair of brackets, the closer goes on a line of its own.
 func insertNewline(s *State) {
 	l := s.line
-	s.inBurst = s.control.InputWaits != nil && oneOf(s.pressed, lineEnds) && s.control.InputWaits()
+	s.inBurst = oneOf(s.pressed, lineEnds) && s.host.InputWaits()
 	switch {
 	case s.inBurst:
 		l.Insert("\n")

@@ -39,7 +39,7 @@ func tooManyToList(s *State, m *menu.Matches) bool {
 
 // listingWidth takes completion-display-width, or else COLUMNS, if it is no more than the screen's, as GNU Readline does.
 func listingWidth(s *State) int {
-	screen, set := s.host.Size().Cols, s.config.Number("completion-display-width")
+	screen, set := s.cols(), s.config.Number("completion-display-width")
 	if 0 <= set && set <= screen {
 		return set
 	}
@@ -60,7 +60,7 @@ type pager struct {
 
 func pageSize(s *State) int {
 	if s.config.On("page-completions") {
-		return max(s.host.Size().Rows-1, 1)
+		return max(s.rows()-1, 1)
 	}
 	return math.MaxInt
 }

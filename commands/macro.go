@@ -12,8 +12,10 @@ import (
 const (
 	// unnamed is the name of the emacs keyboard macro.
 	unnamed = "last"
-	// maxRecorded ends a recording that was forgotten.
-	maxRecorded = 1 << 20
+	// keyWeight is about what a recorded key costs beside its bytes.
+	keyWeight = 16
+	// minRecorded is the least that the macros may weigh, however short a line must be.
+	minRecorded = 16 << 10
 )
 
 var errNoMacro = errors.New("no macro has been recorded under that name")
@@ -41,14 +43,17 @@ type macros struct {
 	beforeCommand int // and before the present command, with its count
 	named         map[string][]string
 	lastRun       string
+	weight        int // of all the macros, and of the recording
 }
 
-func (m *macros) record(key string) {
+// record ends a recording that was forgotten, once the macros outweigh a line.
+func (m *macros) record(key string, maxBytes int) {
 	if m.recording == "" {
 		return
 	}
 	m.keys = append(m.keys, key)
-	if len(m.keys) > maxRecorded {
+	m.weight += len(key) + keyWeight
+	if m.weight > max(maxBytes, minRecorded) {
 		m.recording, m.keys = "", nil
 	}
 }
@@ -64,7 +69,21 @@ func (m *macros) beginKey(afterCount bool) {
 // forgetKey takes the present key out of the recording.
 func (m *macros) forgetKey() { m.keys = m.keys[:min(m.beforeKey, len(m.keys))] }
 
-func (m *macros) start(name string, keys []string) { m.recording, m.keys = name, slices.Clone(keys) }
+func (m *macros) start(name string, keys []string) {
+	m.recording, m.keys, m.weight = name, slices.Clone(keys), weightOf(keys)
+	for other, keys := range m.named {
+		if other != name {
+			m.weight += len(other) + weightOf(keys)
+		}
+	}
+}
+
+func weightOf(keys []string) (weight int) {
+	for _, key := range keys {
+		weight += len(key) + keyWeight
+	}
+	return weight
+}
 
 func (m *macros) stop() {
 	if m.named == nil {

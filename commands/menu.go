@@ -33,7 +33,7 @@ func menuSelect(s *State) {
 }
 
 // completeInMenu takes the last candidate that is left, or else steps.
-func completeInMenu(s *State, m *menuMode) bool {
+func completeInMenu(s *State, m *listMode) bool {
 	if m.Len() != 1 || m.Searching {
 		return stepping(1)(s, m)
 	}
@@ -49,34 +49,34 @@ func downLineOrSelect(s *State) {
 }
 
 // onMenu returns a command that works on the menu, which it opens if need be.
-func onMenu(act func(*State, *menuMode) bool) Func {
+func onMenu(act func(*State, *listMode) bool) Func {
 	return func(s *State) {
-		if m, ok := s.top().(*menuMode); ok {
-			m.whenFound(s, func() { m.do(s, act) })
+		if m, ok := s.top().(*listMode); ok && !m.live {
+			m.whenFound(s, 0, func() { m.do(s, act) })
 			return
 		}
 		withCandidates(s, func(s *State, m *menu.Matches) { openMenu(s, m, menu.Options{}).do(s, act) })
 	}
 }
 
-func stepping(direction int) func(*State, *menuMode) bool {
-	return func(s *State, m *menuMode) bool { return m.moved(s, m.Step(direction*s.Count())) }
+func stepping(direction int) func(*State, *listMode) bool {
+	return func(s *State, m *listMode) bool { return m.moved(s, m.Step(direction*s.Count())) }
 }
 
-func steppingRows(direction int) func(*State, *menuMode) bool {
-	return func(s *State, m *menuMode) bool { return m.moved(s, m.StepRows(direction*s.Count(), menuLook(s))) }
+func steppingRows(direction int) func(*State, *listMode) bool {
+	return func(s *State, m *listMode) bool { return m.moved(s, m.StepRows(direction*s.Count(), menuLook(s))) }
 }
 
-func steppingGroups(direction int) func(*State, *menuMode) bool {
-	return func(s *State, m *menuMode) bool {
+func steppingGroups(direction int) func(*State, *listMode) bool {
+	return func(s *State, m *listMode) bool {
 		m.StepGroups(direction*s.Count(), menuLook(s))
 		return true
 	}
 }
 
-func keepAndGoOn(s *State, m *menuMode) bool { return m.moved(s, m.KeepAndGoOn()) }
+func keepAndGoOn(s *State, m *listMode) bool { return m.moved(s, m.KeepAndGoOn()) }
 
-func searchInMenu(s *State, m *menuMode) bool {
+func searchInMenu(s *State, m *listMode) bool {
 	if !m.Searching {
 		m.StartSearch()
 		m.setFilter(s, m.Filter())
@@ -85,7 +85,7 @@ func searchInMenu(s *State, m *menuMode) bool {
 }
 
 // takeSelected closes the menu. Only if nothing was being chosen does Return go on to accept the line.
-func takeSelected(s *State, m *menuMode) bool {
+func takeSelected(s *State, m *listMode) bool {
 	if m.Selected() == nil && !m.Searching {
 		return false
 	}
@@ -94,8 +94,16 @@ func takeSelected(s *State, m *menuMode) bool {
 }
 
 // cancelMenu brings back what was typed. A vi user's ESC ends the typing instead, and never undoes it.
-func cancelMenu(s *State, m *menuMode) bool {
+func cancelMenu(s *State, m *listMode) bool {
 	leavesInsertion := s.pressed == esc && s.keymap == keymap.ViInsert
+	if m.choices != nil {
+		if leavesInsertion {
+			s.vi.Escape()
+		} else {
+			s.Finish(ErrInterrupt)
+		}
+		return true
+	}
 	if !leavesInsertion || m.Searching {
 		m.Select(menu.None)
 	}
@@ -106,7 +114,7 @@ func cancelMenu(s *State, m *menuMode) bool {
 	return true
 }
 
-func typeInMenu(s *State, m *menuMode) bool {
+func typeInMenu(s *State, m *listMode) bool {
 	if m.Takes(s.key) {
 		m.setFilter(s, m.Filter()+s.key)
 		return true
@@ -118,7 +126,7 @@ func typeInMenu(s *State, m *menuMode) bool {
 	return false
 }
 
-func eraseInMenu(s *State, m *menuMode) bool {
+func eraseInMenu(s *State, m *listMode) bool {
 	filter := m.Filter()
 	if filter == "" && !m.Searching {
 		return false
@@ -128,8 +136,8 @@ func eraseInMenu(s *State, m *menuMode) bool {
 }
 
 // cuttingFilter returns what a kill does in a search: it cuts the filter back to where start says.
-func cuttingFilter(start func(t motion.Text, pos, n int) int) func(*State, *menuMode) bool {
-	return func(s *State, m *menuMode) bool {
+func cuttingFilter(start func(t motion.Text, pos, n int) int) func(*State, *listMode) bool {
+	return func(s *State, m *listMode) bool {
 		if filter := m.Filter(); m.Searching {
 			m.setFilter(s, filter[:start(s.line.CharsOf(filter), len(filter), -1)])
 		}
@@ -137,7 +145,7 @@ func cuttingFilter(start func(t motion.Text, pos, n int) int) func(*State, *menu
 	}
 }
 
-func clearFilter(s *State, m *menuMode) bool {
+func clearFilter(s *State, m *listMode) bool {
 	if m.Searching {
 		m.setFilter(s, "")
 	}

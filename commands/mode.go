@@ -88,11 +88,11 @@ func (s *State) top() mode {
 	return s.modes[len(s.modes)-1]
 }
 
-// base returns the mode under the stack: whatever vi has open, or else the list of a choice.
+// base returns the mode under the stack: whatever vi has open, or else a question.
 func (s *State) base() mode {
 	m := viMode(s.vi)
-	if m == (idle{}) && s.choosing != nil {
-		return s.choosing
+	if m == (idle{}) && s.question != nil {
+		return s.question
 	}
 	return m
 }

@@ -1,6 +1,9 @@
 package commands
 
-import "github.com/readline/readline/internal/motion"
+import (
+	"github.com/readline/readline/internal/drawing"
+	"github.com/readline/readline/internal/motion"
+)
 
 func moveCommands() []command {
 	return []command{
@@ -77,9 +80,9 @@ func forwardWord(s *State) {
 	}
 }
 
-func nextScreenLine(s *State) { s.line.MoveTo(stepWithin(s, s.host.Size().Cols)) }
+func nextScreenLine(s *State) { s.line.MoveTo(stepWithin(s, s.cols())) }
 
-func previousScreenLine(s *State) { s.line.MoveTo(stepWithin(s, -s.host.Size().Cols)) }
+func previousScreenLine(s *State) { s.line.MoveTo(stepWithin(s, -s.cols())) }
 
 func characterSearch(s *State) {
 	s.readChar(func(char string) {
@@ -92,8 +95,10 @@ func characterSearch(s *State) {
 
 // moveLines moves n lines down, keeping the column, and reports whether there was a line to move to.
 func (s *State) moveLines(n int) bool {
-	if s.allows.WordWrap && s.control.Locate != nil {
-		return moveRows(s, n)
+	if s.allows.WordWrap {
+		if drawn := s.host.Geometry(); drawn != nil {
+			return moveRows(s, drawn, n)
+		}
 	}
 	if s.vi.InLines() {
 		return s.vi.Down(n, s.key)
@@ -110,15 +115,15 @@ func (s *State) moveLines(n int) bool {
 }
 
 // moveRows is moveLines by the rows of the screen.
-func moveRows(s *State, n int) bool {
+func moveRows(s *State, drawn drawing.Geometry, n int) bool {
 	shown := s.line.Labeled()
-	row, column := s.control.Locate(shown.Offset(s.line.Point(), false))
+	row, column := drawn.Locate(shown.Offset(s.line.Point(), false))
 	if s.previous.column != nil {
 		column = *s.previous.column
 	}
-	last, _ := s.control.Locate(len(shown.Text))
+	last, _ := drawn.Locate(len(shown.Text))
 	to := min(max(row+n, 0), last)
-	pos, ok := s.control.OffsetAt(to, column)
+	pos, ok := drawn.OffsetAt(to, column)
 	if to == row || !ok {
 		return false
 	}

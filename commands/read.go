@@ -3,9 +3,10 @@ package commands
 import (
 	"cmp"
 
+	"github.com/readline/readline/config"
 	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/cluster"
-	"github.com/readline/readline/internal/control"
+	"github.com/readline/readline/internal/engine"
 	"github.com/readline/readline/internal/killring"
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/menu"
@@ -16,9 +17,21 @@ import (
 	"github.com/readline/readline/view"
 )
 
+// shared is what all the reads of one editor have in common. Only one of them runs at a time.
+type shared struct {
+	setup  Setup
+	config *config.Config
+	table  func() table // built at the first need
+	kept   *memory      // that of every read but a secret one, or one that interrupts another
+	// leftover is the keys that were still queued when the last read ended, as of a macro with several lines.
+	leftover keymap.Dispatcher
+}
+
+func newMemory(kills *killring.Ring) *memory { return &memory{kills: kills} }
+
 // memory is what outlasts a read.
 type memory struct {
-	kills    killring.Ring
+	kills    *killring.Ring
 	macros   macros
 	viMemory vi.Memory
 	browsing []*recall.Recall // of the reads that resume
@@ -32,28 +45,7 @@ type policy struct {
 	resumes  bool // it takes what the last such read left for it, and may leave something for the next
 	suggests bool
 
-	control.Read
-}
-
-func newPolicy(s *State, start Start) policy {
-	p := policy{secret: start.Secret, settings: !start.Secret, resumes: !start.Secret && !start.Question}
-	p.suggests = p.resumes
-	if s.control.Next != nil {
-		p.Read, s.control.Next = *s.control.Next, nil
-		return p
-	}
-	setup := &s.setup
-	if p.resumes {
-		p.Read = control.Read{Completer: setup.Completer, Syntax: setup.Syntax, IsComplete: setup.IsComplete, Indent: setup.Indent, Suggest: setup.Suggest}
-	}
-	p.History, p.HistorySources = setup.History, setup.HistorySources
-	if setup.BeforeKey != nil {
-		p.BeforeKey = func() bool { return setup.BeforeKey(s) }
-	}
-	if setup.AfterKey != nil {
-		p.AfterKey = func() { setup.AfterKey(s) }
-	}
-	return p
+	*engine.Options
 }
 
 // A read is the state that begins afresh with each read.
@@ -64,6 +56,7 @@ type read struct {
 	recall *recall.Recall
 	vi     *vi.Editor
 
+	keys      keymap.Dispatcher
 	keymap    string
 	layers    [2]*keymap.Keymap // room for the result of keymaps
 	modes     []mode
@@ -72,24 +65,22 @@ type read struct {
 	lastLine  promptLine
 
 	invocation
-	calls    calls
-	paused   bool // no key followed the queued ones in time
-	alarm    alarm
-	visits   []func() // that wait for a completer
-	visiting bool     // one is running, and has changed nothing yet
+	calls      calls
+	paused     bool // no key followed the queued ones in time
+	alarm      alarm
+	posted     []func() // commands that no key has invoked, which wait for a completer
+	aside      bool     // one is running, and has changed nothing yet
+	inCallback bool     // the application's code is running
 
 	current, previous effects
 	suggestion        suggestion
 
 	refusal  *refusal
-	choosing *choosing // in a read that picks from a list
-	inBurst  bool      // the cursor's line has come faster than anyone types
+	question question // nil in a read of text
+	inBurst  bool     // the cursor's line has come faster than anyone types
 
-	begun bool
-	outer *read    // that this one has interrupted
-	held  []func() // results that have come while this one was interrupted
-	done  bool
-	err   error
+	done bool
+	err  error
 }
 
 // An invocation is how a command came to run.
@@ -121,33 +112,37 @@ type effects struct {
 }
 
 // begin makes the state that of a new read.
-func (s *State) begin(start Start) {
-	r := &read{allows: newPolicy(s, start), memory: s.kept, special: start.Keys, keymap: keymap.Secret}
-	if s.begun {
-		r.outer, r.allows.resumes = s.read, false
-	}
-	r.begun = true
+func (s *State) begin(start Start, opts *engine.Options) {
+	ordinary := !start.Secret && !start.Question
+	allows := policy{secret: start.Secret, settings: !start.Secret, resumes: ordinary && !opts.Interrupts, suggests: ordinary, Options: opts}
+	r := &read{allows: allows, memory: s.kept, special: start.Keys, keymap: keymap.Secret}
 	s.read = r
+	guardCallbacks(s, opts)
+	if opts.Interrupts {
+		r.memory = newMemory(s.kept.kills)
+	} else {
+		r.keys, s.leftover = s.leftover, keymap.Dispatcher{}
+	}
+	r.keys.Typed = func(key string) { r.macros.record(key, opts.MaxBytes) }
 	buf := buffer.New("")
 	switch {
 	case r.allows.secret:
-		r.memory, r.recall, buf = &memory{}, recall.New(nil, nil), buffer.NewSecret()
+		r.memory, r.recall, buf = newMemory(new(killring.Ring)), recall.New(nil, nil), buffer.NewSecret()
 	case r.allows.resumes:
-		r.recall, start.Text, r.preload = r.recallFor(&r.allows.Read), cmp.Or(start.Text, r.preload), ""
+		r.recall, start.Text, r.preload = r.recallFor(opts), cmp.Or(start.Text, r.preload), ""
 	default:
 		r.recall = recall.New(r.allows.History, r.allows.HistorySources)
 	}
 	r.line = line.New(buf, line.Rules{
 		Bytewise: s.config.On("byte-oriented"), Charset: cluster.CharsetOf(s.config.Getenv), MultiLine: r.allows.IsComplete != nil || r.allows.MultiLine,
+		Limit: opts.MaxBytes,
 	})
 	r.line.Refuse = func(err error) {
 		s.keys.StopMacros()
 		s.fail(err)
 	}
-	r.vi = vi.New(r.line, &r.viMemory, &r.kills, viHost{s})
-	if r.allows.Choice != nil {
-		r.choosing = newChoosing(r.line, r.allows.Choice)
-	}
+	r.vi = vi.New(r.line, &r.viMemory, r.kills, viHost{s})
+	r.question = newQuestion(s)
 	r.line.Insert(start.Text)
 	openEditingMode(s)
 	bindSpecialKeys(s)
@@ -155,9 +150,12 @@ func (s *State) begin(start Start) {
 	s.ringUnless(r.recall.Begin(r.line))
 }
 
-// end lets go of the read, and goes back to the one that it interrupted, if any.
+// end lets go of the read.
 func (s *State) end() {
 	s.leaveModes()
+	if s.question != nil {
+		s.question.leave(s)
+	}
 	s.suggestion.forget()
 	s.vi.Close()
 	s.recall.Settings = recallSettings(s)
@@ -169,20 +167,14 @@ func (s *State) end() {
 	if s.err != nil {
 		s.keys.StopMacros()
 	}
-	if s.outer == nil {
-		s.rest(s.keymap)
-		return
+	if !s.allows.Interrupts {
+		s.leftover, s.leftover.Typed = s.keys, nil
 	}
-	s.read = s.outer
-	s.SetKeymap(s.keymap)
-	for _, result := range s.held {
-		s.host.Post(result)
-	}
-	s.held = nil
+	s.rest(s.keymap)
 }
 
 // recallFor returns the place in a read's history. The last few histories keep theirs, with the edits to their entries.
-func (m *memory) recallFor(read *control.Read) *recall.Recall {
+func (m *memory) recallFor(read *engine.Options) *recall.Recall {
 	const kept = 8
 	for _, r := range m.browsing {
 		if r.IsOf(read.History, read.HistorySources) {
@@ -196,9 +188,9 @@ func (m *memory) recallFor(read *control.Read) *recall.Recall {
 
 // rest makes the state that between reads.
 func (s *State) rest(keymap string) {
-	r := &read{allows: policy{settings: true}, memory: s.kept, keymap: keymap, done: true}
+	r := &read{allows: policy{settings: true, Options: &engine.Options{}}, memory: s.kept, keymap: keymap, done: true}
 	r.line, r.recall = line.New(buffer.New(""), line.Rules{}), recall.New(nil, nil)
-	r.vi = vi.New(r.line, &r.viMemory, &r.kills, viHost{s})
+	r.vi = vi.New(r.line, &r.viMemory, r.kills, viHost{s})
 	r.recall.Begin(r.line)
 	s.read = r
 }

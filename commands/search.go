@@ -141,7 +141,7 @@ func historyMenu(newestFirst bool) Func {
 
 // forgetEntry deletes the selected entry from the history.
 func forgetEntry(s *State) {
-	m, open := s.top().(*menuMode)
+	m, open := s.top().(*listMode)
 	if !open || m.reload == nil || m.Selected() == nil {
 		s.Bell()
 		return
@@ -156,7 +156,7 @@ func forgetEntry(s *State) {
 			s.suggestion.forget()
 			m.reload()
 			m.setFilter(s, m.Filter())
-			m.whenFound(s, func() { m.Select(index) })
+			m.whenFound(s, 0, func() { m.Select(index) })
 		}
 	})
 }

@@ -66,6 +66,5 @@ func dumping(lead string, dump func(*config.Config, config.Format) string) Func 
 }
 
 func ttyStatus(s *State) {
-	size := s.host.Size()
-	s.Notify(fmt.Sprintf("%d columns, %d rows, keymap %s", size.Cols, size.Rows, s.keymap))
+	s.Notify(fmt.Sprintf("%d columns, %d rows, keymap %s", s.cols(), s.rows(), s.keymap))
 }

@@ -57,27 +57,24 @@ func (p *picture) replaceText(s *State, text []byte, point int) {
 func (p *picture) highlight(r line.Range) { p.Region.Start, p.Region.End = r.Start, r.End }
 
 // addMenu puts a menu under the hints. Together they take half the window, or up to three rows of a small one.
-func (p *picture) addMenu(s *State, u *menu.Menu, under *int) {
+func (p *picture) addMenu(s *State, u *menu.Menu, anchored bool) {
 	const leastRoom, leastMenu = 3, 2
-	height := s.host.Size().Rows
+	height := s.rows()
 	room := max(height/2, min(height-1, leastRoom))
 	p.Below = p.Below[:min(len(p.Below), max(room-leastMenu, 0))]
 	first := len(p.Below)
 	p.Below = append(p.Below, u.Rows(menuLook(s), room-len(p.Below))...)
 	p.View.Drawing.List = drawing.Anchor{}
-	if under != nil {
-		p.View.Drawing.List = drawing.Anchor{First: first, End: len(p.Below), Pos: *under}
+	if anchored {
+		p.View.Drawing.List = drawing.Anchor{First: first, End: len(p.Below), Pos: u.Matches().Span().Start}
 	}
 }
 
 // Show completes v, in which the host has put the prompts, the spans and the hint, and Region's escape sequences.
 func (e *Engine) Show(v *view.View) {
 	s := &e.state
-	v.Text, v.Point, v.Unchanged = s.line.Chars().Bytes, s.line.Point(), s.line.TakeUnchanged()
-	v.Scroll, v.Bytewise = s.config.On("horizontal-scroll-mode"), s.line.Bytewise
-	v.SevenBit = v.Bytewise && !s.config.On("output-meta") // GNU Readline draws UTF-8 regardless
-	v.Drawing.Charset = s.line.Charset
-	v.Drawing.WordWrap = s.allows.WordWrap
+	showLine(s, v)
+	v.Unchanged = s.line.TakeUnchanged()
 	showRefusal(s, v)
 	v.Below = append(v.Below, s.previous.notice...)
 	if s.allows.secret {
@@ -104,6 +101,14 @@ func (e *Engine) Show(v *view.View) {
 	if s.line.HasChips() {
 		showChips(s.line, v)
 	}
+}
+
+func showLine(s *State, v *view.View) {
+	v.Text, v.Point = s.line.Chars().Bytes, s.line.Point()
+	v.Scroll, v.Bytewise = s.config.On("horizontal-scroll-mode"), s.line.Bytewise
+	v.SevenBit = v.Bytewise && !s.config.On("output-meta") // GNU Readline draws UTF-8 regardless
+	v.Drawing.Charset = s.line.Charset
+	v.Drawing.WordWrap = s.allows.WordWrap
 }
 
 func showRefusal(s *State, v *view.View) {

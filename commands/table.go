@@ -30,7 +30,7 @@ type command struct {
 	lines  int // -1 or 1 if it moves up or down between the lines of the text
 	// inMenu is what it does instead while a menu is open. If it reports false, the menu closes and the command runs.
 	// A command that has nothing else to run opens the menu first.
-	inMenu func(*State, *menuMode) bool
+	inMenu func(*State, *listMode) bool
 	// inSearch is what it does instead during an incremental search. If it reports false, the bell rings.
 	inSearch func(*State, *recall.Incremental) bool
 
@@ -93,15 +93,15 @@ type table struct {
 	meaning  map[string]string // from every name to its key in commands
 }
 
-// shared is not a sync.OnceValue, which would link every command into a program that makes no editor.
-var shared struct {
+// builtIns is not a sync.OnceValue, which would link every command into a program that makes no editor.
+var builtIns struct {
 	once sync.Once
 	table
 }
 
 func builtIn() table {
-	shared.once.Do(func() { shared.table = newTable() })
-	return shared.table
+	builtIns.once.Do(func() { builtIns.table = newTable() })
+	return builtIns.table
 }
 
 func newTable() table {

@@ -37,6 +37,7 @@ type Config struct {
 
 	mu          sync.Mutex // a question may use the Config while a command of the line under it changes it
 	values      map[string]value
+	set         map[string]bool // the variables that no longer have only their defaults
 	diagnostics []Diagnostic
 }
 
@@ -60,7 +61,7 @@ func New(setup Setup) *Config {
 	if setup.Getenv == nil {
 		setup.Getenv = os.Getenv
 	}
-	c := &Config{setup: setup, values: make(map[string]value, len(variables())), keymaps: map[string]*keymap.Keymap{}}
+	c := &Config{setup: setup, values: make(map[string]value, len(variables())), set: map[string]bool{}, keymaps: map[string]*keymap.Keymap{}}
 	c.commands = func() map[string]string { return setup.Commands }
 	builtIn := []string{keymap.Emacs, keymap.ViInsert, keymap.ViCommand, keymap.ViVisual, keymap.ViOperator, keymap.Isearch, keymap.MenuSelect, keymap.Secret}
 	for _, name := range append(builtIn, setup.Keymaps...) {

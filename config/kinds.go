@@ -39,9 +39,9 @@ type (
 
 func onOff(on bool) value {
 	if on {
-		return value{"on", 1}
+		return value{text: "on", number: 1}
 	}
-	return value{"off", 0}
+	return value{text: "off"}
 }
 
 func (boolean) parse(_ *Config, rest string) (value, error) {
@@ -65,14 +65,14 @@ func (k number) parse(_ *Config, rest string) (value, error) {
 		err = nil // ParseInt gives the nearest number in range
 	}
 	clamped := max(int(n), k.least)
-	return value{strconv.Itoa(clamped), clamped}, err
+	return value{text: strconv.Itoa(clamped), number: clamped}, err
 }
 
 func (k choice) parse(_ *Config, rest string) (value, error) {
 	word := normalName(firstWord(unquote(rest, `"`)))
 	i := slices.Index(k, word)
 	if i >= 0 {
-		return value{word, i}, nil
+		return value{text: word, number: i}, nil
 	}
 	return value{}, fmt.Errorf("%q is not one of %s", word, strings.Join(k, ", "))
 }

@@ -18,7 +18,7 @@ func (c *Config) value(name string) value {
 func (c *Config) store(name string, v value) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	c.values[name] = v
+	c.values[name], c.set[name] = v, true
 }
 
 // On reports whether a boolean variable is on.
@@ -29,6 +29,13 @@ func (c *Config) Number(name string) int { return c.value(name).number }
 
 // Text returns the value of any variable, with its escapes expanded, or "" if there is none of that name.
 func (c *Config) Text(name string) string { return c.value(synonym(name)).text }
+
+// IsSet reports whether a variable has been given its value, and does not only have its default.
+func (c *Config) IsSet(name string) bool {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.set[synonym(name)]
+}
 
 // Set gives a variable a value, which is written as in an init file.
 func (c *Config) Set(name, text string) error {

@@ -11,7 +11,7 @@ import (
 
 // disputes reports whether the width of char is in dispute, and returns the most that it can be.
 func (l *layout) disputes(char []byte) (most int, disputed bool) {
-	if l.metrics.Ruler != nil || l.view.Bytewise {
+	if l.metrics.Ruler != nil || l.text.Bytewise {
 		return 0, false
 	}
 	_, most, disputed = cluster.Disputed(char)

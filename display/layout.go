@@ -36,6 +36,7 @@ type layout struct {
 	top     int // the first row on show
 	left    int // the first column on show, when scrolling sideways
 	menuTop int
+	below   int // the first row of the last frame that is under the text
 }
 
 // A basis is what the places of characters depend on, besides the text.
@@ -108,6 +109,7 @@ func (l *layout) lay(f *frame) {
 	} else {
 		l.layWindow(f, room)
 	}
+	l.below = len(f.rows)
 	l.layBelow(f)
 	for i := range f.rows {
 		l.markDisputed(&f.rows[i])

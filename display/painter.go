@@ -230,7 +230,7 @@ func (p *Painter) leaveFrame() {
 func (p *Painter) Forget() {
 	p.leaveFrame()
 	l := &p.layout
-	l.view, l.text, l.joined, l.textLen, l.top = nil, cluster.Text{}, nil, 0, 0
+	l.view, l.text, l.joined, l.textLen, l.top = nil, cluster.Text{Bytewise: l.text.Bytewise}, nil, 0, 0
 	if cap(l.ink)+cap(l.starts) > keptOutput {
 		l.ink, l.starts, l.stops = nil, nil, nil
 	}

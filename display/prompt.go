@@ -18,6 +18,7 @@ type prompt struct {
 	frame
 	source string
 	cols   int
+	starts []int // the offset in source at which each row after the first begins
 	pen    penID // what the prompt leaves turned on, which then colours the text
 
 	lastLine   int  // the row on which its last line begins
@@ -39,6 +40,7 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 	invisible := false
 	for pos, next := 0, 0; pos < len(source); pos = next {
 		next = t.Next(pos)
+		rows := len(p.rows)
 		switch b := source[pos]; {
 		case b == '\x01' || b == '\x02':
 			invisible = b == '\x01'
@@ -68,6 +70,9 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 			for i := range len(standIn) {
 				p.put([]byte{standIn[i]}, 1, false)
 			}
+		}
+		for range len(p.rows) - rows {
+			p.starts = append(p.starts, pos)
 		}
 	}
 	p.makeRoom(1, false, cols)

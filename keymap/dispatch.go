@@ -34,17 +34,19 @@ type Dispatcher struct {
 	// Typed, if set, sees each key that leaves the queue and did not come from a macro.
 	Typed func(key string)
 
-	queue    []queued // the next key is last
-	waiting  []string // keys fed while the queue was not empty, oldest first
-	depth    int      // of the key that was taken last
-	expanded int      // keys that macros gave since a key was fed
+	queue    []playing // the macros under way, the innermost last
+	waiting  []string  // keys fed while the queue was not empty, oldest first
+	depth    int       // of the key that was taken last
+	expanded int       // keys that macros gave since a key was fed
 	paused   bool
 	complete bool // the keys that Next left in the queue begin with a bound sequence
 }
 
-type queued struct {
-	key   string
-	depth int // macros that the key came through
+// A playing is what is left of a macro. Its keys are not copied for each repetition.
+type playing struct {
+	keys      []string
+	next, end int // counted over all the repetitions
+	depth     int // macros that the keys came through
 }
 
 // Feed adds a typed key to the end of the queue.
@@ -64,12 +66,24 @@ func (d *Dispatcher) Holds(keys string) bool { return d.index(keys) >= 0 }
 
 // DiscardFrom drops the first of the single-byte keys that is queued, and all after it.
 func (d *Dispatcher) DiscardFrom(keys string) {
-	switch i := d.index(keys); {
-	case i >= len(d.queue):
-		d.waiting = d.waiting[:i-len(d.queue)]
-	case i >= 0:
-		d.queue, d.waiting = d.queue[len(d.queue)-i:], nil
+	i := d.index(keys)
+	if i < 0 {
+		return
 	}
+	for at := range slices.Backward(d.queue) {
+		p := &d.queue[at]
+		if left := p.end - p.next; i >= left {
+			i -= left
+			continue
+		}
+		p.end = p.next + i
+		if i == 0 {
+			at++
+		}
+		d.queue, d.waiting = d.queue[at:], nil
+		return
+	}
+	d.waiting = d.waiting[:i]
 }
 
 func (d *Dispatcher) index(keys string) int {
@@ -86,10 +100,12 @@ func (d *Dispatcher) index(keys string) int {
 
 // at returns the key i places from the front.
 func (d *Dispatcher) at(i int) (key string, ok bool) {
-	if i < len(d.queue) {
-		return d.queue[len(d.queue)-1-i].key, true
+	for _, p := range slices.Backward(d.queue) {
+		if i < p.end-p.next {
+			return p.keys[(p.next+i)%len(p.keys)], true
+		}
+		i -= p.end - p.next
 	}
-	i -= len(d.queue)
 	if i < len(d.waiting) {
 		return d.waiting[i], true
 	}
@@ -103,7 +119,12 @@ func (d *Dispatcher) Peek() (key string, ok bool) { return d.at(0) }
 func (d *Dispatcher) Take() (key string) {
 	switch last := len(d.queue) - 1; {
 	case last >= 0:
-		key, d.depth, d.queue = d.queue[last].key, d.queue[last].depth, d.queue[:last]
+		p := &d.queue[last]
+		key, d.depth = p.keys[p.next%len(p.keys)], p.depth
+		p.next++
+		if p.next == p.end {
+			d.queue = d.queue[:last]
+		}
 	case len(d.waiting) == 1: // its room is kept for the next key
 		key, d.depth, d.waiting = d.waiting[0], 0, d.waiting[:0]
 	default:
@@ -128,14 +149,9 @@ func (d *Dispatcher) Play(keys []string, times int) error {
 		d.StopMacros()
 		return err
 	}
-	if len(keys) == 0 {
-		return nil
-	}
-	for range times {
-		d.expanded += len(keys)
-		for _, key := range slices.Backward(keys) {
-			d.queue = append(d.queue, queued{key, d.depth + 1})
-		}
+	if n := len(keys) * times; n > 0 {
+		d.expanded += n
+		d.queue = append(d.queue, playing{keys: slices.Clone(keys), end: n, depth: d.depth + 1})
 	}
 	return nil
 }

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"io"
 	"sync"
+
+	"github.com/readline/readline/internal/device"
 )
 
 // A keyboard is an input that keeps what is typed until it is read, as a terminal does.
@@ -36,4 +38,11 @@ func (k *keyboard) Read(p []byte) (int, error) {
 		k.changed.Wait()
 	}
 	return k.typed.Read(p)
+}
+
+// Queued spares a question the moment in which it would look for keys that are on their way.
+func (k *keyboard) Queued() device.Typed {
+	k.changed.L.Lock()
+	defer k.changed.L.Unlock()
+	return bytes.Clone(k.typed.Bytes())
 }

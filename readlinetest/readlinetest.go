@@ -139,7 +139,7 @@ func (s *Session) Start(opts readline.Options, prompt string) *readline.Editor {
 //	raw:text            those bytes in one write
 //	anything else       typed one character at a time
 //
-// A second passes after ESC and after a bare "raw:".
+// A second passes after ESC and after a bare "raw:", which is how to wait for a question that has popped up.
 func (s *Session) Type(typed ...string) {
 	for _, key := range typed {
 		for _, stroke := range keys.Strokes(key) {

@@ -182,3 +182,7 @@ func (t *Terminal) typedByHand(held []byte) bool {
 	}
 	return true
 }
+
+// Unread is for the library's own use, and is not part of the API. The input comes before any other.
+// Only the owner may call it.
+func (t *Terminal) Unread(input device.Typed) { t.decoder.Reclaim(input) }

@@ -99,6 +99,7 @@ func NewRemote(in io.Reader, out io.Writer, name string, size Size) *Terminal {
 	t.remote = true
 	t.attach(device.Device{Driver: device.RemoteDriver(t.obeysEscapes()), Source: source.NewStream(in), Output: out})
 	t.out.AddReturns(true)
+	t.traits.Queue, _ = in.(device.Queue)
 	t.resized.Store(&size)
 	return t
 }

@@ -33,6 +33,8 @@ type Traits struct {
 	// Console says that the input is a Windows console. Its text is Unicode whatever the locale says, and it sends
 	// LF for Control-Enter.
 	Console bool
+	// Queue is the input, if that can tell what it holds.
+	Queue Queue
 	// CannotHide says that typing is echoed by something out of our reach.
 	CannotHide bool
 	// Redirected is the standard output, if the terminal is drawn on elsewhere.
@@ -65,3 +67,9 @@ type CursorQuery interface {
 	// Call it before the terminal is released.
 	Collect()
 }
+
+// Typed is input that has been taken from a terminal, and is given back to it.
+type Typed []byte
+
+// A Queue is an input that can show what it holds before that is read, as a test's keyboard can.
+type Queue interface{ Queued() Typed }

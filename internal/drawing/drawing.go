@@ -40,3 +40,23 @@ type Geometry interface {
 	// OffsetAt returns the character in a row at col, or else the nearest one. It reports whether the text has that row.
 	OffsetAt(row, col int) (pos int, ok bool)
 }
+
+// A Picture is a view as rows of text, which hold no escape sequences but those for styles and links.
+type Picture struct {
+	Rows                 []Row
+	CursorRow, CursorCol int
+	// FirstRow is the row of the text, as a Geometry counts it, that is shown in Rows[0]. The prompt's own make it negative.
+	FirstRow int
+	// Below is the first of the Rows that is under the text.
+	Below int
+}
+
+// A Row is one row of a Picture.
+type Row struct {
+	Text  string
+	Width int
+	Wraps bool // the next row goes on from this one
+}
+
+// Output is a program's output that is drawn as a prompt is: text, styles and links.
+type Output string

@@ -13,6 +13,8 @@ import (
 const (
 	matchedLook = style.Bold + style.Underline
 	headingLook = style.Bold + style.Underline
+	// leastList is the rows that a list keeps however long the selected candidate is.
+	leastList = 3
 	// maxCaption is the most bytes of a label that are looked at.
 	maxCaption = 4096
 )
@@ -23,6 +25,8 @@ func (u *Menu) Rows(look *Look, room int) (rows []view.Line) {
 		return nil
 	}
 	t := u.tableFor(look)
+	full := u.selectedInFull(look, room-leastList)
+	room -= len(full)
 	height := min(t.rows, room, cmp.Or(u.Height, room))
 	counted := height < t.rows || t.rows == 0 || u.Searching || u.Height > 0
 	if counted && height == room && room > 1 {
@@ -39,13 +43,57 @@ func (u *Menu) Rows(look *Look, room int) (rows []view.Line) {
 		rows, visible = append(rows, cells), visible+end-first
 	}
 	if counted && height < room {
-		rows = append(rows, u.status(visible))
+		rows = append(rows, u.status(visible, look))
+	}
+	return append(rows, full...)
+}
+
+// selectedInFull returns at most room rows with the whole of the selected candidate, if its own row cuts it.
+func (u *Menu) selectedInFull(look *Look, room int) []view.Line {
+	c := u.Selected()
+	if !u.Pointer || c == nil {
+		return nil
+	}
+	var rows []view.Line
+	if look.Metrics.Columns(u.caption(u.selected, look)) > u.table.Width || strings.Contains(label(c), "\n") {
+		rows = look.wrapped(label(c), "", room)
+	}
+	if c.Description != "" && u.table.Width+1+look.Metrics.Columns(look.describe(c).Text) >= look.Cols {
+		rows = append(rows, look.wrapped(c.Description, look.Description, room-len(rows))...)
+	}
+	return rows
+}
+
+// wrapped returns text on at most so many rows, broken between words where it can be.
+func (k *Look) wrapped(text string, s style.Style, most int) (rows []view.Line) {
+	for line := range strings.Lines(text) {
+		for line = strings.TrimSuffix(line, "\n"); len(rows) < most; {
+			chars, end, width, blank := k.Metrics.Text(line[:min(len(line), maxCaption)]), 0, 0, 0
+			for ; end < chars.Len(); end = chars.Next(end) {
+				width += k.Metrics.Columns(line[end:chars.Next(end)])
+				if width >= k.Cols && end > 0 {
+					break
+				}
+				if line[end] == ' ' {
+					blank = end + 1
+				}
+			}
+			if end < len(line) && len(rows) == most-1 {
+				end = chars.Len() // the painter ends it with an ellipsis
+			} else if end < len(line) && blank > 0 {
+				end = blank
+			}
+			rows, line = append(rows, view.Line{{Text: line[:end], Style: s}}), line[end:]
+			if line == "" {
+				break
+			}
+		}
 	}
 	return rows
 }
 
 // status tells of the filter and the count, and gives the help.
-func (u *Menu) status(visible int) (row view.Line) {
+func (u *Menu) status(visible int, look *Look) (row view.Line) {
 	if u.Searching && !u.FilterShown {
 		row = view.Line{{Text: "search: " + u.filter + "  "}}
 	}
@@ -64,7 +112,13 @@ func (u *Menu) status(visible int) (row view.Line) {
 	case visible < len(u.shown):
 		count = strconv.Itoa(visible) + " of " + count + " shown"
 	}
-	if u.Help != "" && len(u.shown) > 0 {
+	if marked := u.Checked(); len(marked) > 0 && (u.filter != "" || visible < len(u.shown)) { // some may be out of sight
+		count += "; " + strconv.Itoa(len(marked)) + " marked:"
+		for _, i := range marked[:min(len(marked), look.Cols)] {
+			count += " " + label(&u.matches.all[i]) + ","
+		}
+		count = strings.TrimSuffix(count, ",")
+	} else if u.Help != "" && len(u.shown) > 0 {
 		count += "; " + u.Help
 	}
 	return append(row, view.Piece{Text: count, Style: style.Dim})
@@ -87,6 +141,12 @@ func (u *Menu) caption(i int, look *Look) string {
 		text = "[x] " + text
 	case u.Checks:
 		text = "[ ] " + text
+	}
+	switch {
+	case u.Pointer && i == u.selected:
+		text = "> " + text
+	case u.Pointer:
+		text = "  " + text
 	}
 	return text + markOf(c)
 }

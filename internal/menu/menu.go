@@ -24,6 +24,8 @@ type Options struct {
 	FilterShown bool
 	// Aside leaves the line alone. Otherwise the selected candidate stands in it.
 	Aside bool
+	// Pointer marks the selected candidate with a sign, and shows it in full under the list if its row cuts it.
+	Pointer bool
 	// Checks gives each candidate a box that Check ticks.
 	Checks bool
 	// Height, if not 0, is the most rows of candidates.
@@ -77,6 +79,16 @@ func (u *Menu) Selected() *completion.Candidate {
 		return nil
 	}
 	return &u.shown[u.selected]
+}
+
+// Shows reports whether one of the first n candidates that pass the filter is as wanted.
+func (u *Menu) Shows(n int, wanted func(*completion.Candidate) bool) bool {
+	for i := range min(n, len(u.shown)) {
+		if wanted(&u.shown[i]) {
+			return true
+		}
+	}
+	return false
 }
 
 // Index returns the place of the selected candidate, or None.

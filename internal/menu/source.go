@@ -32,6 +32,9 @@ type sieve struct {
 	last    atomic.Pointer[sifted] // a longer pattern need look no further
 }
 
+// Sieve returns the Source of a fixed list.
+func Sieve(all []completion.Candidate) Source { return &sieve{all: all} }
+
 type sifted struct {
 	pattern string
 	indexes []int

@@ -29,6 +29,9 @@ type Settings struct {
 	PointAtStart  bool // of an entry that is moved to
 	MarksMatch    bool // an incremental search shows its match as the region
 	MarkAtEnd     bool // of such an entry, wherever the point is
+
+	// Stopped, if not nil, is asked at each entry whether a search by pattern should give up.
+	Stopped func() bool
 }
 
 // A Recall lasts from read to read.

@@ -79,7 +79,7 @@ func (r *Recall) findSought(step int) (i int, match line.Range, ok bool) {
 	from = min(from, r.entries().Len())
 	if r.sought.pattern != nil {
 		first, end := r.Span()
-		for i = from + step; first <= i && i < end; i += step {
+		for i = from + step; first <= i && i < end && (r.Stopped == nil || !r.Stopped()); i += step {
 			if at := r.sought.pattern.FindStringIndex(r.Entry(i)); at != nil {
 				return i, line.Between(at[0], at[1]), true
 			}

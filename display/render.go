@@ -1,0 +1,58 @@
+package display
+
+import (
+	"strings"
+
+	"github.com/readline/readline/internal/drawing"
+	"github.com/readline/readline/view"
+)
+
+// Render is for the library's own use, and is not part of the API. It lays v out as Paint does, and sends nothing.
+func (p *Painter) Render(v *view.View) drawing.Picture {
+	l, f := &p.layout, &p.next
+	p.load(v)
+	l.lay(f)
+	pic := drawing.Picture{
+		Rows: make([]drawing.Row, len(f.rows)), CursorRow: f.cursor.row, CursorCol: f.cursor.col,
+		FirstRow: l.top - (len(l.prompt.rows) - 1), Below: l.below,
+	}
+	w := writer{pens: &l.pens}
+	for i := range f.rows {
+		r := &f.rows[i]
+		w.out = w.out[:0]
+		w.put(r, 0, len(r.cells))
+		w.use(0)
+		pic.Rows[i] = drawing.Row{Text: string(w.out), Width: r.width(), Wraps: r.soft}
+	}
+	return pic
+}
+
+// Keep is for the library's own use, and is not part of the API. It leaves the whole rows of out on the screen for
+// good, in place of the frame, and returns how many bytes those are. What the frame shows of them is not sent again.
+func (p *Painter) Keep(out drawing.Output) (kept int) {
+	var laid prompt
+	p.layout.layPrompt(&laid, string(out), p.layout.cols)
+	last := len(laid.starts) // a row that is only full has no start after it, and may yet be all of its line
+	switch {
+	case strings.HasSuffix(string(out), "\n"):
+		kept = len(out)
+	case last == 0:
+		return 0
+	default:
+		kept = laid.starts[last-1]
+	}
+	laid.rows = laid.rows[:last]
+	laid.addRow()
+	for i := range laid.rows {
+		p.layout.markDisputed(&laid.rows[i])
+	}
+	p.guess()
+	if p.frozenRows > 0 {
+		p.blank()
+	}
+	p.writer.update(&p.shown, &laid.frame)
+	p.writer.moveTo(place{last, 0})
+	p.writer.use(0)
+	p.Forget()
+	return kept
+}

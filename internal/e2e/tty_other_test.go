@@ -1,0 +1,7 @@
+//go:build !linux && !darwin && !freebsd
+
+package e2e_test
+
+import "log"
+
+func playScene(name string) { log.Fatalf("the scene %q needs a pseudo-terminal", name) }

@@ -1,0 +1,144 @@
+package session
+
+import (
+	"slices"
+	"time"
+
+	"github.com/readline/readline/internal/engine"
+	"github.com/readline/readline/term"
+)
+
+// A question is answered only by a key that was meant for it. One that pops up is first announced under the line,
+// which keeps the keys until the user has paused. One that the user's own key has called for need not wait,
+// unless more keys are on their way already.
+
+const (
+	// pauseTime is longer than the gaps in a person's typing, and about what it takes to read a short question.
+	pauseTime = 600 * time.Millisecond
+	// transitTime is how long a remote terminal's transport is given to hand over input that it holds already.
+	transitTime = 5 * time.Millisecond
+)
+
+// An announcement is that of the question that waits for the user to pause.
+type announcement struct {
+	turn  *turn
+	keys  int64     // the session's count of keys at since
+	since time.Time // when it was last painted after a key; zero until then
+}
+
+// announce returns the waiting question, if there is one, and whether a key has called for it.
+func (s *Session) announce() (question *turn, expected bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	question, front, keys := s.next(), s.front(), s.input.keys.Load()
+	if question != nil && !question.guarded {
+		question = nil
+	}
+	if s.announced.turn != question || s.announced.keys != keys {
+		s.announced = announcement{turn: question, keys: keys}
+	}
+	expected = question != nil && front != nil && front.activity == calling && front.callback.kind == engine.Prompted &&
+		question.arrival > front.callback.since && question.keysSince == keys && s.aheadOf(front).empty()
+	return question, expected
+}
+
+// painted starts the pause.
+func (a *announcement) painted() {
+	if a.turn != nil && a.since.IsZero() {
+		a.since = time.Now()
+	}
+}
+
+// left returns what remains of the pause, or a negative time if none is under way.
+func (a *announcement) left() time.Duration {
+	if a.since.IsZero() {
+		return -1
+	}
+	return max(pauseTime-time.Since(a.since), 0)
+}
+
+// admit brings a question to the front, unless input has come. askedBy is the turn whose key has called for it, or nil.
+func (s *Session) admit(question, askedBy *turn) bool {
+	timeout := transitTime
+	if traits := s.term.Traits(); traits.Local || traits.Queue != nil && len(traits.Queue.Queued()) == 0 {
+		timeout = 0
+	}
+	if !s.input.quiet(timeout) || s.term.Held() == esc {
+		return false
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.next() == question && (askedBy == nil || askedBy.activity == calling) {
+		question.askedBy = askedBy
+		s.show(question)
+		s.reschedule()
+	}
+	return true
+}
+
+// retract has the question in front announced after all, if the user can hardly have begun to answer it.
+// It needs mu held.
+func (s *Session) retract(question *turn) {
+	if s.term.Interactive() && question.keysSince == s.input.keys.Load() && time.Since(question.shownAt) < pauseTime {
+		s.shown = slices.Delete(s.shown, len(s.shown)-1, len(s.shown))
+		question.guarded, question.askedBy = true, nil
+		s.term.Wake()
+	}
+}
+
+// standIn takes one event in place of the turn in front, which is stuck in a callback, or of none.
+// The keys are kept for that turn, or for the next line.
+func (t *turn) standIn() error {
+	s := t.s
+	s.mu.Lock()
+	front := s.front()
+	s.mu.Unlock()
+	ahead := s.aheadOf(front)
+	question, expected := s.announce()
+	how := editing
+	if front == nil && question == nil {
+		how = watching
+	}
+	if err := s.take(how); err != nil {
+		return err
+	}
+	if expected && s.admit(question, front) {
+		return nil
+	}
+	// A slow callback alone is no reason to draw the line without what its callbacks add.
+	if how == editing && (s.printOutput() || question != nil || !ahead.empty() || !s.screen.drawn || s.screen.resized()) && !s.input.waiting() {
+		if err := s.paintStill(front); err != nil {
+			return err
+		}
+	}
+	timeout := s.announced.left()
+	if s.term.Held() == esc {
+		timeout = transitTime + stuckTime
+	} else if timeout == 0 && s.admit(question, nil) {
+		return nil
+	}
+	event, err := s.read(timeout, false)
+	switch {
+	case event.Kind == term.Timeout && s.term.Held() == esc:
+		s.input.keys.Add(1)
+		s.term.TakeHeld()
+		ahead.add(term.Event{Kind: term.Key, Text: esc}, question != nil, s.settings.MaxBytes)
+		ahead.add(event, question != nil, s.settings.MaxBytes)
+	case front == nil && event.Kind == term.Key && s.jobControl(event.Text) != nil:
+		return s.pause(s.jobControl(event.Text))
+	case isInput(event):
+		ahead.add(event, question != nil, s.settings.MaxBytes)
+	}
+	if how == editing {
+		s.screen.follow(event)
+	}
+	return err
+}
+
+// aheadOf returns the keys that are kept for a turn, which may be nil. Those of a line outlast it.
+func (s *Session) aheadOf(t *turn) *typeahead {
+	if t != nil && t.kind == questionRead {
+		return &t.ahead
+	}
+	return &s.input.ahead
+}
