@@ -26,15 +26,29 @@ func (o *Options) newProfile(termName string, capabilities func() term.Capabilit
 	if o.History == nil {
 		o.History = history.New()
 	}
+	getenv, console := o.Getenv, o.Terminal != nil && o.Terminal.Traits().Console
+	if console {
+		getenv = inUTF8(getenv)
+	}
 	profile, err := editor.NewProfile(editor.Setup{
-		Config:   config.Setup{Name: o.Name, Term: termName, InitFile: o.InitFile, Getenv: o.Getenv, Keymaps: o.Keymaps},
+		Config:   config.Setup{Name: o.Name, Term: termName, InitFile: o.InitFile, Getenv: getenv, Keymaps: o.Keymaps},
 		Defaults: o.Defaults, Commands: o.Commands, Width: o.Width,
-		MultiLine: o.multiLine(), Transient: o.TransientPrompt != nil, Capabilities: capabilities,
+		MultiLine: o.multiLine(), Transient: o.TransientPrompt != nil, Capabilities: capabilities, Console: console,
 	})
 	if err != nil {
 		return nil, fmt.Errorf("readline: %w", err)
 	}
 	return profile, nil
+}
+
+// inUTF8 overrides the locale, which says nothing of a Windows console: MSYS sets one for its own terminal.
+func inUTF8(getenv func(string) string) func(string) string {
+	return func(name string) string {
+		if name == "LC_ALL" {
+			return "C.UTF-8"
+		}
+		return getenv(name)
+	}
 }
 
 func (o *Options) multiLine() bool { return o.MultiLine || o.IsComplete != nil }

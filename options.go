@@ -47,7 +47,7 @@ type Options struct {
 	// --- Text of several lines.
 
 	// MultiLine lets the text have several lines, begun by M-RET in emacs mode, or by Shift-RET where the
-	// terminal tells it apart.
+	// terminal tells it apart, or by Control-Enter on a Windows console.
 	MultiLine bool
 	// Continuation is the prompt of each line after the first.
 	Continuation string

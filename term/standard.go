@@ -2,6 +2,9 @@ package term
 
 import (
 	"os"
+
+	"github.com/readline/readline/internal/device"
+	"github.com/readline/readline/internal/device/output"
 )
 
 // Standard returns the Terminal of the standard streams, which an editor uses by default.
@@ -21,6 +24,9 @@ func Standard() *Terminal {
 	if screen != nil {
 		t = New(os.Stdin, screen)
 		t.traits.Redirected, t.traits.Drain = os.Stdout, t.driver.Drainer(os.Stdout)
+	}
+	if t.traits.Drain != nil { // a pipe can stop taking output as a terminal can
+		t.traits.Redirected = output.New(os.Stdout, device.NoDriver(), true)
 	}
 	return t
 }

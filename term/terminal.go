@@ -114,7 +114,7 @@ func newTerminal(in io.Reader, out io.Writer, name string) *Terminal {
 }
 
 func (t *Terminal) attach(d device.Device) {
-	t.driver, t.source, t.out, t.traits = d.Driver, d.Source, output.New(d), d.Traits
+	t.driver, t.source, t.out, t.traits = d.Driver, d.Source, output.New(d.Output, d.Driver, d.Driver.Attended()), d.Traits
 	t.special = SpecialKeys(t.driver.SpecialKeys())
 }
 
@@ -229,6 +229,9 @@ func (t *Terminal) SetReader(r device.Reader) {
 	t.reader = r
 	t.decoder.Charset, t.decoder.OnLegacyByte, t.decoder.MaxPaste = r.Charset, r.OnLegacyByte, r.MaxPaste
 	t.out.SetDone(t.done())
+	if pipe, ok := t.traits.Redirected.(*output.Writer); ok {
+		pipe.SetDone(t.done())
+	}
 	if t.stopWatching != nil {
 		t.stopWatching()
 		t.stopWatching = nil

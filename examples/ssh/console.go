@@ -15,13 +15,18 @@ import (
 	"github.com/readline/readline/term"
 )
 
-const maxMessage = 4096 // bytes
+const (
+	maxMessage = 4096 // bytes
+	// maxLine bounds all that one user's keys can make the server hold. A message that is too long still fits, to be cut.
+	maxLine = 4 * maxMessage
+)
 
 var slashCommands = []completion.Candidate{
 	{Text: "/emacs", Description: "use emacs keys"},
 	{Text: "/quit", Description: "leave, as C-d does"},
 	{Text: "/size", Description: "show the window's size"},
 	{Text: "/vi", Description: "use vi keys"},
+	{Text: "/wait", Description: "wait until someone joins; C-c gives up"},
 	{Text: "/who", Description: "list who is here"},
 }
 
@@ -31,6 +36,7 @@ func (r *room) attend(ctx context.Context, user string, terminal *term.Terminal,
 		Terminal:  terminal, // being remote, it refuses an external editor
 		Getenv:    getenv,
 		InitFile:  os.DevNull, // or the server's /etc/inputrc would apply
+		MaxBytes:  maxLine,
 		Defaults:  readline.Modern,
 		History:   history.NewWith(history.Options{Limit: 500, Filter: func(line string) bool { return len(line) <= maxMessage }}),
 		Completer: completion.Func(r.complete),
@@ -39,7 +45,7 @@ func (r *room) attend(ctx context.Context, user string, terminal *term.Terminal,
 		return err
 	}
 	defer func() { err = errors.Join(err, editor.Close()) }()
-	me := r.join(style.Visible(user), editor) // names and messages are drawn, never obeyed
+	me := r.join(style.Visible(user), editor) // control characters in names and messages are escaped
 	defer r.leave(me)
 	if terminal.Attended() {
 		fmt.Fprintln(editor, "Say something, or press TAB.")
@@ -60,6 +66,8 @@ func (r *room) attend(ctx context.Context, user string, terminal *term.Terminal,
 		case command == "/size":
 			size := terminal.Size()
 			fmt.Fprintf(editor, "%dx%d\n", size.Cols, size.Rows)
+		case command == "/wait":
+			r.awaitCompany(ctx, editor)
 		case command == "/who":
 			fmt.Fprintln(editor, strings.Join(r.names(), " "))
 		case strings.HasPrefix(command, "/"):
@@ -70,6 +78,19 @@ func (r *room) attend(ctx context.Context, user string, terminal *term.Terminal,
 		case command != "":
 			r.tell(me, me.name+": "+style.Visible(line))
 		}
+	}
+}
+
+// awaitCompany is a job that C-c cancels. No driver turns a remote user's C-c into a signal, so the editor watches for it.
+func (r *room) awaitCompany(ctx context.Context, editor *readline.Editor) {
+	job, stop := editor.Interruptible(ctx)
+	defer stop()
+	joined := r.nextJoin()
+	fmt.Fprintln(editor, "waiting for someone to join")
+	select {
+	case <-joined:
+	case <-job.Done():
+		fmt.Fprintln(editor, "gave up")
 	}
 }
 

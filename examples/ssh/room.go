@@ -15,6 +15,7 @@ const backlog = 256
 type room struct {
 	mu      sync.Mutex
 	members map[*member]bool
+	joined  chan struct{} // nil unless someone waits for the next member
 }
 
 // A member has a queue and a goroutine of its own, so that a stalled client holds up nobody else.
@@ -38,9 +39,23 @@ func (r *room) join(name string, out io.Writer) *member {
 	})
 	r.mu.Lock()
 	r.members[m] = true
+	if r.joined != nil {
+		close(r.joined)
+		r.joined = nil
+	}
 	r.mu.Unlock()
 	r.tell(m, "* "+name+" has joined")
 	return m
+}
+
+// nextJoin returns a channel that is closed when another member joins.
+func (r *room) nextJoin() <-chan struct{} {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if r.joined == nil {
+		r.joined = make(chan struct{})
+	}
+	return r.joined
 }
 
 func (r *room) leave(m *member) {

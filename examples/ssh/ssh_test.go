@@ -69,7 +69,7 @@ func TestADroppedConnectionLeaves(t *testing.T) {
 	one.await("* two has left")
 }
 
-func TestNamesAndMessagesAreDrawn(t *testing.T) {
+func TestNamesAndMessagesAreEscaped(t *testing.T) {
 	s := start(t, settings{})
 	one, two := s.connect(t, "one").shell(), s.connect(t, "\x1b[2J").shell()
 	two.press("\x1b[200~a\x1b[31m\nb\x1b[201~\r")
@@ -83,6 +83,27 @@ func TestALongMessageIsHandedBack(t *testing.T) {
 	two.await("at most 4096 bytes")
 	two.press("\x7f\r")
 	one.wantMessage("two", strings.Repeat("x", maxMessage))
+}
+
+func TestALineIsBounded(t *testing.T) {
+	s := start(t, settings{})
+	one, two := s.connect(t, "one").shell(), s.connect(t, "two").shell()
+	two.press("kept\x1b[200~" + strings.Repeat("x", maxLine) + "\x1b[201~\r")
+	one.wantMessage("two", "kept")
+}
+
+func TestTheInterruptEndsAWait(t *testing.T) {
+	s := start(t, settings{})
+	one := s.connect(t, "one").shell()
+	one.press("/wait\r")
+	one.await("waiting for")
+	one.press("\x03")
+	one.await("gave up")
+	one.press("/wait\r")
+	one.await("waiting for")
+	one.press("typed meanwhile")
+	s.connect(t, "two").shell()
+	one.await("typed meanwhile")
 }
 
 func TestAStalledMemberHoldsUpNobody(t *testing.T) {

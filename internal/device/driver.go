@@ -69,7 +69,7 @@ type Driver interface {
 	NeedsReturns() bool
 	// TryWrite writes as much of p as it can without blocking, which may be nothing. Any goroutine may call it.
 	TryWrite(p []byte) int
-	// Raw reports whether this is a tty in raw mode, whose driver no longer acts on keys. Any goroutine may call it.
+	// Raw reports whether this is a tty in raw mode, whose driver no longer acts on keys.
 	Raw() bool
 	// Stalled is called now and then, from any goroutine, while a write blocks.
 	Stalled()

@@ -116,6 +116,16 @@ func TestSuspendingTheEditorSuspendsTheJob(t *testing.T) {
 	p.await(`read "draft\nmore", <nil>`)
 }
 
+// nano reads C-z as a key, and stops its process group with SIGSTOP.
+func TestAnEditorThatStopsItselfSuspendsTheJob(t *testing.T) {
+	p := openTTY(t)
+	p.play("line", `"$0"; echo stopped; read -r go; fg >/dev/null`, `EDITOR=sh -c 'kill -STOP 0; echo more >>"$0"'`)
+	p.send("draft\x18\x05")
+	p.await("stopped\n")
+	p.send("\r")
+	p.await(`read "draft\nmore", <nil>`)
+}
+
 func TestTheInterruptEndsAChildThatHasTheTerminal(t *testing.T) {
 	p := openTTY(t)
 	p.play("restoring", `"$0"`)

@@ -15,11 +15,12 @@ import (
 	"time"
 
 	"github.com/creack/pty"
-	xterm "golang.org/x/term"
+	"golang.org/x/sys/unix"
 
 	"github.com/readline/readline"
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/completion"
+	driver "github.com/readline/readline/internal/device/tty"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/term"
@@ -72,10 +73,11 @@ func (p tty) await(text string) {
 	p.until(text, func() bool { return strings.Contains(p.screen.Text(), text) })
 }
 
-func (p tty) modes() *xterm.State {
-	state, err := xterm.GetState(int(p.file.Fd()))
+func (p tty) modes() unix.Termios {
+	modes, err := unix.IoctlGetTermios(int(p.file.Fd()), driver.GetTermios)
 	must(p.t, err)
-	return state
+	modes.Lflag &^= unix.PENDIN // macOS and the BSDs set it when canonical mode comes back
+	return *modes
 }
 
 func (p tty) stty(args ...string) {
@@ -85,9 +87,9 @@ func (p tty) stty(args ...string) {
 }
 
 // awaitRestored waits for the screen's modes, which travel behind the driver's.
-func (p tty) awaitRestored(found *xterm.State) {
+func (p tty) awaitRestored(found unix.Termios) {
 	p.t.Helper()
-	if !reflect.DeepEqual(p.modes(), found) {
+	if p.modes() != found {
 		p.t.Error("the driver's modes are not as they were")
 	}
 	p.until("the screen's modes reset", func() bool {
@@ -165,6 +167,32 @@ func TestEveryEndingRestoresTheTerminal(t *testing.T) {
 				t.Errorf("the next read gave %q, %v", line, err)
 			}
 		})
+	}
+}
+
+func TestAReadEndsWhileCSHasStoppedTheOutput(t *testing.T) {
+	for _, want := range []error{context.Canceled, readline.ErrClosed} {
+		p := openTTY(t)
+		found, typed := p.modes(), make(chan struct{})
+		ed := p.editor(readline.Options{Defaults: `"!": tell`, Commands: map[string]commands.Func{
+			"tell": func(*commands.State) { close(typed) },
+		}})
+		ctx, cancel := context.WithCancel(t.Context())
+		result := readInBackground(ctx, ed, readline.Request{Prompt: "> "})
+		p.await("> ▏")
+		p.send("\x13draft!")
+		<-typed
+		fmt.Fprintln(ed, "printed")
+		if errors.Is(want, readline.ErrClosed) {
+			must(t, ed.Close())
+		}
+		cancel()
+		if line, err := result(); line != "draft" || !errors.Is(err, want) || p.modes() != found {
+			t.Errorf("got %q, %v; the modes are back: %v", line, err, p.modes() == found)
+		}
+		p.send("\x11")
+		p.await("printed\n> draft")
+		p.awaitRestored(found)
 	}
 }
 
@@ -246,7 +274,7 @@ func TestRedirectedOutputHasNoEscapesAndNoPassword(t *testing.T) {
 	var out strings.Builder
 	found, ed := p.modes(), editorOn(t, term.New(p.file, &out), readline.Options{})
 	result := readInBackground(t.Context(), ed, readline.Request{Prompt: "\x1b[1mpw:\x1b[0m ", Secret: true})
-	p.until("echo off", func() bool { return !reflect.DeepEqual(p.modes(), found) })
+	p.until("echo off", func() bool { return p.modes() != found })
 	p.send("secret\r")
 	if line, err := result(); line != "secret" || err != nil || out.String() != "pw: \n" {
 		t.Errorf("got %q, %v, with output %q", line, err, out.String())

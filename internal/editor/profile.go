@@ -5,6 +5,7 @@ import (
 
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/config"
+	"github.com/readline/readline/internal/decode"
 	"github.com/readline/readline/keymap"
 	"github.com/readline/readline/term"
 )
@@ -18,6 +19,8 @@ type Setup struct {
 
 	// MultiLine and Transient say that the application's usual read has those options.
 	MultiLine, Transient bool
+	// Console says that the terminal is a Windows console.
+	Console bool
 	// Capabilities describes the terminal. It is nil if lines cannot be edited.
 	Capabilities func() term.Capabilities
 }
@@ -31,6 +34,7 @@ type Profile struct {
 	base         *commands.Engine
 	capabilities func() term.Capabilities
 	multiLine    bool
+	console      bool
 	analyzing    chan struct{} // held during a call of Analyze, even by one that has outlasted its read
 
 	failuresMu sync.Mutex
@@ -46,7 +50,7 @@ func NewProfile(setup Setup) (*Profile, error) {
 	}
 	c := base.State().Config()
 	p := &Profile{
-		Config: c, Width: setup.Width, base: base, capabilities: setup.Capabilities, multiLine: setup.MultiLine,
+		Config: c, Width: setup.Width, base: base, capabilities: setup.Capabilities, multiLine: setup.MultiLine, console: setup.Console,
 		analyzing: make(chan struct{}, 1), failures: map[historyTask]string{},
 	}
 	if setup.Capabilities != nil {
@@ -55,7 +59,7 @@ func NewProfile(setup Setup) (*Profile, error) {
 		}
 	}
 	if setup.MultiLine {
-		for _, k := range newlineKeys() {
+		for _, k := range p.newlineKeys() {
 			c.Keymap(k.keymap).Bind(k.keys, keymap.Binding{Command: "insert-newline"})
 		}
 	}
@@ -88,18 +92,21 @@ func (p *Profile) offerTerminalKeys(offer func(keys, command string)) {
 // A newlineKey begins a line in a multi-line text, in place of its usual command.
 type newlineKey struct{ keymap, keys, usual string }
 
-func newlineKeys() []newlineKey {
-	const shiftReturn = "\x1b[13;2u"
-	return []newlineKey{
-		{keymap.ViInsert, shiftReturn, ""}, {keymap.Emacs, shiftReturn, ""},
+func (p *Profile) newlineKeys() []newlineKey {
+	keys := []newlineKey{
+		{keymap.ViInsert, decode.ShiftReturn, ""}, {keymap.Emacs, decode.ShiftReturn, ""},
 		{keymap.Emacs, "\x1b\r", "vi-editing-mode"}, {keymap.Emacs, "\x1b\n", "vi-editing-mode"},
 	}
+	if p.console { // Windows Terminal keeps Alt-Enter for itself, and sends LF for Control-Enter
+		keys = append(keys, newlineKey{keymap.ViInsert, "\n", "accept-line"}, newlineKey{keymap.Emacs, "\n", "accept-line"})
+	}
+	return keys
 }
 
 // bindNewlineKeysBriefly binds the keys that begin a line for one read, except where the user has bound them.
 func (p *Profile) bindNewlineKeysBriefly() (undo func()) {
 	var lent []newlineKey
-	for _, k := range newlineKeys() {
+	for _, k := range p.newlineKeys() {
 		keys := p.Config.Keymap(k.keymap)
 		if keys.Lookup(k.keys) == (keymap.Binding{Command: k.usual}) {
 			keys.Bind(k.keys, keymap.Binding{Command: "insert-newline"})

@@ -53,7 +53,8 @@ func (t *turn) runEditor(editor, path string, in, out *os.File) error {
 	})()
 	for {
 		status, err := wait(pid)
-		if err != nil || !status.Stopped() {
+		// On macOS and the BSDs, Stopped is false for SIGSTOP, with which nano suspends itself.
+		if err != nil || status.Exited() || status.Signaled() {
 			return cmp.Or(err, job.reclaim(pid), failure(status))
 		}
 		if job.controlled {

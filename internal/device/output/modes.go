@@ -32,7 +32,7 @@ func (w *Writer) SetModes(want Modes) error {
 	if !w.held {
 		return nil
 	}
-	return w.send(w.change(want, w.cursor), w.done)
+	return w.send(w.change(want, w.cursor), false)
 }
 
 // SetCursor sends a DECSCUSR shape, if it is a change.
@@ -40,7 +40,7 @@ func (w *Writer) SetCursor(shape int) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	if w.held {
-		_ = w.send(w.change(w.modes, shape), w.done) // the next Write reports a broken output
+		_ = w.send(w.change(w.modes, shape), false) // the next Write reports a broken output
 	}
 }
 
@@ -66,7 +66,7 @@ func (w *Writer) Repeat() error {
 	if w.cursor > 0 {
 		p.data = appendCursor(p.data, w.cursor)
 	}
-	return w.send(p, w.done)
+	return w.send(p, false)
 }
 
 // Reset turns every mode off and gives the cursor the user's shape. With hurry it waits no longer than Grace,
@@ -74,14 +74,8 @@ func (w *Writer) Repeat() error {
 func (w *Writer) Reset(hurry bool) error {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	done := w.done
-	if hurry {
-		closed := make(chan struct{})
-		close(closed)
-		done = closed
-	}
 	w.held = false
-	return w.send(w.change(Modes{}, 0), done)
+	return w.send(w.change(Modes{}, 0), hurry)
 }
 
 // change records a state, and returns the piece that leads to it.

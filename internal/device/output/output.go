@@ -34,6 +34,7 @@ var errBacklog = errors.New("the terminal has stopped taking output, and over 4 
 type Writer struct {
 	out    io.Writer
 	driver device.Driver
+	inline bool   // a write with no context is made by its caller, who cannot give it up later
 	drain  func() // w.writeQueue, bound once to spare an allocation
 
 	mu         sync.Mutex // never held while blocked
@@ -41,6 +42,7 @@ type Writer struct {
 	abandoned  int        // the cost of the pieces in it for which nobody waits
 	spare      *piece
 	done       <-chan struct{} // of the context
+	newDone    chan struct{}   // closed to tell those who wait that done has changed
 	grace      time.Duration   // what is left of it for that context
 	addReturns bool
 	afterCR    bool
@@ -59,19 +61,24 @@ type piece struct {
 	stall   *time.Timer
 }
 
-// New returns the Writer of a device.
-func New(d device.Device) *Writer {
-	w := &Writer{out: d.Output, driver: d.Driver}
+// New returns a Writer. If it is shared with a person's reads, their contexts also end the writes that began earlier.
+func New(out io.Writer, driver device.Driver, shared bool) *Writer {
+	w := &Writer{out: out, driver: driver, inline: !shared, newDone: make(chan struct{})}
 	w.drain = w.writeQueue
 	return w
 }
 
-// SetDone gives the Done channel of the context that bounds the calls from now on, or nil.
+// SetDone gives the Done channel of the context that bounds all waits from now on, or nil.
 func (w *Writer) SetDone(done <-chan struct{}) {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	if done != w.done {
-		w.done, w.grace = done, Grace
+	if done == w.done {
+		return
+	}
+	w.done, w.grace = done, Grace
+	if len(w.queue) > 0 {
+		close(w.newDone)
+		w.newDone = make(chan struct{})
 	}
 }
 
@@ -95,7 +102,7 @@ func (w *Writer) Write(p []byte) (int, error) {
 	defer w.mu.Unlock()
 	if len(p) == 0 {
 		if len(w.queue) > 0 { // it waits its turn like any other
-			w.enqueue(w.newPiece(), w.done)
+			w.enqueue(w.newPiece(), false)
 		}
 		return 0, nil
 	}
@@ -116,7 +123,7 @@ func (w *Writer) Write(p []byte) (int, error) {
 		next.data, rest, w.afterCR = append(next.data, '\n'), rest[i+1:], false
 	}
 	next.data, w.afterCR = append(next.data, rest...), p[len(p)-1] == '\r'
-	if err := w.send(next, w.done); err != nil {
+	if err := w.send(next, false); err != nil {
 		return originalLength(p, next.data, next.sent), err
 	}
 	return len(p), nil
@@ -146,12 +153,12 @@ func (w *Writer) newPiece() *piece {
 	return p
 }
 
-// send needs mu held, and releases it while it waits.
-func (w *Writer) send(p *piece, done <-chan struct{}) error {
+// send needs mu held, and releases it while it waits. With hurry it waits for Grace, whatever the context.
+func (w *Writer) send(p *piece, hurry bool) error {
 	if len(w.queue) == 0 && len(p.data) > 0 {
 		p.sent = w.driver.TryWrite(p.data)
 	}
-	if p.sent < len(p.data) && !w.enqueue(p, done) {
+	if p.sent < len(p.data) && !w.enqueue(p, hurry) {
 		return nil
 	}
 	if cap(p.data) <= maxKeptBuffer {
@@ -161,23 +168,22 @@ func (w *Writer) send(p *piece, done <-chan struct{}) error {
 }
 
 // enqueue reports whether p was written before its caller had to give up.
-func (w *Writer) enqueue(p *piece, done <-chan struct{}) bool {
+func (w *Writer) enqueue(p *piece, hurry bool) bool {
 	w.queue = append(w.queue, p)
-	first, grace := len(w.queue) == 1, Grace
-	if done == w.done {
-		grace = w.grace
+	if len(w.queue) == 1 {
+		w.start(w.inline && w.done == nil && !hurry)
 	}
-	inline := first && done == nil && !w.driver.Raw() // there is nothing to watch for meanwhile
+	if !hurry && w.await(p) {
+		return true
+	}
+	done, grace := w.done, w.grace
+	if hurry {
+		grace = Grace
+	}
 	w.mu.Unlock()
-	if first && (!inline || w.writeFirst()) {
-		go w.drain()
-	}
-	left, written := Grace, w.await(p, done)
-	if !written {
-		left, written = device.Linger(p.written, grace)
-	}
+	left, written := device.Linger(p.written, grace)
 	w.mu.Lock()
-	if done == w.done {
+	if done == w.done && !hurry {
 		w.grace = min(w.grace, left)
 	}
 	if !written && len(p.written) == 0 {
@@ -187,21 +193,39 @@ func (w *Writer) enqueue(p *piece, done <-chan struct{}) bool {
 	return written
 }
 
-// await reports whether p was written before done was closed.
-func (w *Writer) await(p *piece, done <-chan struct{}) bool {
+// start has the queue written. It needs mu held, and with inline releases it while it writes the first piece.
+func (w *Writer) start(inline bool) {
+	if inline {
+		w.mu.Unlock()
+		defer w.mu.Lock()
+	}
+	if !inline || w.writeFirst() {
+		go w.drain()
+	}
+}
+
+// await reports whether p was written before the context was done. It needs mu held, and releases it while it waits.
+func (w *Writer) await(p *piece) bool {
 	if p.stall == nil {
 		p.stall = time.NewTimer(stallTimeout)
 	}
 	defer p.stall.Stop()
-	for {
+	for written, ended := false, false; ; {
+		done, newDone := w.done, w.newDone
+		w.mu.Unlock()
 		p.stall.Reset(stallTimeout)
 		select {
 		case <-p.written:
-			return true
+			written = true
 		case <-done:
-			return false
+			ended = true
+		case <-newDone:
 		case <-p.stall.C:
 			w.driver.Stalled()
+		}
+		w.mu.Lock()
+		if written || ended {
+			return written
 		}
 	}
 }

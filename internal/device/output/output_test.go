@@ -13,7 +13,7 @@ import (
 )
 
 func newWriter(out io.Writer) *Writer {
-	return New(device.Device{Driver: device.NoDriver(), Output: out})
+	return New(out, device.NoDriver(), false)
 }
 
 func ended() <-chan struct{} {
@@ -110,7 +110,7 @@ func (d shortDriver) TryWrite(p []byte) int {
 
 func TestWhatTheDriverLeavesGoesToTheWriter(t *testing.T) {
 	var out strings.Builder
-	w := New(device.Device{Driver: shortDriver{device.NoDriver(), &out}, Output: &out})
+	w := New(&out, shortDriver{device.NoDriver(), &out}, false)
 	for _, s := range []string{"ab", "cdef", "gh"} {
 		_, _ = io.WriteString(w, s)
 	}
