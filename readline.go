@@ -11,6 +11,8 @@
 // An [Editor] reads lines with [Editor.ReadLine], asks questions with [Editor.Confirm], [Editor.Choose] and
 // [Editor.ReadPassword], and prints above the prompt as an [io.Writer]. [Options] adds a history, completion and the rest.
 //
+// A program that owns its screen, as one on Bubble Tea does, uses an [Input] instead.
+//
 // The terminal is the editor's only during a call that needs it. Where there is none, as on a pipe, a read returns
 // plain lines.
 package readline

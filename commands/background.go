@@ -161,3 +161,13 @@ func awaitClosed(ctx context.Context, ch <-chan struct{}) {
 	case <-ctx.Done():
 	}
 }
+
+// isClosed counts a nil channel as closed.
+func isClosed(ch <-chan struct{}) bool {
+	select {
+	case <-ch:
+		return true
+	default:
+		return ch == nil
+	}
+}

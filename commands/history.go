@@ -59,13 +59,16 @@ func withHistory(s *State, c *command) {
 		s.recall.Refresh()
 		c.run(s)
 	}
-	if s.recall.Loaded() || s.calls.nested > 0 { // the caller of Run goes on with the result
+	if s.recall.Loaded() && isClosed(s.allows.HistoryReady) || s.calls.nested > 0 { // the caller of Run goes on with the result
 		run()
 		return
 	}
-	loaded := s.recall.History().Loaded()
+	loaded, ready := s.recall.History().Loaded(), s.allows.HistoryReady
 	s.await("loading the history", func(ctx context.Context) func() {
 		awaitClosed(ctx, loaded)
+		if ready != nil {
+			awaitClosed(ctx, ready)
+		}
 		return run
 	})
 }

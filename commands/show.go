@@ -48,7 +48,7 @@ func (p *picture) replacePrompt(last string) { p.mode, p.last, p.replaced = "", 
 func (p *picture) replaceText(s *State, text []byte, point int) {
 	p.Text, p.Point, p.Unchanged = text, point, 0
 	p.RightPrompt, p.Spans, p.Suggestion, p.Below = "", nil, "", nil
-	p.View.Drawing.List = drawing.Anchor{}
+	p.Drawing.List = drawing.Anchor{}
 	p.highlight(line.Range{})
 	p.covered = true
 	s.line.Covered()
@@ -61,13 +61,13 @@ func (p *picture) addMenu(s *State, u *menu.Menu, anchored bool) {
 	const leastRoom, leastMenu = 3, 2
 	height := s.rows()
 	room := max(height/2, min(height-1, leastRoom))
+	if s.allows.Embedded {
+		room = height
+	}
 	p.Below = p.Below[:min(len(p.Below), max(room-leastMenu, 0))]
 	first := len(p.Below)
 	p.Below = append(p.Below, u.Rows(menuLook(s), room-len(p.Below))...)
-	p.View.Drawing.List = drawing.Anchor{}
-	if anchored {
-		p.View.Drawing.List = drawing.Anchor{First: first, End: len(p.Below), Pos: u.Matches().Span().Start}
-	}
+	p.Drawing.List = drawing.Anchor{First: first, End: len(p.Below), Pos: u.Matches().Span().Start, AtEdge: !anchored}
 }
 
 // Show completes v, in which the host has put the prompts, the spans and the hint, and Region's escape sequences.

@@ -57,7 +57,7 @@ func (l *layout) indentOf(list drawing.Anchor, shown []view.Line) int {
 			widest = max(widest, l.widthOf(line))
 		}
 	}
-	if widest == 0 {
+	if widest == 0 || list.AtEdge {
 		return 0
 	}
 	return max(min(l.columnOf(list.Pos), l.cols-1-widest), 0)

@@ -30,7 +30,10 @@ type TextRow struct {
 }
 
 // An Anchor puts the rows from First up to End under the character at offset Pos, or as near as they fit.
-type Anchor struct{ First, End, Pos int }
+type Anchor struct {
+	First, End, Pos int
+	AtEdge          bool // they stay at the left edge instead
+}
 
 // A Geometry tells where the characters of one view are drawn. Rows count from the text's first.
 // It is valid until the painter is given another view.

@@ -88,6 +88,16 @@ func (e *Editor) Abandon(err error) { e.control.Abandon(err) }
 // RefusePaste tells the user of a paste that was over the limit.
 func (e *Editor) RefusePaste() { e.control.RefusePaste() }
 
+// Uses reports whether a key would have an effect now.
+func (e *Editor) Uses(key string) bool { return e.control.Uses(key) }
+
+// MoveToShown moves the point to an offset in the text of the view, if that is the line's own.
+func (e *Editor) MoveToShown(offset int) {
+	if !e.substituted {
+		e.control.MoveToShown(offset)
+	}
+}
+
 // Resume says that another read has run since this one last did.
 func (e *Editor) Resume() { e.control.Resume() }
 

@@ -39,6 +39,11 @@ type Options struct {
 	// BuiltInOnly keeps the application's commands out, and has Return accept whatever it is bound to.
 	BuiltInOnly bool
 
+	// Embedded says that the Host's rows are all for what is under the line, and not those of a whole screen.
+	Embedded bool
+	// HistoryReady, if not nil, is closed once the history has the lines of earlier reads.
+	HistoryReady <-chan struct{}
+
 	// At most one of these is set, and makes the read a question of that kind.
 	Confirm *Confirm
 	List    *List
@@ -84,6 +89,10 @@ type Control interface {
 	RefusePaste()
 	// Resume says that another read has run since this one last did.
 	Resume()
+	// Uses reports whether a key would have an effect now.
+	Uses(key string) bool
+	// MoveToShown moves the point to an offset in the text of the view.
+	MoveToShown(offset int)
 	// Text returns the text, and may be used as ShowText may.
 	Text() string
 	// ShowText gives v the text, with keys typed into it that the read has yet to be given. It changes nothing and

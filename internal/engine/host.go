@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"fmt"
+
 	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/view"
 )
@@ -46,6 +48,11 @@ type Result struct {
 	Apply func()
 	// Panic is raised again if the read is still going on, so that the terminal is restored, and else reported.
 	Panic error
+}
+
+// LateError returns the Panic as it is reported.
+func (r Result) LateError() error {
+	return fmt.Errorf("readline: panic after the read had ended: %w", r.Panic)
 }
 
 // Deliver gives the result to its read.

@@ -4,7 +4,5 @@ package session
 
 import "os"
 
-// These systems have no local terminal that edits lines.
-const defaultEditor = ""
-
-func (*turn) runEditor(_, _ string, _, _ *os.File) error { return errNoEditor }
+// runEditor fails, since these systems have no local terminal that edits lines.
+func (*turn) runEditor(_ []string, _, _ *os.File) error { return errNoEditor }

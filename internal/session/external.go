@@ -1,14 +1,9 @@
 package session
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
-	"io"
-	"os"
-	"strings"
 
-	"github.com/readline/readline/internal/textfile"
+	"github.com/readline/readline/internal/external"
 )
 
 var errNoEditor = errors.New("an external editor needs a local terminal")
@@ -19,31 +14,9 @@ func (t *turn) editExternally(text string) (string, error) {
 	if !local { // a remote user must not get to run programs here
 		return "", errNoEditor
 	}
-	file, err := os.CreateTemp("", "readline-*"+cmp.Or(t.opts.EditorSuffix, ".txt"))
+	edit, err := external.Begin(text, t.opts.EditorSuffix, t.s.profile.Config.Getenv)
 	if err != nil {
 		return "", err
 	}
-	defer func() { _ = os.Remove(file.Name()) }() // the editor may have removed it
-	_, err = io.WriteString(file, text+"\n")
-	err = errors.Join(err, file.Close())
-	if err != nil {
-		return "", err
-	}
-	c := t.s.profile.Config
-	editor := cmp.Or(strings.TrimSpace(c.Getenv("VISUAL")), strings.TrimSpace(c.Getenv("EDITOR")), defaultEditor)
-	err = t.lendAlone(func() error { return t.runEditor(editor, file.Name(), in, out) })
-	if err != nil { // the cause comes first, since a long command is cut at the edge of the screen
-		return "", fmt.Errorf("%w (the editor was %s)", err, editor)
-	}
-	return readEdited(file.Name(), t.opts.MaxBytes)
-}
-
-func readEdited(path string, limit int) (string, error) {
-	info, err := os.Stat(path)
-	if err == nil && info.Size() > int64(limit)+1 {
-		return "", fmt.Errorf("the edited text is longer than the limit of %d bytes", limit)
-	}
-	data, err := os.ReadFile(path)
-	text := strings.ReplaceAll(string(textfile.Decode(data)), "\r\n", "\n")
-	return strings.TrimSuffix(text, "\n"), err
+	return edit.Finish(t.lendAlone(func() error { return t.runEditor(edit.Command, in, out) }), t.opts.MaxBytes)
 }

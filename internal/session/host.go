@@ -1,8 +1,6 @@
 package session
 
 import (
-	"fmt"
-
 	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/internal/engine"
 	"github.com/readline/readline/view"
@@ -80,7 +78,7 @@ func (t *turn) Go(work func() engine.Result) {
 
 func (t *turn) reportPanic(result engine.Result) {
 	if result.Panic != nil {
-		t.report(fmt.Errorf("readline: panic after the read had ended: %w", result.Panic))
+		t.report(result.LateError())
 	}
 }
 

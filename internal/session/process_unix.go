@@ -30,16 +30,12 @@ func raise(s os.Signal) {
 	}
 }
 
-const defaultEditor = "vi"
-
-// runEditor lets a shell read the variable, which often has arguments. The editor is the terminal's foreground job,
+// runEditor makes the editor the terminal's foreground job,
 // as it would be under a shell, so the keys that signal reach it alone, even if this program catches their signals.
-func (t *turn) runEditor(editor, path string, in, out *os.File) error {
-	// The trap keeps the shell waiting for an editor that survives C-c, as ed does.
-	script := `trap 'exit $?' INT QUIT; ` + editor + ` "$1"`
+func (t *turn) runEditor(argv []string, in, out *os.File) error {
 	job := job{tty: int(in.Fd()), group: ownGroup()}
 	job.controlled = job.inForeground()
-	pid, err := startShell(script, path, []*os.File{in, out, out}, &syscall.SysProcAttr{Foreground: job.controlled, Ctty: job.tty})
+	pid, err := start(argv, []*os.File{in, out, out}, &syscall.SysProcAttr{Foreground: job.controlled, Ctty: job.tty})
 	if err != nil {
 		return err
 	}
@@ -99,15 +95,15 @@ func (j job) reclaim(editor int) error {
 // moveForeground has a child make the change. From the background that raises SIGTTOU, which Go blocks in a new child,
 // but which a program cannot ignore without ignoring it for good.
 func moveForeground(tty, group int) error {
-	pid, err := startShell(":", "", nil, &syscall.SysProcAttr{Foreground: true, Pgid: group, Ctty: tty})
+	pid, err := start([]string{"/bin/sh", "-c", ":"}, nil, &syscall.SysProcAttr{Foreground: true, Pgid: group, Ctty: tty})
 	if err == nil {
 		_, err = wait(pid)
 	}
 	return err
 }
 
-func startShell(script, argument string, files []*os.File, sys *syscall.SysProcAttr) (pid int, err error) {
-	child, err := os.StartProcess("/bin/sh", []string{"sh", "-c", script, "sh", argument}, &os.ProcAttr{Files: files, Sys: sys})
+func start(argv []string, files []*os.File, sys *syscall.SysProcAttr) (pid int, err error) {
+	child, err := os.StartProcess(argv[0], argv, &os.ProcAttr{Files: files, Sys: sys})
 	if err != nil {
 		return 0, err
 	}
