@@ -15,7 +15,7 @@ type Modes struct {
 	Paste        bool // bracketed paste
 	Keypad       bool // the application keypad
 	Meta         bool // the Meta key sets the eighth bit
-	ExtendedKeys bool // kitty's keyboard protocol and xterm's modifyOtherKeys
+	ExtendedKeys bool // kitty's keyboard protocol and xterm's modifyOtherKeys, where each is harmless
 	// SevenBit lets the driver go on clearing the eighth bit of input, if the line's characters have only seven.
 	SevenBit bool
 
@@ -112,8 +112,7 @@ func (t *Terminal) enableModes() error {
 		want[output.Meta] = t.describe().Meta
 	}
 	if t.modes.ExtendedKeys {
-		// kitty's flags are 1, to tell keys apart, and 4, to add the shifted key and the one on a US keyboard.
-		want[output.ExtendedKeys] = quirks.Toggle{On: "\x1b[>5u\x1b[>4;2m", Off: "\x1b[>4m\x1b[<u"}
+		want[output.ExtendedKeys] = quirks.ExtendedKeys(t.name, t.Getenv)
 	}
 	return t.out.SetModes(want)
 }

@@ -206,9 +206,9 @@ func TestReadReturnsWhatWasNotDelivered(t *testing.T) {
 }
 
 func TestModeSequences(t *testing.T) {
-	installEntry(t, "sample", compileEntry("sample", sampleEntry))
+	installEntry(t, "foot-sample", compileEntry("foot-sample", sampleEntry))
 	var out bytes.Buffer
-	term := NewRemote(nil, &out, "sample", Size{})
+	term := NewRemote(nil, &out, "foot-sample", Size{})
 	acquire := func(m Modes) func() error { return func() error { return term.Acquire(m) } }
 	cursor := func(shape int) func() error { return func() error { term.SetCursor(shape); return nil } }
 	for i, step := range []struct {
