@@ -76,7 +76,9 @@ func (e *Engine) Begin(start Start) {
 
 // Key handles a key as term decodes it.
 func (e *Engine) Key(key string) {
-	e.state.feed(key)
+	if !rejoins(&e.state, key) {
+		e.state.feed(key)
+	}
 	e.state.run()
 }
 
@@ -150,6 +152,7 @@ func (e *Engine) Wait(held string) Wait {
 	case timeout > 0 && (held != "" || s.keys.Pending()) && s.keys.Ambiguous(s.keymaps(), held):
 		w.Timeout = timeout
 	}
+	w.Timeout = s.stall.extend(w.Timeout, held)
 	if w.Timeout < 0 && s.alarm.ring != nil && (held == "" || s.busy()) {
 		w.Timeout = s.alarm.after
 	}
@@ -163,6 +166,7 @@ func (e *Engine) Expire(keys ...string) {
 		s.alarm = alarm{}
 		ring()
 	}
+	noteEscape(s, keys)
 	for _, key := range keys {
 		s.feed(key)
 	}

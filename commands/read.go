@@ -67,6 +67,7 @@ type read struct {
 	invocation
 	calls      calls
 	paused     bool // no key followed the queued ones in time
+	stall      stall
 	alarm      alarm
 	posted     []func() // commands that no key has invoked, which wait for a completer
 	aside      bool     // one is running, and has changed nothing yet
