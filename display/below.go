@@ -1,21 +1,16 @@
 package display
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/readline/readline/internal/drawing"
-	"github.com/readline/readline/internal/menu"
 	"github.com/readline/readline/view"
 )
 
 func (l *layout) wantedBelow() int {
-	rows := len(l.view.Below)
+	rows := len(l.view.Below) + l.menuRows()
 	if border := l.view.Drawing.Below; border != "" {
 		rows += strings.Count(strings.TrimSuffix(border, "\n"), "\n") + 1
-	}
-	if m := l.view.Menu; m != nil {
-		rows += len(m.Rows) + 1
 	}
 	return rows
 }
@@ -24,15 +19,9 @@ func (l *layout) wantedBelow() int {
 func (l *layout) layBelow(f *frame) {
 	l.addBorderRows(f, l.view.Drawing.Below)
 	f.rows = f.rows[:min(len(f.rows), l.rows)]
-	lines, room := l.view.Below, l.rows-len(f.rows)
-	if m := l.view.Menu; m != nil {
-		const leastMenu = 2
-		lines = slices.Clip(lines[:max(min(len(lines), room-leastMenu), 0)])
-		look := menu.Look{Cols: l.cols, Metrics: l.metrics, ASCII: l.basis.bytewise}
-		lines = append(lines, menu.GivenRows(m, look, room-len(lines), &l.menuTop)...)
-	} else {
-		l.menuTop = 0
-	}
+	l.below = len(f.rows)
+	room := l.rows - l.below
+	lines := l.withMenu(l.view.Below, room)
 	list := l.view.Drawing.List
 	lines = lines[:min(len(lines), room)]
 	indent := l.indentOf(list, lines)

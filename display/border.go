@@ -62,7 +62,7 @@ func (l *layout) addRightEdge(r, right *row) {
 	edge := l.textEdge(right, false)
 	l.markDisputed(r)
 	r.padTo(edge)
-	if r.disputed() {
+	if r.disputed() && !l.rendering {
 		r.realign()
 	}
 	r.addRow(right, l.cols)

@@ -127,7 +127,7 @@ func (w *writer) eraseRest(e *rowEdit) {
 		w.send(" ")
 		w.at.col, from = 1, 1
 	}
-	// A row that scrolls in takes the look of the character that wrapped.
+	// A row that scrolls in takes the style of the character that wrapped.
 	tinted := e.linked && len(e.was.cells) == 0 && len(e.now.cells) > 0 && e.now.cells[0].pen != 0
 	switch {
 	case from < e.used || tinted && from < w.cols:

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/readline/readline/internal/device"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/view"
 )
@@ -61,7 +62,7 @@ func (b *bench) drag(rows int, widths ...int) {
 	}
 }
 
-// ask puts the editor's question, and returns a function that gives the painter the answer, if there was one.
+// ask sends the editor's query, and returns a function that gives the painter the answer, if there was one.
 func (b *bench) ask() (deliver func()) {
 	b.answers = ""
 	b.Send("\x1b[>c\x1b[6n")
@@ -74,7 +75,7 @@ func (b *bench) ask() (deliver func()) {
 		var row, col int
 		_, err := fmt.Sscanf(report, "\x1b[%d;%dR", &row, &col)
 		if err == nil {
-			b.Reflow().Settle(row-1, col-1, identity)
+			b.Reflow().Settle(device.CursorReport{Row: row - 1, Col: col - 1, Identity: identity})
 		}
 	}
 }

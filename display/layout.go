@@ -36,7 +36,9 @@ type layout struct {
 	top     int // the first row on show
 	left    int // the first column on show, when scrolling sideways
 	menuTop int
-	below   int // the first row of the last frame that is under the text
+	below   int // the first row of the last frame that is under the text and its border
+
+	rendering bool // the frame is to become text, which cannot move the cursor
 }
 
 // A basis is what the places of characters depend on, besides the text.
@@ -109,7 +111,6 @@ func (l *layout) lay(f *frame) {
 	} else {
 		l.layWindow(f, room)
 	}
-	l.below = len(f.rows)
 	l.layBelow(f)
 	for i := range f.rows {
 		l.markDisputed(&f.rows[i])

@@ -1,6 +1,3 @@
-// Package display draws a view.View. It lays the view out as a frame of cells, and sends
-// the terminal the difference from the last frame. An application needs it only to draw without an
-// editor: it makes a [Painter] with [New], and calls Paint and Flush. The painter never reads from the terminal.
 package display
 
 import (
@@ -10,6 +7,7 @@ import (
 
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/drawing"
+	"github.com/readline/readline/internal/reflow"
 	"github.com/readline/readline/view"
 )
 
@@ -27,8 +25,7 @@ type Painter struct {
 	// After a resize, the top frozenRows of shown are as the terminal left them, and are not to be drawn in:
 	// they may be in the scrollback. The first unsureRows of them may not even exist.
 	frozenRows, unsureRows int
-	resize                 resize
-	habit                  habit // what the terminal has been seen to do at a resize
+	tracker                *reflow.Tracker
 }
 
 // New returns a Painter for an 80 by 24 terminal whose cursor is at the start of a row.
@@ -37,14 +34,14 @@ type Painter struct {
 func New(device io.Writer, width func(character string) int) *Painter {
 	p := &Painter{device: device}
 	p.layout.metrics.Ruler, p.layout.pens = width, newPalette()
-	p.writer.pens = &p.layout.pens
+	p.writer.pens, p.tracker = &p.layout.pens, reflow.NewTracker(reflowScreen{p})
 	p.Resize(80, 24, false)
 	return p
 }
 
 // Paint makes the screen show v.
 func (p *Painter) Paint(v *view.View) {
-	p.guess()
+	p.tracker.Guess()
 	p.load(v)
 	p.draw()
 	p.reach(p.shown.cursor)
@@ -56,7 +53,7 @@ func (p *Painter) reach(to place) { p.writer.reach(to, &p.shown.rows[to.row]) }
 func (p *Painter) load(v *view.View) {
 	l := &p.layout
 	if l.pens.crowded() {
-		p.guess()
+		p.tracker.Guess()
 		p.blank()
 		l.pens = newPalette()
 		l.forgetPrompts()
@@ -96,7 +93,7 @@ func (p *Painter) Finish(v *view.View, ending string) {
 	if !v.Scroll && l.rows > 1 {
 		final.Point = len(v.Text)
 	}
-	p.guess()
+	p.tracker.Guess()
 	p.load(&final)
 	wrapped := p.drawFinal()
 	w.use(l.prompt.pen)
@@ -112,7 +109,8 @@ func (p *Painter) Finish(v *view.View, ending string) {
 
 // lasting returns v without what is only there to help with editing.
 func lasting(v view.View) view.View {
-	v.Suggestion, v.Below, v.Menu = "", nil, nil
+	v.Suggestion, v.Below = "", nil
+	dropMenu(&v)
 	// A line that the terminal wraps by itself copies as it was typed.
 	d := &v.Drawing
 	d.List, d.Above, d.Below, d.WordWrap, d.Final = drawing.Anchor{}, "", "", false, true
@@ -183,7 +181,7 @@ func (p *Painter) printWhole() (wrapped bool) {
 
 // StepBelow leaves the frame as it is, and moves to a new row under it.
 func (p *Painter) StepBelow() {
-	p.guess()
+	p.tracker.Guess()
 	p.writer.use(0)
 	p.writer.moveTo(place{len(p.shown.rows), 0})
 	p.leaveFrame()
@@ -191,7 +189,7 @@ func (p *Painter) StepBelow() {
 
 // Erase takes the frame off the screen and leaves the cursor where it began.
 func (p *Painter) Erase() {
-	p.guess()
+	p.tracker.Guess()
 	p.blank()
 	p.leaveFrame()
 }
@@ -222,7 +220,7 @@ func (p *Painter) startOver() {
 // leaveFrame is startOver for when the next frame may be elsewhere, so that nothing above it may be erased.
 func (p *Painter) leaveFrame() {
 	p.startOver()
-	p.resize = resize{}
+	p.tracker.Forget()
 }
 
 // Forget leaves the screen as it is, and takes the cursor's row for the start of the next frame.

@@ -8,7 +8,7 @@ import (
 
 const plainText = "\x1b[0m"
 
-// A pen is a look, as the escape sequences that turn it on and off.
+// A pen is a style, as the escape sequences that turn it on and off.
 type pen struct{ on, off string }
 
 // A penID names a pen in a palette. Pen 0 sends nothing, and so leaves alone

@@ -35,7 +35,7 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 	}
 	*p = prompt{frame: frame{rows: p.rows[:0]}, source: source, cols: cols}
 	p.addRow()
-	var look promptLook
+	var style promptStyle
 	t := l.metrics.Text(source)
 	invisible := false
 	for pos, next := 0, 0; pos < len(source); pos = next {
@@ -46,8 +46,8 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 			invisible = b == '\x01'
 		case b == '\x1b':
 			next = pos + escape.Len(source[pos:])
-			if look.take(source[pos:next]) {
-				p.pen = l.pens.id(look.pen())
+			if style.take(source[pos:next]) {
+				p.pen = l.pens.id(style.pen())
 			} else {
 				p.last().add(t.Bytes[pos:next], 0, p.pen)
 			}
@@ -103,11 +103,11 @@ func (p *prompt) makeRoom(width int, disputed bool, cols int) {
 	p.addRow()
 }
 
-// A promptLook follows the colours and the hyperlink of a prompt, so that any part of it can be redrawn alone.
-type promptLook struct{ colors, link string }
+// A promptStyle follows the colours and the hyperlink of a prompt, so that any part of it can be redrawn alone.
+type promptStyle struct{ colors, link string }
 
-// take reports whether seq changes the look, and notes it if so.
-func (k *promptLook) take(seq string) bool {
+// take reports whether seq changes the style, and notes it if so.
+func (k *promptStyle) take(seq string) bool {
 	params, isSGR := escape.SGR(seq)
 	if isSGR {
 		first, _, _ := strings.Cut(params, ";")
@@ -132,7 +132,7 @@ func (k *promptLook) take(seq string) bool {
 	return ok
 }
 
-func (k *promptLook) pen() (p pen) {
+func (k *promptStyle) pen() (p pen) {
 	if k.colors != "" {
 		p = pen{k.colors, plainText}
 	}

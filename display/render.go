@@ -11,7 +11,9 @@ import (
 func (p *Painter) Render(v *view.View) drawing.Picture {
 	l, f := &p.layout, &p.next
 	p.load(v)
+	l.rendering = true
 	l.lay(f)
+	l.rendering = false
 	pic := drawing.Picture{
 		Rows: make([]drawing.Row, len(f.rows)), CursorRow: f.cursor.row, CursorCol: f.cursor.col,
 		FirstRow: l.top - (len(l.prompt.rows) - 1), Below: l.below,
@@ -46,7 +48,7 @@ func (p *Painter) Keep(out drawing.Output) (kept int) {
 	for i := range laid.rows {
 		p.layout.markDisputed(&laid.rows[i])
 	}
-	p.guess()
+	p.tracker.Guess()
 	if p.frozenRows > 0 {
 		p.blank()
 	}

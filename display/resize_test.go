@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/readline/readline/internal/device"
 	"github.com/readline/readline/internal/vt"
 	"github.com/readline/readline/style"
 	"github.com/readline/readline/view"
@@ -59,7 +60,7 @@ func TestAnAnswerLeavesOneCopy(t *testing.T) {
 				for _, late := range []bool{false, true} {
 					// Without a name or a telling column, a prompt's first line is spared only by an answer that is not late.
 					// xterm.js loses count of the rows under the cursor in a drag.
-					if m.Mute || late && habitOf(m.Identity) == unknownHabit && name == "short under two lines" ||
+					if m.Mute || late && (m.Identity == "" || m.Identity == "0;100;0") && name == "short under two lines" ||
 						m.Resizing == vt.SparesCursorLine && name == "lines below" && len(widths) > 1 {
 						continue
 					}
@@ -77,6 +78,9 @@ func TestAnAnswerLeavesOneCopy(t *testing.T) {
 					want := freshLines(m, cols, v)
 					if m.Name == "Vim" && name == "short under two lines" && len(got) > 0 {
 						got[0] = want[0] // it has been cut, like all output, and left alone
+					}
+					if m.BlanksCursorRow && name == "marks" && len(widths) > 1 {
+						want = slices.Insert(want, 0, "") // nothing tells how much of the line the drag has left
 					}
 					if !whole || !slices.Equal(got, want) {
 						t.Errorf("%s, at widths %v, late %v: the screen holds\n%q, want\n%q", name, widths, late, got, want)
@@ -111,7 +115,7 @@ func TestAShorterWindowLeavesOneCopy(t *testing.T) {
 	})
 }
 
-// Whatever comes of the question, output is never erased and the line is shown whole.
+// Whatever comes of the query, output is never erased and the line is shown whole.
 func TestResizesNeverEraseOutput(t *testing.T) {
 	seeds := []uint64{332, 401, 409, 724} // in these, kitty sinks its cursor
 	for seed := range uint64(*resizeSeeds) {
@@ -191,11 +195,11 @@ func TestResizeBelievesItsCaller(t *testing.T) {
 
 // In kitty 0.26, with 24 rows, the cursor stayed on row 20 while the three rows under it became six.
 func TestKittyLeavesItsCursorBehind(t *testing.T) {
-	for row, want := range map[int]string{20: "\r\x1b[3A \x1b[J\r", 17: "\r \x1b[J\r"} {
+	for row, want := range map[int]string{20: beginUpdate + "\r\x1b[3A \x1b[J\r" + endUpdate, 17: "\r \x1b[J\r"} {
 		b := newBench(vt.Model{}, 60, 24)
 		b.show(scenes(digits(131))["rows below"])
 		b.drag(24, 40)
-		b.Reflow().Settle(row, len("$ file"), "1;4000;26")
+		b.Reflow().Settle(device.CursorReport{Row: row, Col: len("$ file"), Identity: "1;4000;26"})
 		sent := b.flush()
 		if sent != want {
 			t.Errorf("with the cursor on row %d it sends %q, want %q", row, sent, want)

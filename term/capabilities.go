@@ -15,6 +15,8 @@ type Capabilities struct {
 	Up, Down, Left, Right, Home, End, Delete, Insert, PageUp, PageDown string
 
 	// Reflows says that the terminal rewraps its lines when its width changes.
+	//
+	// Deprecated: It is a guess from TERM and the environment, which the editor does not use.
 	Reflows bool
 }
 

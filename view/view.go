@@ -1,5 +1,8 @@
-// Package view describes what an editor shows. Package commands fills a View in
-// and package display draws it; neither knows the other.
+// Package view describes what an editor shows. The editor fills a View in and package display draws it;
+// neither knows the other.
+//
+// An application that reads lines with readline.Editor needs nothing here. One that draws a prompt of its own with
+// package display fills in a [View], in which only Prompt, Text and Point are essential. View.Drawing is for the library alone.
 package view
 
 import (
@@ -23,8 +26,12 @@ type View struct {
 	Region    Region
 
 	Suggestion string // drawn faintly after Text
-	Below      []Line // hints and messages, a row each
-	Menu       *Menu
+	Below      []Line // hints, messages and lists, a row each
+
+	// Menu is drawn under Below.
+	//
+	// Deprecated: Put the rows of a list in Below, as the editor does.
+	Menu *Menu
 
 	Scroll   bool // keep Text on one row, scrolling sideways
 	Bytewise bool // each byte is a character
@@ -44,9 +51,9 @@ type Region struct {
 type Line []Piece
 
 // Lines returns a Line for each line of text, all in one style.
-func Lines(text string, look style.Style) (lines []Line) {
+func Lines(text string, s style.Style) (lines []Line) {
 	for line := range strings.Lines(text) {
-		lines = append(lines, Line{{strings.TrimSuffix(line, "\n"), look}})
+		lines = append(lines, Line{{strings.TrimSuffix(line, "\n"), s}})
 	}
 	return lines
 }
@@ -55,28 +62,4 @@ func Lines(text string, look style.Style) (lines []Line) {
 type Piece struct {
 	Text  string
 	Style style.Style
-}
-
-// A Menu is a list of items arranged in rows. It scrolls to keep the selected item on the screen.
-type Menu struct {
-	Items     []Item
-	Rows      []MenuRow
-	Selected  int    // an index of Items, or -1
-	ItemWidth int    // the columns given to each item's Text
-	Separator string // between an item and its description
-	Filter    string // what was typed to narrow the menu, with its label
-
-	SelectionStyle, DescriptionStyle style.Style
-}
-
-// A MenuRow is either a heading or the items from First up to End.
-type MenuRow struct {
-	Heading    string
-	First, End int
-}
-
-// An Item is one choice in a Menu.
-type Item struct {
-	Text, Description string
-	Style             style.Style
 }

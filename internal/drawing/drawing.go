@@ -50,7 +50,7 @@ type Picture struct {
 	CursorRow, CursorCol int
 	// FirstRow is the row of the text, as a Geometry counts it, that is shown in Rows[0]. The prompt's own make it negative.
 	FirstRow int
-	// Below is the first of the Rows that is under the text.
+	// Below is the first of the Rows that is under the text and its border.
 	Below int
 }
 

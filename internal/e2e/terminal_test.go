@@ -2,6 +2,7 @@ package e2e_test
 
 import (
 	"io"
+	"os"
 	"strings"
 	"testing"
 
@@ -22,5 +23,21 @@ func TestALegacyHistoryThatLoadsDuringTheOnlyReadIsReported(t *testing.T) {
 	must(t, err)
 	if len(reports) != 1 || !strings.Contains(reports[0].Error(), "not UTF-8") {
 		t.Errorf("reported %v", reports)
+	}
+}
+
+func TestEmacsIsSentNoPromptMarks(t *testing.T) {
+	for name, want := range map[string]bool{"xterm": true, "eterm-color": false} {
+		var sent strings.Builder
+		ed, err := readline.New(readline.Options{
+			Terminal: term.NewRemote(strings.NewReader("a\r"), &sent, name, term.Size{Cols: 20, Rows: 5}),
+			InitFile: os.DevNull, Defaults: "set enable-prompt-marks on",
+		})
+		if err == nil {
+			_, err = ed.ReadLine(t.Context(), "> ")
+		}
+		if err != nil || strings.Contains(sent.String(), "\x1b]133") != want {
+			t.Errorf("%s is sent %q (%v)", name, sent.String(), err)
+		}
 	}
 }

@@ -210,7 +210,7 @@ func (t *turn) nextEvent(timeout time.Duration) (term.Event, error) {
 		}
 	}
 	if len(text) > 0 {
-		t.s.screen.hurry()
+		t.s.screen.watcher.Hurry()
 	}
 	t.editor.Insert(text)
 	return event, err

@@ -30,7 +30,7 @@ func (t *turn) still() *view.View { return t.echoed(t.editor.Still(t.s.aheadOf(t
 // paint draws the read in front, and reports false if it no longer is that.
 func (t *turn) paint() (painted bool, err error) {
 	s := t.s
-	if s.screen.awaitsSettling() {
+	if s.screen.watcher.Waits() {
 		return true, s.screen.flush(t.ctx)
 	}
 	v := t.view()
@@ -51,7 +51,7 @@ func (t *turn) paint() (painted bool, err error) {
 // paintStill draws the read in front, which may be nil, without running it.
 func (s *Session) paintStill(front *turn) error {
 	switch {
-	case s.screen.awaitsSettling():
+	case s.screen.watcher.Waits():
 		return s.screen.flush(s.hurriedBy)
 	case front == nil || front.editor == nil:
 		return s.paintFrame(front, nil, &view.View{})

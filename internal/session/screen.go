@@ -1,6 +1,7 @@
 package session
 
 import (
+	"bytes"
 	"context"
 	"io"
 	"strings"
@@ -9,8 +10,10 @@ import (
 
 	"github.com/readline/readline/config"
 	"github.com/readline/readline/display"
+	"github.com/readline/readline/internal/device/quirks"
 	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/internal/escape"
+	"github.com/readline/readline/internal/reflow"
 	"github.com/readline/readline/internal/stream"
 	"github.com/readline/readline/term"
 	"github.com/readline/readline/view"
@@ -19,6 +22,10 @@ import (
 const (
 	// flashTime is how long the visible bell shows.
 	flashTime = 100 * time.Millisecond
+	// maxHeld bounds the output that waits for the end of a resize.
+	maxHeld = 64 << 10
+	// maxUnsent bounds the output that goes in one write with the frame under it, so that the frame does not flicker.
+	maxUnsent = 4 << 10
 
 	markPrompt, markInput = "\x1b]133;A\a", "\x1b]133;B\a"
 	markOutput, markDone  = "\x1b]133;C\a", "\x1b]133;D\a"
@@ -33,7 +40,9 @@ type screen struct {
 	painter   *display.Painter
 	offscreen *display.Painter // lays out the reads that are covered
 	size      term.Size
-	resizing
+	watcher   *reflow.Watcher
+	held      []byte // lines of output to print when the frame has been found after a resize
+	unsent    int    // bytes of output that wait in the painter for the next frame
 
 	partial string // output that has no newline yet, as the top rows of the prompt
 	drawn   bool   // a frame is on the screen
@@ -43,10 +52,25 @@ type screen struct {
 	entered bool // the last read has ended with a line, so another is likely to follow
 }
 
+// bareNewlines spares a transcript CR CR LF, since the terminal or its driver puts a CR before each LF.
+type bareNewlines struct{ term *term.Terminal }
+
+func (w bareNewlines) Write(p []byte) (int, error) {
+	sent := p
+	if bytes.IndexByte(p, '\n') >= 0 {
+		sent = bytes.ReplaceAll(p, []byte("\r\n"), []byte("\n"))
+	}
+	if n, err := w.term.Write(sent); err != nil {
+		return n, err
+	}
+	return len(p), nil
+}
+
 // restart begins a frame where the cursor is, on a screen that others have written to.
 func (s *screen) restart() {
 	if s.painter == nil {
-		s.painter = display.New(s.term, s.width)
+		s.painter = display.New(bareNewlines{s.term}, s.width)
+		s.watcher = reflow.NewWatcher(s.painter.Reflow(), s.term)
 	}
 	if s.marked {
 		s.painter.Send(markDone)
@@ -65,14 +89,20 @@ func (s *screen) restart() {
 func (s *screen) follow(event term.Event) {
 	switch event.Kind {
 	case term.Key, term.Paste:
-		s.hurry()
+		s.watcher.Hurry()
 	case term.Resize:
 		s.resize()
 	case term.CursorReport:
-		s.settle()
+		s.resize()
+		s.watcher.Reported()
 	case term.Continue:
 		s.restart()
 	}
+}
+
+func (s *screen) resize() {
+	s.size = s.term.Size()
+	s.watcher.Resized(s.size.Cols, s.size.Rows)
 }
 
 func (s *screen) resized() bool { return s.painter.Reflow().Unsettled() }
@@ -86,11 +116,15 @@ func (s *screen) prepare(of *turn, v *view.View) *view.View {
 	if strings.Contains(v.Prompt, " q") && strings.Contains(v.Prompt, "\x1b[") {
 		s.term.CursorChanged()
 	}
-	if s.config.On("enable-prompt-marks") {
+	if s.marksPrompts() {
 		v.Prompt = markPrompt + v.Prompt + markInput
 	}
 	v.Prompt = s.partial + v.Prompt
 	return v
+}
+
+func (s *screen) marksPrompts() bool {
+	return s.config.On("enable-prompt-marks") && quirks.TakesPromptMarks(s.term.Name())
 }
 
 func (s *screen) paint(of *turn, v *view.View) {
@@ -140,6 +174,7 @@ func (s *screen) flush(ctx context.Context) error {
 			s.painter.Send("\a")
 		}
 	}
+	s.unsent = 0
 	return s.painter.Flush()
 }
 
@@ -155,7 +190,7 @@ func (s *screen) leave(of *turn, v *view.View, ending string) {
 // finish is leave for the end of a read.
 func (s *screen) finish(of *turn, v *view.View, ending string) {
 	s.leave(of, v, ending)
-	s.marked = s.config.On("enable-prompt-marks")
+	s.marked = s.marksPrompts()
 	if s.marked {
 		s.painter.Send(markOutput)
 	}
@@ -169,7 +204,7 @@ func (s *screen) abandon() {
 	}
 	_ = s.flush(context.Background()) // a line that has been entered is not lost for a broken output
 	s.painter.Forget()
-	s.endResizing()
+	s.watcher.Stop()
 	s.drawn, s.painted = false, nil
 }
 
@@ -184,13 +219,26 @@ func (s *screen) print(lines []view.Line) {
 	s.painter.Print(lines)
 }
 
+// printAbove prints lines in place of the frame. With none, it sends all that has been painted.
 func (s *screen) printAbove(lines string) {
-	if s.hold([]byte(lines)) {
+	if s.resized() && len(s.held)+len(lines) <= maxHeld {
+		s.held = append(s.held, lines...)
 		return
 	}
 	s.erase()
 	s.painter.Send(lines)
-	_ = s.painter.Flush() // the paint that follows meets the same error
+	if s.unsent += len(lines); lines == "" || s.unsent > maxUnsent {
+		s.unsent = 0
+		_ = s.painter.Flush() // the paint that follows meets the same error
+	}
+}
+
+func (s *screen) printHeld() {
+	if len(s.held) > 0 {
+		s.painter.Erase()
+		s.painter.Send(string(s.held))
+		s.held, s.drawn = nil, false
+	}
 }
 
 // printOutput prints whole lines, and has the next frame show the unfinished one. What the frame has shown of a

@@ -8,13 +8,17 @@ type Model struct {
 	Name     string
 	Resizing Resizing
 	Widths   Widths
-	Identity string // the parameters of its secondary device attributes; if "", it ignores that question
-	Mute     bool   // it answers no question
+	Identity string // the parameters of its secondary device attributes; if "", it ignores that query
+	Mute     bool   // it answers no query
 	// BlanksPrompt erases, at a resize, all from the row of the last OSC 133 A that no OSC 133 C has followed.
 	BlanksPrompt bool
+	// BlanksCursorRow erases only the cursor's row, if such a mark is on its line.
+	BlanksCursorRow bool
 	// SinksCursor keeps, at a resize, the rows under the cursor that no longer fit. It scrolls them up,
 	// and leaves the cursor behind.
 	SinksCursor bool
+	// Slips says where a resize leaves a cursor that has no character under it.
+	Slips Slipping
 }
 
 // TmuxIdentity is the Identity of tmux.
@@ -33,6 +37,18 @@ const (
 	SparesCursorLine
 	// DropsCursor rewraps, and leaves the cursor in its column, on the first row of its line.
 	DropsCursor
+)
+
+// Slipping is how a terminal that carries the cursor treats one that is after the last character of its line.
+type Slipping int
+
+const (
+	// StaysAfterText keeps it there.
+	StaysAfterText Slipping = iota
+	// SlipsAtFullRow puts it on that character if the text fills its last row, as Neovim does.
+	SlipsAtFullRow
+	// SlipsAtMargin stops it at the first new margin that splits its old row, as Ghostty does.
+	SlipsAtMargin
 )
 
 // Widths is how a terminal measures a cluster of several code points.
@@ -54,6 +70,8 @@ func Models() []Model {
 		{Name: "mute", Resizing: CutsRows, Widths: Sum, Mute: true},
 		{Name: "VTE", Widths: Sum, Identity: "65;7006;1"},
 		{Name: "kitty", Widths: KittyWidths, Identity: "1;4000;26", BlanksPrompt: true, SinksCursor: true},
+		{Name: "Neovim", Identity: "0;100;0", Slips: SlipsAtFullRow},
+		{Name: "Ghostty", Identity: "1;10;0", Slips: SlipsAtMargin, BlanksCursorRow: true},
 		{Name: "xterm", Resizing: CutsRows, Widths: Sum, Identity: "41;379;0"},
 		{Name: "Vim", Resizing: CutsRows, Widths: VimWidths, Identity: "0;100;0"},
 		{Name: "xterm.js", Resizing: SparesCursorLine, Widths: Sum, Identity: "0;276;0"},
@@ -69,7 +87,7 @@ func (s *Screen) Emulate(m Model) {
 	s.model = m
 }
 
-// AnswerTo has the answers to questions given to send, which must not call the Screen. By default they are dropped.
+// AnswerTo has the answers to queries given to send, which must not call the Screen. By default they are dropped.
 func (s *Screen) AnswerTo(send func(answer []byte)) {
 	s.mu.Lock()
 	defer s.mu.Unlock()

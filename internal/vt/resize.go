@@ -81,6 +81,9 @@ func (m Model) resize(rows []row, old cursor, cols int) (out []row, moved cursor
 	inPrompt := false
 	for line := range logicalLines(rows) {
 		hasCursor := 0 <= old.y && old.y < len(line)
+		if m.BlanksCursorRow && hasCursor && line[0].prompt {
+			line[old.y].erase(0, len(line[old.y].cells), style{})
+		}
 		resized, at := reflow(line, old, cols)
 		inPrompt = inPrompt || m.BlanksPrompt && line[0].prompt
 		switch {
@@ -90,6 +93,12 @@ func (m Model) resize(rows []row, old cursor, cols int) (out []row, moved cursor
 			resized, at = cutRows(line, cols), cursor{x: min(old.x, cols-1), y: old.y}
 		case m.Resizing == DropsCursor:
 			at = cursor{x: min(old.x, cols-1)}
+		case m.Slips == SlipsAtFullRow:
+			at.pendingWrap = false
+		case m.Slips == SlipsAtMargin && hasCursor && old.x >= len(line[old.y].used()):
+			if _, start := reflow(line, cursor{y: old.y}, cols); start.y < at.y || at.pendingWrap {
+				at = cursor{x: cols - 1, y: start.y}
+			}
 		}
 		if hasCursor {
 			moved = cursor{at.x, len(out) + at.y, old.pen, at.pendingWrap}
