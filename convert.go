@@ -100,7 +100,10 @@ func (o *Options) forRead(req Request, interrupts bool) *editor.Options {
 		Continuation: o.Continuation, Placeholder: o.Placeholder,
 		PromptFunc: ofStatus(o.Prompt), RightPrompt: ofStatus(o.RightPrompt), TransientPrompt: ofStatus(o.TransientPrompt),
 		Hint: ofStatus(o.Hint), Highlight: ofStatus(o.Highlight),
-		Footer: textOfStatus[[]style.Span](o.Footer), Display: textOfStatus[int](o.Display),
+		Footer: textOfStatus[[]style.Span](o.Footer), Display: textOfStatus[int](o.Display), Border: textOfStatus[string](o.Border),
+	}
+	if rowPrompt := o.RowPrompt; rowPrompt != nil {
+		read.RowPrompt = func(s editor.Status, r editor.Row) (left, right string) { return rowPrompt(Status(s), Row(r)) }
 	}
 	if validate := o.Validate; validate != nil {
 		read.Check = func(text string) (*editor.Problem, error) {

@@ -57,6 +57,23 @@ func Example_analysis() {
 	fmt.Println(open(opts).ReadLine(context.Background(), "> "))
 }
 
+func Example_box() {
+	opts := readline.Options{
+		MultiLine: true,
+		Border: func(s readline.Status) (above, below string) {
+			rule := strings.Repeat("─", max(s.Width-2, 0))
+			return "╭" + rule + "╮", "╰" + rule + "╯"
+		},
+		RowPrompt: func(_ readline.Status, row readline.Row) (left, right string) {
+			if row.Wrapped {
+				return "│    ", " │"
+			}
+			return fmt.Sprintf("│ %2d ", row.Line), " │"
+		},
+	}
+	fmt.Println(open(opts).ReadLine(context.Background(), ""))
+}
+
 func Example_chat() {
 	opts := readline.Options{
 		MultiLine:   true,

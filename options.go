@@ -82,7 +82,15 @@ type Options struct {
 	Prompt func(Status) string
 	// RightPrompt is shown at the right edge while the text leaves room.
 	RightPrompt func(Status) string
-	// TransientPrompt replaces both prompts once the line is accepted, unless the user turns prompt-transient off.
+	// RowPrompt returns what stands at the two ends of each row of the text, such as a line number or the sides of a box.
+	// The left comes before the prompt or the Continuation, and the right ends at Status.Width. Once the read ends, only
+	// the left of each line's first row stays. It is called many times for a frame, and must not read or ask a question.
+	RowPrompt func(Status, Row) (left, right string)
+	// Border returns rows to show directly above and below the text, each cut at Status.Width. Like prompts, they may
+	// hold escape sequences. They are gone once the read ends.
+	Border func(Status) (above, below string)
+	// TransientPrompt replaces the prompt, the RightPrompt and the RowPrompt once the line is accepted, unless the user
+	// turns prompt-transient off.
 	TransientPrompt func(Status) string
 	// Placeholder is shown faintly while the text is empty.
 	Placeholder string

@@ -8,7 +8,14 @@ type Status struct {
 	Text   string // empty for a password
 	Point  int    // the cursor's offset in Text, in bytes
 	Keymap string // such as keymap.Emacs or keymap.ViCommand
-	Width  int    // the columns that a row of a footer or a hint can fill
+	Width  int    // the columns that a row of a border, a footer or a hint can fill
+}
+
+// A Row is one row of the text on the screen, as [Options].RowPrompt is told of it.
+type Row struct {
+	Line    int    // of the text, counted from 1
+	Wrapped bool   // it goes on with the line of the row above
+	Before  string // the text before the row, as it is shown: a chip is its label
 }
 
 // An Analysis is what [Options].Analyze has made of a text. Until the next one comes, its styles follow the edits.

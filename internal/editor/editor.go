@@ -135,5 +135,6 @@ type decoration struct {
 	spans       []style.Span
 	hint        []view.Line
 	gutter      func(line int) string
+	border      border
 	substituted bool // the last view had Display's text
 }

@@ -25,6 +25,8 @@ type Options struct {
 	Continuation, Placeholder                      string
 	PromptFunc, RightPrompt, TransientPrompt, Hint func(Status) string
 	Footer                                         func(Status) (string, []style.Span)
+	Border                                         func(Status) (above, below string)
+	RowPrompt                                      func(Status, Row) (left, right string)
 	Highlight                                      func(Status) []style.Span
 	Display                                        func(Status) (text string, point int)
 	Analyze                                        func(ctx context.Context, text string) Analysis
@@ -71,5 +73,6 @@ func (o *Options) IsQuestion() bool { return o.Question || o.Secret }
 func (o *Options) AsksByKeys() bool { return o.Confirm != nil || o.List != nil || o.Key != nil }
 
 func (o *Options) decorates() bool {
-	return o.PromptFunc != nil || o.RightPrompt != nil || o.Highlight != nil || o.Hint != nil || o.Footer != nil || o.Display != nil || o.Analyze != nil
+	return o.PromptFunc != nil || o.RightPrompt != nil || o.Highlight != nil || o.Hint != nil || o.Footer != nil || o.Display != nil || o.Analyze != nil ||
+		o.Border != nil || o.RowPrompt != nil
 }

@@ -23,7 +23,8 @@ func (e *Editor) View() *view.View {
 	if revision := c.Revision(); e.stale || revision != e.revision {
 		e.stale, e.revision, e.gutter = true, revision, e.chooseGutter()
 	}
-	if transient := e.isTransient(); o.decorates() || transient {
+	transient := e.isTransient()
+	if o.decorates() || transient {
 		e.decorate(transient)
 	}
 	v.Continuation = e.gutter
@@ -32,6 +33,9 @@ func (e *Editor) View() *view.View {
 		v.Unchanged, e.stale = 0, false
 	}
 	e.finishText()
+	if !transient || o.TransientPrompt == nil {
+		e.addBorder(v)
+	}
 	return v
 }
 
@@ -44,6 +48,7 @@ func (e *Editor) Still(keys []string) *view.View {
 		v.Spans = e.spans
 	}
 	e.control.ShowText(v, keys)
+	e.border.repeat(v)
 	if e.opts.Secret {
 		e.conceal(v)
 	}
