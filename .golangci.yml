@@ -17,6 +17,13 @@ linters:
         - fmt.Fprint
         - fmt.Fprintf
         - fmt.Fprintln
+  exclusions:
+    rules:
+      # These files keep deprecated names working, and so must use them.
+      - path: deprecated(_test)?\.go$
+        text: SA1019
+        linters:
+          - staticcheck
 formatters:
   enable:
     - gofmt

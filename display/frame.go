@@ -49,9 +49,8 @@ func (f *frame) addRow() *row {
 // copyRow appends a copy of a row.
 func (f *frame) copyRow(from *row) {
 	r := f.addRow()
-	text, cells := append(r.text, from.text...), append(r.cells, from.cells...)
-	*r = *from
-	r.text, r.cells = text, cells
+	r.text, r.cells = append(r.text, from.text...), append(r.cells, from.cells...)
+	r.soft, r.disputedFrom, r.disputedTo = from.soft, from.disputedFrom, from.disputedTo
 }
 
 func (r *row) clear() { *r = row{text: r.text[:0], cells: r.cells[:0]} }
