@@ -3,6 +3,7 @@ package commands
 import (
 	"strings"
 
+	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
 )
@@ -32,7 +33,37 @@ func insertNewline(s *State) {
 // opensPair reports whether the cursor is between an empty pair of brackets that a new line would open.
 func opensPair(s *State) bool {
 	i := strings.IndexRune(openBrackets, s.line.Before())
-	return i >= 0 && s.line.Under() == rune(closeBrackets[i]) && (pairing(s) || s.allows.IndentUnit != "")
+	if i < 0 || s.line.Under() != rune(closeBrackets[i]) || !pairing(s) && s.allows.IndentUnit == "" {
+		return false
+	}
+	_, inLiteral := codeBefore(s, closeBrackets[i:i+1]).ChipAt(s.Point())
+	return !inLiteral
+}
+
+// codeBefore returns the text before the cursor followed by next. Each string and comment in it is a chip,
+// so that motions see no bracket there.
+func codeBefore(s *State, next string) motion.Text {
+	text, literals := s.line.Slice(0, s.Point())+next, motion.Literals
+	t, end := s.line.CharsOf(text), 0
+	for _, span := range literals(text) {
+		if start := max(span.Start, end); start < min(span.End, len(text)) {
+			end = min(span.End, len(text))
+			t.Chips = append(t.Chips, cluster.Chip{Start: start, End: end})
+		}
+	}
+	return t
+}
+
+// opensBlock reports whether the last code before the cursor is an opening bracket, and the next line would be code too.
+func opensBlock(s *State) bool {
+	t, pos := codeBefore(s, "\n "), s.Point()
+	if _, inLiteral := t.ChipAt(pos + 1); inLiteral {
+		return false
+	}
+	for pos > 0 && (t.Byte(pos-1) == 0 || motion.IsBlank(rune(t.Byte(pos-1)))) {
+		pos = t.Prev(pos)
+	}
+	return strings.ContainsRune(openBrackets, t.Before(pos))
 }
 
 // nextIndentation returns what a line that is begun at the cursor starts with.
@@ -43,7 +74,7 @@ func nextIndentation(s *State) string {
 		return s.allows.Indent(s.Text()[:s.Point()])
 	case s.allows.IndentUnit == "":
 		return ""
-	case strings.ContainsRune(openBrackets, l.Plain().Before(motion.SkipBack(l.Plain(), l.Point(), motion.IsBlank))):
+	case opensBlock(s):
 		return indentationAt(l, l.Point()) + s.allows.IndentUnit
 	}
 	return indentationAt(l, l.Point())
@@ -61,8 +92,8 @@ func inIndentation(s *State) (blanks string, ok bool) {
 	if s.allows.IndentUnit == "" || s.inBurst || s.HasCount() {
 		return "", false
 	}
-	blanks = indentationAt(l, l.Point())
-	return blanks, l.Start()+len(blanks) == l.Point()
+	start := motion.SkipBack(l.Chars(), l.Point(), motion.IsBlank)
+	return l.Slice(start, l.Point()), start == 0 || l.Chars().Before(start) == '\n'
 }
 
 // indent goes on to the next level, and reports whether the cursor was in the indentation.
@@ -95,8 +126,10 @@ func alignCloser(s *State) {
 		return
 	}
 	l := s.line
-	opener, found := motion.Opener(l.CharsOf(l.Slice(0, l.Point())+s.key), l.Point())
+	code := codeBefore(s, s.key)
+	opener, found := motion.Partner(code, l.Point())
 	switch {
+	case code.Byte(l.Point()) == 0:
 	case !found:
 		dedent(s)
 	case indentationAt(l, opener) != blanks:

@@ -4,7 +4,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/motion"
 )
 
@@ -30,11 +29,9 @@ func insertPaired(s *State) bool {
 	case oneOf(s.key, closeBrackets) && leaveBlock(s, s.key):
 	case i < 0, next != 0 && !motion.IsSpace(next) && !strings.ContainsRune(")]},;", next):
 		return false
-	case pairOpeners[i] == pairClosers[i] && (motion.IsWord(previous) || inQuotes(l, s.key)):
-		return false
 	default:
 		start := l.Point()
-		l.Insert(s.key + pairClosers[i:i+1])
+		l.Insert(s.key + closerFor(s, pairClosers[i:i+1]))
 		l.MoveTo(min(start+1, l.Point()))
 	}
 	return true
@@ -64,8 +61,21 @@ func leaveBlock(s *State, closers string) bool {
 	return true
 }
 
-func inQuotes(l *line.Line, quote string) bool {
-	return strings.Count(l.Slice(l.Start(), l.Point()), quote)%2 == 1
+// closerFor returns what closes the opener that is being typed: nothing in a string or a comment, and after two quotes three.
+// That takes a pass over the text, so it is skipped while more input waits; a quote then brings its own closer.
+func closerFor(s *State, closer string) string {
+	isQuote := closer == s.key
+	if s.batched || s.host.InputWaits() {
+		return strings.Trim(closer, s.key)
+	}
+	literal, ok := codeBefore(s, s.key).ChipAt(s.Point())
+	switch {
+	case ok && isQuote && strings.TrimLeftFunc(s.line.Slice(literal.Start, s.Point()), motion.IsWord) == closer+closer:
+		return closer + closer + closer
+	case ok && literal.Start < s.Point(), isQuote && motion.IsWord(s.line.Before()):
+		return ""
+	}
+	return closer
 }
 
 // deletePair deletes an empty pair around the point.

@@ -195,8 +195,11 @@ func (t Text) Snap(pos int) int {
 
 // Step returns the position n characters from pos, stopping at either end.
 func (t Text) Step(pos, n int) int {
-	for ; n > 0 && pos < len(t.Bytes); n-- {
-		pos = t.Next(pos)
+	for n > 0 && pos < len(t.Bytes) {
+		run := t.ascii(pos, min(pos+min(n, len(t.Bytes)), len(t.Bytes)))
+		if pos, n = pos+run, n-run; n > 0 {
+			pos, n = t.Next(pos), n-1
+		}
 	}
 	if n < 0 {
 		for pos = range t.Backward(pos) {
@@ -210,10 +213,27 @@ func (t Text) Step(pos, n int) int {
 
 // Count returns the number of characters from start up to end.
 func (t Text) Count(start, end int) (n int) {
-	for ; start < end; start = t.Next(start) {
-		n++
+	for start < end {
+		run := t.ascii(start, end)
+		if start, n = start+run, n+run; start < end {
+			start, n = t.Next(start), n+1
+		}
 	}
 	return n
+}
+
+// ascii returns how many bytes from pos up to end are surely characters of one byte, which loops can pass faster.
+func (t *Text) ascii(pos, end int) (n int) {
+	if len(t.Chips) > 0 {
+		return 0
+	}
+	for _, b := range t.Bytes[pos:end] {
+		if b >= utf8.RuneSelf {
+			break
+		}
+		n++
+	}
+	return max(n-1, 0) // the last may have an accent
 }
 
 // begins reports whether rest surely begins a character. It knows the common scripts,

@@ -161,9 +161,10 @@ func (l *Line) Recase(a, b int, to Casing) {
 	}
 	t, inWord := l.Plain(), false
 	t.Bytes = t.Bytes[:span.End]
-	var text []byte
-	for pos := span.Start; pos < span.End; pos = t.Next(pos) {
-		r, rest := t.Rune(pos), t.Bytes[pos:t.Next(pos)]
+	text := make([]byte, 0, span.End-span.Start)
+	for pos, next := span.Start, 0; pos < span.End; pos = next {
+		next = t.Next(pos)
+		r, rest := t.Rune(pos), t.Bytes[pos:next]
 		if r != utf8.RuneError {
 			text, rest = utf8.AppendRune(text, to(r, inWord)), rest[utf8.RuneLen(r):]
 		}

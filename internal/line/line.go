@@ -192,12 +192,6 @@ func (l *Line) End() int { return l.EndOf(l.point) }
 // HasLines reports whether the text is of several lines.
 func (l *Line) HasLines() bool { return l.hasBreaks() && motion.LineEnd(l.Chars(), 0) < l.Len() }
 
-// Row returns how many lines come before the cursor's.
-func (l *Line) Row() int {
-	_, missing := motion.Line(l.Chars(), l.point, -l.Len())
-	return l.Len() + missing
-}
-
 // Column returns how many characters stand between the last newline and the cursor.
 func (l *Line) Column() int { return l.Chars().Count(motion.LineStart(l.Chars(), l.point), l.point) }
 

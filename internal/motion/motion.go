@@ -15,7 +15,12 @@ import (
 type Text = cluster.Text
 
 // IsWord reports whether r belongs to a word in the emacs sense.
-func IsWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+func IsWord(r rune) bool {
+	if r < utf8.RuneSelf {
+		return 'a' <= r|0x20 && r|0x20 <= 'z' || '0' <= r && r <= '9'
+	}
+	return unicode.IsLetter(r) || unicode.IsDigit(r)
+}
 
 // IsIdentifier reports whether r is a letter, a digit or an underscore.
 func IsIdentifier(r rune) bool { return IsWord(r) || r == '_' }
@@ -49,6 +54,11 @@ func Skip(t Text, pos int, while func(rune) bool) int {
 
 // SkipBack returns the start of the run of characters before pos that satisfy while.
 func SkipBack(t Text, pos int, while func(rune) bool) int {
+	for plain := len(t.Chips) == 0 && t.Charset == 0; plain && pos > 0 && t.Bytes[pos-1] < utf8.RuneSelf; pos-- {
+		if !while(rune(t.Bytes[pos-1])) {
+			return pos
+		}
+	}
 	for prev := range t.Backward(pos) {
 		if !while(t.Rune(prev)) {
 			break
@@ -116,13 +126,24 @@ func LineEnd(t Text, pos int) int {
 // Line returns the start of the line n lines below that of pos, and how many of the n were not there.
 func Line(t Text, pos, n int) (start, missing int) {
 	start = LineStart(t, pos)
-	for ; n < 0 && start > 0; n++ {
-		start = LineStart(t, start-1)
+	for at := start - 2; n < 0 && at >= -1; at-- {
+		if at < 0 || t.Bytes[at] == '\n' && t.Byte(at) == '\n' {
+			start, n = at+1, n+1
+		}
 	}
-	for ; n > 0 && LineEnd(t, start) < t.Len(); n-- {
-		start = LineEnd(t, start) + 1
+	for at := start; n > 0 && at < len(t.Bytes); at++ {
+		if t.Bytes[at] == '\n' && t.Byte(at) == '\n' {
+			start, n = at+1, n-1
+		}
 	}
 	return start, n
+}
+
+// Lines returns how many newlines lie from start up to end.
+func Lines(t Text, start, end int) int {
+	t.Bytes = t.Bytes[:end]
+	_, missing := Line(t, start, end)
+	return end - missing
 }
 
 // Find returns the nth occurrence of char after pos, or before it if n is negative.

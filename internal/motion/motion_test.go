@@ -110,3 +110,12 @@ func TestPairs(t *testing.T) {
 		}, cases...)
 	}
 }
+
+func TestLiterals(t *testing.T) {
+	check(t, func(text motion.Text, _ int) (edges []int) {
+		for _, literal := range motion.Literals(string(text.Bytes)) {
+			edges = append(edges, literal.Start, literal.End)
+		}
+		return edges
+	}, `a ^"b\"("^ \" ^''^`, "^`a\n\\`^ (", "^\"a^\n(", "^'''a'\n'''^ don't {", "f^'a'^ ^'b^", `^"""a`+"\n^")
+}

@@ -17,7 +17,9 @@ func Pair(key string) (opener, closer string) {
 }
 
 // IsBracket reports whether r is a round, square or curly bracket.
-func IsBracket(r rune) bool { return strings.ContainsRune("()[]{}", r) }
+func IsBracket(r rune) bool {
+	return r == '(' || r == ')' || r == '[' || r == ']' || r == '{' || r == '}'
+}
 
 // Partner returns the bracket that matches the one at pos.
 func Partner(t Text, pos int) (int, bool) {

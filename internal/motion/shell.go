@@ -1,18 +1,26 @@
 package motion
 
-import (
-	"iter"
-	"strings"
-)
+import "iter"
+
+func endsShellWord(b byte) bool {
+	switch b {
+	case ' ', '\t', '\n', '(', ')', '<', '>', ';', '&', '|':
+		return true
+	}
+	return false
+}
 
 // shellWords yields the extent of each word as a shell reads it: quotes and backslashes
 // keep a word together, white space and operators end it.
 func shellWords(t Text) iter.Seq2[int, int] {
 	return func(yield func(start, end int) bool) {
 		start, quote := -1, byte(0)
-		for i := 0; i < t.Len(); i++ {
-			b := t.Byte(i)
-			if quote == 0 && strings.IndexByte(" \t\n()<>;&|", b) >= 0 {
+		for i, text, plain := 0, t.Bytes, len(t.Chips) == 0; i < len(text); i++ {
+			b := text[i]
+			if !plain {
+				b = t.Byte(i)
+			}
+			if quote == 0 && endsShellWord(b) {
 				if start >= 0 && !yield(start, i) {
 					return
 				}
@@ -43,10 +51,15 @@ func ShellWord(t Text, pos, n int) int {
 		return pos
 	}
 	var starts []int
+	if n < 0 {
+		t.Bytes = t.Bytes[:pos]
+	}
 	for start, end := range shellWords(t) {
 		switch {
-		case n < 0 && start < pos:
-			starts = append(starts, start)
+		case n < 0:
+			if starts = append(starts, start); len(starts) > -2*n { // only the last -n matter
+				starts = append(starts[:0], starts[len(starts)+n:]...)
+			}
 		case n > 0 && end > pos:
 			n--
 			if n == 0 {

@@ -118,9 +118,21 @@ func (c Classifier) ObjectBack(t Text, pos, n int, around bool) int {
 // StopAtEmptyLine returns to, or the first empty line on the way there from pos. In Vim such a line is a word.
 func StopAtEmptyLine(t Text, pos, to int) int {
 	for step := cmp.Compare(to, pos); pos != to; {
-		if pos += step; IsEmptyLine(t, pos) {
+		if pos += step; (pos == t.Len() || t.Bytes[pos] == '\n') && IsEmptyLine(t, pos) {
 			break
 		}
+	}
+	return pos
+}
+
+// Stepwise makes n steps of a motion by words in the direction of step, each of which ends at an empty line.
+func Stepwise(t Text, pos, n, step int, move func(t Text, pos, n int) int) int {
+	to := pos
+	for ; n > 0 && pos != max(step, 0)*t.Len(); n-- {
+		if pos == to { // from an empty line on the way, the motion would end at the same place
+			to = move(t, pos, 1)
+		}
+		pos = StopAtEmptyLine(t, pos, to)
 	}
 	return pos
 }

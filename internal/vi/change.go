@@ -98,6 +98,15 @@ func (e *Editor) SwapCase(n int) {
 		l.Recase(l.Point(), min(t.Step(l.Point(), max(n, 0)), motion.LineEnd(t, l.Point())), line.Swapped)
 		return
 	}
+	// A step for each letter shows only in the kill ring and in undo, so a large count takes most of them at once.
+	// Past the end of the line it only swaps the last letter to and fro.
+	const stepwise = 32
+	there := l.Chars().Count(l.Point(), min(l.Step(n), l.End()))
+	n = min(n, there+stepwise+(n-there)%2)
+	if bulk := there - stepwise; bulk > 0 {
+		l.Recase(l.Point(), l.Step(bulk), line.Swapped)
+		n -= bulk
+	}
 	for ; n > 0 && l.Point() < l.End(); n-- {
 		l.ExpandChip(l.Point())
 		switch r := l.Under(); {

@@ -140,7 +140,7 @@ func (e *Editor) Undo(redo bool) bool {
 	}
 	l.MoveTo(at)
 	if redo {
-		row, offset := l.Row(), l.Point()-l.Start()
+		row, offset := motion.Lines(l.Chars(), 0, l.Point()), l.Point()-l.Start()
 		l.Redo()
 		start, missing := motion.Line(l.Chars(), 0, row)
 		if l.MoveTo(min(start+offset, l.EndOf(start))); missing > 0 {

@@ -48,26 +48,21 @@ func (e *Editor) nextWordInLines(words motion.Classifier, n int) {
 		e.NextEnd(words, n-1)
 		return
 	}
-	for ; n > 0 && pos < t.Len(); n-- {
-		to := motion.StopAtEmptyLine(t, pos, words.NextStart(t, pos, 1))
-		if n == 1 && e.operator != nil {
-			to = min(to, max(motion.LineEnd(t, pos), pos+1))
-		}
-		pos = to
+	pos = motion.Stepwise(t, pos, n-1, 1, words.NextStart)
+	to := motion.Stepwise(t, pos, min(n, 1), 1, words.NextStart)
+	if e.operator != nil {
+		to = min(to, max(motion.LineEnd(t, pos), pos+1))
 	}
-	l.MoveTo(pos)
+	l.MoveTo(to)
 }
 
 // backInLines makes a motion back by words n times. As in Vim, it stops at an empty line, and fails at the start of the text.
 func (e *Editor) backInLines(back func(t motion.Text, pos, n int) int, n int) {
-	t, pos := e.line.Chars(), e.line.Point()
-	if pos == 0 {
+	l := e.line
+	if l.Point() == 0 {
 		e.noTarget()
 	}
-	for ; n > 0 && pos > 0; n-- {
-		pos = motion.StopAtEmptyLine(t, pos, back(t, pos, 1))
-	}
-	e.line.MoveTo(pos)
+	l.MoveTo(motion.Stepwise(l.Chars(), l.Point(), n, -1, back))
 }
 
 // wordLimit shortens an operator's motion by words. No operator takes the break after the last word

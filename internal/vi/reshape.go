@@ -16,7 +16,8 @@ func (e *Editor) Join(n int) {
 	if e.selection != nil {
 		t := e.takeSelection()
 		l.MoveTo(t.origin)
-		n = e.linesIn(e.touched(t))
+		r := e.touched(t)
+		n = 1 + motion.Lines(l.Chars(), r.Start, r.End)
 	}
 	t, start, pos := l.Chars(), l.Start(), l.End()
 	if pos == l.Len() && n <= 2 {
@@ -47,15 +48,6 @@ func (e *Editor) touched(t target) line.Range {
 		t.End--
 	}
 	return e.linesOf(t.Range)
-}
-
-// linesIn returns how many lines a range has a part of.
-func (e *Editor) linesIn(r line.Range) int {
-	n := 1
-	for end := e.line.EndOf(r.Start); end < r.End; end = e.line.EndOf(end + 1) {
-		n++
-	}
-	return n
 }
 
 // shift moves the lines of a target right by so many levels, or left if that is negative. Empty lines stay empty.

@@ -67,7 +67,7 @@ func (e *Editor) takeSelection() target {
 	if e.selection.linewise && !e.repeated {
 		t.origin = min(l.StartOf(l.Mark()), l.Point())
 	}
-	e.extent = &extent{*e.selection, e.linesIn(region) - 1, l.Chars().Count(max(region.Start, l.StartOf(region.End)), region.End)}
+	e.extent = &extent{*e.selection, motion.Lines(l.Chars(), region.Start, region.End), l.Chars().Count(max(region.Start, l.StartOf(region.End)), region.End)}
 	if e.goalColumn() == lineEnd {
 		e.extent.column = lineEnd
 	}
