@@ -94,6 +94,7 @@ func (o *Options) forRead(req Request, interrupts bool) *editor.Options {
 		Options: engine.Options{
 			History: o.History, HistorySources: o.HistorySources, Completer: o.Completer, Syntax: o.Syntax, Triggers: o.Triggers,
 			IsComplete: o.IsComplete, MultiLine: o.multiLine(), WordWrap: o.WordWrap, Indent: o.Indent, IndentUnit: o.IndentUnit,
+			JoinsBursts: o.MultiLine, Literals: o.Literals,
 			Paste: o.Paste, Suggest: o.Suggest, MaxBytes: o.MaxBytes, BuiltInOnly: interrupts && (req.Question || req.Secret),
 		},
 		ManualHistory: o.ManualHistory, EditorSuffix: o.EditorSuffix, OnError: o.OnError, BeforeKey: o.BeforeKey, AfterKey: o.AfterKey,

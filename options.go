@@ -46,8 +46,9 @@ type Options struct {
 
 	// --- Text of several lines.
 
-	// MultiLine lets the text have several lines, begun by M-RET in emacs mode, or by Shift-RET where the
+	// MultiLine lets the text have several lines, begun by M-RET, or by Shift-RET where the
 	// terminal tells it apart, or by Control-Enter on a Windows console.
+	// Lines that arrive together, as a paste does from a terminal that does not bracket it, stay one text.
 	MultiLine bool
 	// Continuation is the prompt of each line after the first.
 	Continuation string
@@ -56,6 +57,10 @@ type Options struct {
 	// IndentUnit, such as four spaces, is one level of indentation. TAB and Backspace there work by levels, and a closing
 	// bracket goes back under its opener. Without Indent, a new line keeps the level, or goes one deeper after an opener.
 	IndentUnit string
+	// Literals returns the strings and comments of a text, in order and with their delimiters; the Style is not used.
+	// IndentUnit and autopairs ignore the brackets and quotes in them. The text may end inside one, which then runs to
+	// its end. Nil finds strings in ', ", backticks and triple quotes, with backslash escapes, and no comments.
+	Literals func(text string) []style.Span
 	// WordWrap breaks rows between words, and has Up and Down move by rows of the screen.
 	WordWrap bool
 

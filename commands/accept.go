@@ -12,6 +12,8 @@ func acceptCommands() []command {
 	return []command{
 		{names: "accept-line", run: acceptLine, inMenu: takeSelected,
 			doc: "Return the text, or begin a new line if the application finds it incomplete."},
+		{names: "accept-or-continue-line", run: acceptOrContinue, inMenu: takeSelected,
+			doc: "In a multi-line read, turn a backslash before the cursor into a new line. Otherwise do as `accept-line` does."},
 		{names: "accept-and-hold", run: acceptAndHold, doc: "Return the text, and begin the next read with it."},
 		{names: "insert-comment", run: insertComment,
 			doc: "Put `comment-begin` before the line and return it. With a count, take it away if it is there."},
@@ -22,6 +24,7 @@ func acceptCommands() []command {
 		{names: "end-of-file", run: endOfFile, doc: "End the input if the line is empty. The terminal's EOF key always does."},
 		{names: "vi-eof-maybe", run: viEOFMaybe, doc: "End the input if the line is empty, and else accept it."},
 		{names: "interrupt", run: interrupt, traits: ignoresModes, doc: "Give up the line. The terminal's interrupt key always does."},
+		{names: "restore-draft", run: restoreDraft, doc: "Insert the text that was last given up with the interrupt key."},
 		{names: "suspend", run: func(s *State) { jobControl(s, s.host.Suspend) }, traits: ignoresModes,
 			doc: "Stop the program until `fg`. The terminal's suspend key always does."},
 		{names: "quit", run: func(s *State) { jobControl(s, s.host.Quit) }, traits: ignoresModes,
@@ -30,17 +33,19 @@ func acceptCommands() []command {
 }
 
 func acceptLine(s *State) {
+	if !takePastedReturn(s) {
+		acceptText(s)
+	}
+}
+
+func acceptText(s *State) {
 	takeBackSuffix(s)
 	leaveBlock(s, closeBrackets)
 	if isComplete(s) {
 		s.Finish(nil)
 		return
 	}
-	if s.habits().commandMode {
-		s.line.MoveTo(s.line.Len())
-		s.vi.Insert()
-	}
-	insertNewline(s)
+	continueText(s, s.line.Len())
 }
 
 // isComplete does not count a closer that autopairs has put straight after its opener, or under the cursor's line.
@@ -157,6 +162,14 @@ func viEOFMaybe(s *State) {
 func interrupt(s *State) {
 	s.macros.recording = ""
 	s.Finish(ErrInterrupt)
+	if s.allows.resumes && s.line.Len() > 0 {
+		s.dropped = s.line.Copy(0, s.line.Len())
+	}
+}
+
+func restoreDraft(s *State) {
+	s.ringUnless(s.dropped.Text != "")
+	s.line.InsertClip(s.dropped, 1)
 }
 
 func jobControl(s *State, signal func() error) {

@@ -18,7 +18,7 @@ func changeCommands() []command {
 		{names: "quoted-insert", run: quotedInsert, inSearch: quoteInSearch,
 			doc: "Insert the next key, whatever it is. With a negative count, that many keys."},
 		{names: "tab-insert", run: tabInsert, doc: "Insert a tab."},
-		{names: "insert-newline", run: insertNewline, doc: "Begin a new line of the same text. M-RET runs it in a multi-line editor."},
+		{names: "insert-newline", run: newlineKey, doc: "Begin a new line of the same text. M-RET runs it in a multi-line editor."},
 		{names: "bracketed-paste-begin", run: bracketedPasteBegin, doc: "Insert all that comes until the end of a paste."},
 		{names: "expand-chip", run: expandChip, doc: "Show the text of the chip at the cursor, or else of the nearest before it, so that it can be edited."},
 		{names: "delete-char", run: deleteChar, doc: "Delete the character at the cursor. With a count, kill that many."},

@@ -111,7 +111,7 @@ func complete(s *State) {
 	switch {
 	case s.config.On("disable-completion"):
 		s.line.InsertTimes(s.key, s.Count())
-	case s.inBurst && s.allows.IndentUnit != "" && indentationAt(s.line, s.line.Point()) == s.line.Slice(s.line.Start(), s.line.Point()):
+	case s.inBurst && s.allows.JoinsBursts, s.inBurst && s.allows.IndentUnit != "" && indentationAt(s.line, s.line.Point()) == s.line.Slice(s.line.Start(), s.line.Point()):
 		s.line.Insert(s.key)
 	case indent(s):
 	case s.previous.stuck && !s.config.On("completion-menu"):

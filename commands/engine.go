@@ -103,8 +103,9 @@ func (e *Engine) Insert(text []byte) {
 			continue
 		}
 		s.keys.Typed(key)
-		s.key = key
+		s.key, s.batched = key, true
 		selfInsert(s)
+		s.batched = false
 	}
 }
 
@@ -156,6 +157,7 @@ func (e *Engine) Wait(held string) Wait {
 	if w.Timeout < 0 && s.alarm.ring != nil && (held == "" || s.busy()) {
 		w.Timeout = s.alarm.after
 	}
+	noteWait(s, held, &w)
 	return w
 }
 
@@ -171,7 +173,7 @@ func (e *Engine) Expire(keys ...string) {
 		s.feed(key)
 	}
 	s.keys.Pause()
-	s.paused = true
+	s.paused, s.waited = true, true
 	s.run()
 	s.paused = false
 }

@@ -43,7 +43,10 @@ func opensPair(s *State) bool {
 // codeBefore returns the text before the cursor followed by next. Each string and comment in it is a chip,
 // so that motions see no bracket there.
 func codeBefore(s *State, next string) motion.Text {
-	text, literals := s.line.Slice(0, s.Point())+next, motion.Literals
+	text, literals := s.line.Slice(0, s.Point())+next, s.allows.Literals
+	if literals == nil {
+		literals = motion.Literals
+	}
 	t, end := s.line.CharsOf(text), 0
 	for _, span := range literals(text) {
 		if start := max(span.Start, end); start < min(span.End, len(text)) {

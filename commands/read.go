@@ -36,6 +36,7 @@ type memory struct {
 	viMemory vi.Memory
 	browsing []*recall.Recall // of the reads that resume
 	preload  string           // the text that the next of them starts with
+	dropped  buffer.Clip      // the last text that one of them was interrupted in
 }
 
 // A policy is what a read allows. It is decided once, when the read begins.
@@ -78,7 +79,7 @@ type read struct {
 
 	refusal  *refusal
 	question question // nil in a read of text
-	inBurst  bool     // the cursor's line has come faster than anyone types
+	arrival
 
 	done bool
 	err  error

@@ -12,7 +12,7 @@ func tables(name string) (gnu, extensions string) {
 	case Emacs:
 		return terminalKeys + emacsKeys, emacsExtensions
 	case ViInsert:
-		return terminalKeys + viInsertKeys, ""
+		return terminalKeys + viInsertKeys, controlBackspace
 	case ViCommand:
 		return terminalKeys + viCommandKeys, viCommandExtensions
 	case ViVisual:
@@ -124,11 +124,17 @@ yank-nth-arg \e\C-y
 yank-pop \ey
 `
 
-const emacsExtensions = `
+// controlBackspace has the sequences of terminals that tell that key from C-h.
+const controlBackspace = `
+backward-kill-word \e[127;5u \e[8;5u
+`
+
+const emacsExtensions = controlBackspace + `
 backward-word \e\e[D \e\eOD
 edit-and-execute-command \C-x\C-e
 forward-word \e\e[C \e\eOC
 redo \e\C-_
+restore-draft \C-xu
 shell-backward-word \e\C-b
 shell-forward-word \e\C-f
 shell-kill-word \e\C-d

@@ -132,7 +132,7 @@ func (s *Session) Start(opts readline.Options, prompt string) *readline.Editor {
 //
 //	C-a  M-f  M-C-y     with Control, or after ESC
 //	RET TAB S-TAB ESC DEL SPC Up Down Left Right Home End Insert Delete PageUp PageDown F1 to F12
-//	S-RET C-Left M-Right C-Delete
+//	S-RET C-Backspace C-Left M-Right C-Delete
 //	                    those with Shift, Control or Alt, as xterm sends them
 //	C-x C-e             C-x and another key, in one string
 //	paste:text          a bracketed paste
@@ -142,7 +142,7 @@ func (s *Session) Start(opts readline.Options, prompt string) *readline.Editor {
 // A second passes after ESC and after a bare "raw:", which is how to wait for a question that has popped up.
 func (s *Session) Type(typed ...string) {
 	for _, key := range typed {
-		for _, stroke := range keys.Strokes(key) {
+		for _, stroke := range keys.Typed(key) {
 			for piece := range slices.Chunk([]byte(stroke), cmp.Or(max(s.ReadSize, 0), math.MaxInt)) {
 				s.keyboard.press(piece)
 				synctest.Wait()

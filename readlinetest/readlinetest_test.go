@@ -64,3 +64,11 @@ func TestEveryKeyNameOfTheReferenceIsOneKey(t *testing.T) {
 		})
 	}
 }
+
+func TestAWordThatBeginsWithAnAtSignIsTyped(t *testing.T) {
+	readlinetest.Run(t, 20, 3, func(_ *testing.T, s *readlinetest.Session) {
+		s.Start(readline.Options{}, "> ")
+		s.Type("@main", "SPC", "@yank")
+		s.WantScreen("> @main @yank▏")
+	})
+}

@@ -27,11 +27,14 @@ set match-hidden-files off
 set keyseq-timeout 50
 set keymap vi-insert
 "\e": stop-reply
-"\e\r": insert-newline
+"\C-j": insert-newline
+"\C-m": accept-or-continue-line
 set keymap vi-command
 "\e": stop-reply
 set keymap emacs
 "\e": stop-reply
+"\C-j": insert-newline
+"\C-m": accept-or-continue-line
 `
 
 var (
@@ -51,7 +54,7 @@ func help() (text string) {
 		text += fmt.Sprintf("%-14s%s\n", c.Text, c.Description)
 	}
 	return text + `@             find a file
-S-RET, M-RET  begin a new line
+S-RET, M-RET  begin a new line, and so do C-j and \ RET
 ESC, C-c      stop the reply
 `
 }

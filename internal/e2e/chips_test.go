@@ -19,7 +19,7 @@ func textAfter(t *testing.T, opts readline.Options, typed ...string) (text strin
 	readlinetest.Run(t, 80, 24, func(_ *testing.T, s *readlinetest.Session) {
 		ed := s.Editor(opts)
 		s.Go(func(ctx context.Context) { text, _ = ed.ReadLine(ctx, "") }) // an interrupt returns the text too
-		s.Type(append(typed, "C-c", "C-c")...)
+		s.Type(keys.Resolved(append(typed, "C-c", "C-c")...)...)
 	})
 	return text
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -59,6 +60,14 @@ var features = map[string]func(o *readline.Options){
 		o.HistorySources = map[string]*history.History{"team": historyOf("from the team"), "saved": historyOf("a saved one")}
 	},
 	"levels": func(o *readline.Options) { o.IndentUnit = "    " },
+	"comments": func(o *readline.Options) {
+		o.Literals = func(text string) (spans []style.Span) {
+			for _, at := range regexp.MustCompile("--.*").FindAllStringIndex(text, -1) {
+				spans = append(spans, style.Span{Start: at[0], End: at[1]})
+			}
+			return append(spans, style.Span{Start: -1, End: 0}, style.Span{Start: len(text), End: len(text) + 9}) // which do no harm
+		}
+	},
 	"always": func(o *readline.Options) {
 		o.IsComplete = func(text string) bool { return strings.Count(text, "{") == strings.Count(text, "}") }
 	},

@@ -116,7 +116,7 @@ func (tr trial) play(t *testing.T) (fault string) {
 				s.Resize(cols, rows)
 				resizes, oneRow = resizes+1, rows == 1
 			} else {
-				s.Type(key)
+				s.Type(keys.Resolved(key)...)
 			}
 		}
 		time.Sleep(time.Minute)
@@ -175,7 +175,7 @@ func TestUndoingEverythingRestoresTheLine(t *testing.T) {
 			ed := s.Editor(tr.opts)
 			o := read(t.Context(), s, ed, readline.Request{})
 			ed.Do(func(st *commands.State) { st.Run("previous-history") })
-			s.Type(tr.keys...)
+			s.Type(keys.Resolved(tr.keys...)...)
 			time.Sleep(time.Minute)
 			synctest.Wait()
 			if o.done {

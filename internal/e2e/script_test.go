@@ -172,7 +172,7 @@ func (s script) play(t *testing.T, readSize int, without string) string {
 			name, rest, _ := strings.Cut(strings.TrimSuffix(line, "\n"), ":")
 			switch name {
 			case "keys":
-				session.Type(words(t, rest)...)
+				session.Type(keys.Resolved(words(t, rest)...)...)
 			case "wait":
 				d, err := time.ParseDuration(strings.TrimSpace(rest))
 				must(t, err)

@@ -95,7 +95,7 @@ func (want transcript) replay(t *testing.T, s *readlinetest.Session, home string
 // press types a key with the pause that the recordings have after ESC.
 func press(s *readlinetest.Session, key string) {
 	if !keys.Pauses(key) {
-		s.Type(key)
+		s.Type(keys.Resolved(key)...)
 		return
 	}
 	if key == "ESC" {

@@ -95,6 +95,7 @@ type newlineKey struct{ keymap, keys, usual string }
 func (p *Profile) newlineKeys() []newlineKey {
 	keys := []newlineKey{
 		{keymap.ViInsert, decode.ShiftReturn, ""}, {keymap.Emacs, decode.ShiftReturn, ""},
+		{keymap.ViInsert, "\x1b\r", ""}, {keymap.ViInsert, "\x1b\n", ""},
 		{keymap.Emacs, "\x1b\r", "vi-editing-mode"}, {keymap.Emacs, "\x1b\n", "vi-editing-mode"},
 	}
 	if p.console { // Windows Terminal keeps Alt-Enter for itself, and sends LF for Control-Enter

@@ -22,6 +22,8 @@ type Options struct {
 
 	IsComplete          func(text string) bool
 	MultiLine, WordWrap bool
+	JoinsBursts         bool // the application has asked for MultiLine itself, so lines that arrive together are one text
+	Literals            func(text string) []style.Span
 	Indent              func(before string) string
 	IndentUnit          string
 	Paste               func(text string) (insert, chip string)

@@ -6,7 +6,7 @@ import "strings"
 const esc = "\x1b"
 
 // names has a line for each key: its name, then its sequences, of which xterm sends the first.
-const names = "RET \r\nTAB \t\nDEL \x7f\nS-TAB \x1b[Z\nS-RET \x1b[13;2u\n(paste) \x1b[200~\n" +
+const names = "RET \r\nTAB \t\nDEL \x7f\nS-TAB \x1b[Z\nS-RET \x1b[13;2u\nC-Backspace \x1b[127;5u \x1b[8;5u\n(paste) \x1b[200~\n" +
 	"Up \x1b[A \x1bOA\nDown \x1b[B \x1bOB\nRight \x1b[C \x1bOC\nLeft \x1b[D \x1bOD\nHome \x1bOH \x1b[H\nEnd \x1bOF \x1b[F\n" +
 	"Insert \x1b[2~\nDelete \x1b[3~\nPageUp \x1b[5~\nPageDown \x1b[6~\n" +
 	"F1 \x1bOP\nF2 \x1bOQ\nF3 \x1bOR\nF4 \x1bOS\nF5 \x1b[15~\nF6 \x1b[17~\nF7 \x1b[18~\nF8 \x1b[19~\n" +

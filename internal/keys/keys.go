@@ -54,6 +54,25 @@ func Strokes(key string) []string {
 	return strings.Split(key, "")
 }
 
+// Typed is Strokes for a test that has bound no @command, to which @main is five characters.
+func Typed(key string) []string {
+	if isCommand(key) {
+		return strings.Split(key, "")
+	}
+	return Strokes(key)
+}
+
+// Resolved returns keys with the bytes of each @command in its place, for a caller of Typed.
+func Resolved(keys ...string) []string {
+	keys = slices.Clone(keys)
+	for i, key := range keys {
+		if isCommand(key) {
+			keys[i] = "raw:" + Strokes(key)[0]
+		}
+	}
+	return keys
+}
+
 // Pauses reports whether the typist waits out keyseq-timeout after key.
 func Pauses(key string) bool { return key == "ESC" || key == "raw:" }
 

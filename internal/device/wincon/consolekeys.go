@@ -119,8 +119,8 @@ func (k consoleKey) appendOnce(buf []byte, r rune, mods decode.Modifiers) []byte
 	const altGr = decode.Control | decode.Alt
 	control := mods&decode.Control != 0
 	switch vk := rune(k.virtualKey); {
-	case vk == vkBack && control:
-		r = '\b'
+	case vk == vkBack && control: // which falls back to C-h where it is not bound
+		return append(buf, "\x1b[127;5u"...)
 	case vk == vkBack:
 		r = del
 	case vk == vkReturn && mods == decode.Shift:

@@ -35,7 +35,7 @@ func TestTranslateKey(t *testing.T) {
 		"Escape":          {records{press(vkEscape, esc, 0), press(vkEscape, 0, 0)}, "\x1b\x1b"},
 		"unknown key":     {records{press(0, 0, 0)}, ""},
 		"undo":            {records{press(vkOEMMinus, 0, ctrl), press(vkOEMSlash, 0, ctrl)}, "\x1f\x1f"},
-		"Backspace":       {records{press(vkBack, 8, 0), press(vkBack, del, ctrl), press(vkBack, 8, alt)}, "\x7f\b\x1b\x7f"},
+		"Backspace":       {records{press(vkBack, 8, 0), press(vkBack, del, ctrl), press(vkBack, 8, alt)}, "\x7f\x1b[127;5u\x1b\x7f"},
 		"Tab":             {records{press(vkTab, 9, 0), press(vkTab, 9, shift)}, "\t\x1b[Z"},
 		"Shift-Enter":     {records{press('\r', '\r', shift)}, "\x1b[13;2u"},
 		"Enter":           {records{press('\r', '\r', 0), press('\r', '\n', ctrl)}, "\r\n"},
