@@ -54,7 +54,7 @@ func help() (text string) {
 		text += fmt.Sprintf("%-14s%s\n", c.Text, c.Description)
 	}
 	return text + `@             find a file
-S-RET, M-RET  begin a new line, and so do C-j and \ RET
+S-RET, M-RET  begin a new line; also C-j, \ RET
 ESC, C-c      stop the reply
 `
 }

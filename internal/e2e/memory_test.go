@@ -21,7 +21,7 @@ func TestKeysCannotMakeAnEditorHoldMoreThanAFewLines(t *testing.T) {
 func checkMemory(t *testing.T, maxBytes, limit int, names string) {
 	const viMode = "\x1b\n\x1b"
 	// These keys kill nearly a whole line's worth, with few characters for a motion to pass.
-	fill := "\x1b[200~" + strings.Repeat("x", limit/16-1) + "\x1b[201~\x15" + strings.Repeat("\x19", 16) + "\x15"
+	fill := "\x1b[200~" + strings.Repeat("x", limit/16-4) + "\x1b[201~\x15" + strings.Repeat("\x19", 16) + "\x15"
 	var registers, entries string
 	for _, name := range names {
 		registers += `"` + string(name) + "yy"
@@ -31,7 +31,7 @@ func checkMemory(t *testing.T, maxBytes, limit int, names string) {
 		keys  string
 		lines int
 	}{
-		"undo and kills": {fill + strings.Repeat("\x19\x15", 12) + strings.Repeat("\x1f", 12), 4},
+		"undo and kills": {fill + strings.Repeat("\x19\x15", len(names)) + strings.Repeat("\x1f", len(names)), 4},
 		"edited entries": {fill + "\x19" + entries, 6},
 		"registers":      {fill + "\x19" + viMode + registers, 6},
 		"a repeat":       {viMode + strings.Repeat(`"a`, 100_000), 0},

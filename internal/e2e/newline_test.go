@@ -26,7 +26,7 @@ func TestReturnAmongOtherBytes(t *testing.T) {
 		"with CR LF":                     {prose, []string{"raw:a\r\n\r\nb\r\n", "c", "RET"}, []string{"a\n\nb\nc"}},
 		"while a list is open":           {listing, []string{"w", "raw:o\rw\rx", "RET"}, []string{"wo\nw\nx"}},
 		"in vi's insert mode":            {vi, []string{"raw:a\rb", "ESC", "kx", "RET"}, []string{"\nb"}},
-		"one line is accepted":           {prose, []string{"raw:a\r", "raw:b\r\n", "raw:c\r\x00"}, []string{"a", "b", "c"}},
+		"one line is accepted":           {prose, []string{"raw:a\r", "raw:", "raw:b\r\n", "raw:", "raw:c\r\x00"}, []string{"a", "b", "c"}},
 		"a report is not text":           {prose, []string{"raw:a\r\x1b[I", "raw:"}, []string{"a"}},
 		"nor is an arrow":                {prose, []string{"raw:a\r\x1b[A", "RET"}, []string{"a", "a"}},
 		"IsComplete alone runs each one": {console, []string{"raw:a\rb;\rc;\r"}, []string{"a\nb;", "c;"}},

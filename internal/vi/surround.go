@@ -17,6 +17,7 @@ func pairFor(key string) (opener, closer string) {
 
 func (e *Editor) surround(t target) {
 	e.host.ReadChar(func(key string) {
+		t.Range = e.line.Range(t.Start, t.End) // a hook may have changed the text meanwhile
 		t.End = max(motion.SkipBack(e.line.Chars(), t.End, motion.IsBlank), t.Start)
 		e.wrap(t.Range, t.Range, key)
 	})
