@@ -75,6 +75,9 @@ func (o *Options) inForce(req Request, interrupts bool) *Options {
 			BeforeKey: own.BeforeKey, AfterKey: own.AfterKey, OnError: own.OnError,
 		}
 	}
+	if asks && own.History == o.History && own.RecallFilter == nil { // a question recalls what its line would
+		own.RecallFilter = o.RecallFilter
+	}
 	own.ManualHistory = own.ManualHistory || own.History == nil || asks && own.History == o.History
 	if own.History == nil {
 		own.History = history.New()
@@ -93,6 +96,7 @@ func (o *Options) forRead(req Request, interrupts bool) *editor.Options {
 		},
 		Options: engine.Options{
 			History: o.History, HistorySources: o.HistorySources, Completer: o.Completer, Syntax: o.Syntax, Triggers: o.Triggers,
+			RecallFilter: o.RecallFilter, SuggestFilter: o.SuggestFilter,
 			IsComplete: o.IsComplete, MultiLine: o.multiLine(), WordWrap: o.WordWrap, Indent: o.Indent, IndentUnit: o.IndentUnit,
 			JoinsBursts: o.MultiLine, Literals: o.Literals,
 			Paste: o.Paste, Suggest: o.Suggest, MaxBytes: o.MaxBytes, BuiltInOnly: interrupts && (req.Question || req.Secret),

@@ -14,7 +14,7 @@ import (
 // input and output, with a history in memory and no completion. Most applications set only fields of the first group.
 //
 // The functions here run on the goroutine that reads, and no key is handled until they return.
-// Only the Completer and Analyze run on another.
+// Only the Completer, Analyze and the two filters run on another.
 type Options struct {
 	// --- The ones that most applications set.
 
@@ -38,6 +38,11 @@ type Options struct {
 	ManualHistory bool
 	// HistorySources are further histories, by name, that history-source-next switches to.
 	HistorySources map[string]*history.History
+	// RecallFilter narrows what Up, the searches, the list and suggestions offer of History, as to the entries of one
+	// database. It and SuggestFilter may be called from any goroutine, for many entries at each key, and must not use the editor.
+	RecallFilter func(history.Record) bool
+	// SuggestFilter narrows suggestions from History further, as to the entries that did not fail.
+	SuggestFilter func(history.Record) bool
 	// Syntax says what a word is to the Completer, and whether candidates are quoted.
 	Syntax completion.Syntax
 	// Triggers, such as "/@", opens the list of candidates while a word that begins with one of its characters is typed,

@@ -50,7 +50,7 @@ func query(s *State) menu.Query {
 func withMatches(s *State, then func(m *menu.Matches)) {
 	q, completer, forMenu := query(s), s.allows.Completer, s.config.On("completion-menu")
 	if completer == nil {
-		then(menu.NewMatches(q, completion.Result{}))
+		then(noted(s, menu.NewMatches(q, completion.Result{})))
 		return
 	}
 	version := s.line.Version()
@@ -67,13 +67,21 @@ func withMatches(s *State, then func(m *menu.Matches)) {
 			if version != s.line.Version() { // the caller of Run has changed the line since
 				return
 			}
-			if m.Empty() || !m.Single && s.config.On("usage-hint-always") {
-				s.Notify(m.Usage)
-			}
-			then(m)
+			then(noted(s, m))
 		}
 	})
 	wait.yields = true
+}
+
+// noted shows the usage of m where it is due. For a user of the menu, who may hear no bell, it says that m is empty.
+func noted(s *State, m *menu.Matches) *menu.Matches {
+	switch {
+	case m.Empty() && s.config.On("completion-menu"):
+		s.Notify("no completions\n" + m.Usage)
+	case m.Empty() || !m.Single && s.config.On("usage-hint-always"):
+		s.Notify(m.Usage)
+	}
+	return m
 }
 
 // withCandidates is withMatches for a command that rings if there are none.

@@ -14,27 +14,36 @@ import (
 	"github.com/readline/readline/keymap"
 )
 
-// listBindings shows the keys of the keymap in use, a row for each command.
+// listBindings shows the keys of the keymap in use, a row for each command, or several if it has many keys.
 func listBindings(s *State) {
 	const (
-		mostKeys  = 10 // more than that is typing, or a range of letters
-		keysWidth = 16
+		mostKeys   = 10 // more than that is typing, or a range of letters
+		leastWidth = 14 // of the column of keys
 	)
-	keysOf := spelledKeys(s.config.Keymap(s.keymap))
+	keysOf, width, metrics := spelledKeys(s.config.Keymap(s.keymap)), leastWidth, s.metrics()
+	maps.DeleteFunc(keysOf, func(_ string, keys []string) bool { return len(keys) > mostKeys })
+	for _, keys := range keysOf {
+		for _, key := range keys {
+			width = max(width, metrics.Columns(key))
+		}
+	}
 	var rows bindingRows
 	for _, name := range slices.Sorted(maps.Keys(keysOf)) {
-		if len(keysOf[name]) > mostKeys {
-			continue
-		}
 		doc := strings.ReplaceAll(s.command(name).doc, "`", "")
 		if strings.HasPrefix(name, `"`) {
 			doc = "Type these keys."
 		}
-		keys := strings.Join(keysOf[name], ", ")
-		label := keys + strings.Repeat(" ", max(keysWidth-len(keys), 0)) + " " + name
-		rows = append(rows, completion.Candidate{Text: label, Description: doc})
+		for keys := keysOf[name]; len(keys) > 0; {
+			cell := keys[0]
+			for keys = keys[1:]; len(keys) > 0 && metrics.Columns(cell+", "+keys[0]) <= width; keys = keys[1:] {
+				cell += ", " + keys[0]
+			}
+			label := cell + strings.Repeat(" ", width-metrics.Columns(cell)+1) + name
+			rows = append(rows, completion.Candidate{Text: label, Description: doc})
+		}
 	}
-	openMenu(s, menu.Of(line.Range{}, rows...), menu.Options{Source: rows, Searching: true, Aside: true}).Select(0)
+	opts := menu.Options{Style: menu.Table, Source: rows, Searching: true, Aside: true, Pointer: true}
+	openMenu(s, menu.Of(line.Range{}, rows...), opts).Select(0)
 }
 
 // spelledKeys returns the keys of each command, and of each macro under its text in quotes.

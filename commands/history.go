@@ -16,6 +16,8 @@ func recallCommands() []command {
 			doc: "Move up a line of the text, or from its first line to the previous entry."},
 		{names: "next-history down-line-or-history", run: nextHistory, traits: entersList, lines: 1, inMenu: steppingRows(1),
 			doc: "Move down a line of the text, or from its last line to the next entry."},
+		{names: "previous-history-entry", run: reversed(nextEntry), traits: ownsArrows, doc: "Go to the previous entry, from any line of the text."},
+		{names: "next-history-entry", run: nextEntry, traits: ownsArrows, doc: "Go to the next entry, from any line of the text."},
 		{names: "vi-down-line-or-history", run: viDownLineOrHistory, doc: "Move down a line or to the next entry, onto the first character that is not a blank."},
 		{names: "beginning-of-history", run: beginningOfHistory, doc: "Go to the oldest entry."},
 		{names: "end-of-history", run: endOfHistory, doc: "Go back to the line being typed."},
@@ -43,14 +45,22 @@ func recallSettings(s *State) recall.Settings {
 	return recall.Settings{
 		Size: c.Number("history-size"), IgnoreCase: c.On("search-ignore-case"), PreservePoint: c.On("history-preserve-point"),
 		RevertAll: c.On("revert-all-at-newline"), PointAtStart: h.commandMode, MarkAtEnd: h.vi, MarksMatch: c.On("enable-active-region"),
-		Stopped: s.host.Stopped,
+		Stopped: s.host.Stopped, Filter: ofMainHistory(s, s.allows.RecallFilter),
 	}
+}
+
+// ofMainHistory returns filter, unless the user has switched to another source, whose records it does not know.
+func ofMainHistory(s *State, filter recall.Filter) recall.Filter {
+	if s.recall.History() != s.allows.History {
+		return nil
+	}
+	return filter
 }
 
 // withHistory runs a command once the history has loaded, so that no entry is missed. On an arrow key,
 // any such command first moves between the lines of the text.
 func withHistory(s *State, c *command) {
-	if way := arrowDirection(s.pressed); way != 0 && s.calls.nested == 0 && c.builtIn == nil && s.moveLines(way*s.Count()) {
+	if way := arrowDirection(s.pressed); way != 0 && !c.is(ownsArrows) && s.calls.nested == 0 && c.builtIn == nil && s.moveLines(way*s.Count()) {
 		s.current.search = s.previous.search
 		return
 	}
@@ -86,9 +96,11 @@ func arrowDirection(keys string) int {
 
 func nextHistory(s *State) {
 	if !s.moveLines(s.Count()) {
-		s.ringUnless(s.recall.Move(s.Count()))
+		nextEntry(s)
 	}
 }
+
+func nextEntry(s *State) { s.ringUnless(s.recall.Move(s.Count())) }
 
 func viDownLineOrHistory(s *State) {
 	nextHistory(s)
@@ -111,7 +123,7 @@ func fetchHistory(s *State) {
 	numbered := s.HasCount() || s.Count() < 0
 	switch {
 	case numbered && ok:
-		s.recall.Move(to - s.recall.Position())
+		s.recall.Fetch(to)
 	case !numbered || s.habits().fetchesOldest:
 		beginningOfHistory(s)
 	default:

@@ -27,6 +27,7 @@ type listMode struct {
 	preview  menu.Source // a part of a large source, whose matches are shown meanwhile
 	reload   func()      // for a list of the history: takes its entries again
 	anchored bool        // it stands under its word, not at the left edge
+	doc      documentation
 
 	// live says that the list follows the typing, and has nothing selected yet. See autocomplete.go.
 	live  bool
@@ -103,6 +104,7 @@ func (m *listMode) takeKey(s *State, key string) {
 
 func (m *listMode) leave(*State) {
 	m.stopFinding()
+	m.doc.forget()
 	if m.endGroup != nil {
 		m.endGroup()
 	}
@@ -239,6 +241,6 @@ func (m *listMode) show(s *State, p *picture) {
 		p.Below = append(p.Below, dim(m.Matches().Usage)...)
 	}
 	if !m.hidden() {
-		p.addMenu(s, m.Menu, m.anchored)
+		p.addMenu(s, m.Menu, m.anchored, m.doc.of(s, m.Selected()))
 	}
 }

@@ -1,11 +1,6 @@
 package commands
 
 import (
-	"context"
-
-	"github.com/readline/readline/completion"
-	"github.com/readline/readline/internal/line"
-	"github.com/readline/readline/internal/menu"
 	"github.com/readline/readline/internal/recall"
 )
 
@@ -26,13 +21,17 @@ func searchCommands() []command {
 		{names: "history-substring-search-backward", run: reversed(searchingTyped(false)),
 			doc: "Go back to an entry that holds the text before the cursor."},
 		{names: "history-substring-search-forward", run: searchingTyped(false), doc: "Go forward to an entry that holds the text before the cursor."},
-		{names: "up-line-or-search", run: reversed(downLineOrSearch), traits: entersList, lines: -1, inMenu: steppingRows(-1),
-			doc: "Move up a line of the text, or from its first line do `history-search-backward`."},
-		{names: "down-line-or-search", run: downLineOrSearch, traits: entersList, lines: 1, inMenu: steppingRows(1),
-			doc: "Move down a line, or from the last do `history-search-forward`, and past the newest match go back to what was typed."},
+		{names: "up-line-or-search", run: reversed(downLineOrSearch(true)), traits: entersList | ownsArrows, lines: -1, inMenu: steppingRows(-1),
+			doc: "Move up a line of the text, or from its first line go back to an entry that begins with the text before the cursor, with the cursor at its end. Repeated, it goes on searching."},
+		{names: "down-line-or-search", run: downLineOrSearch(true), traits: entersList | ownsArrows, lines: 1, inMenu: steppingRows(1),
+			doc: "Move down a line, or from the last search forward in that way, and past the newest match go back to what was typed."},
+		{names: "up-line-or-substring-search", run: reversed(downLineOrSearch(false)), traits: entersList | ownsArrows, lines: -1, inMenu: steppingRows(-1),
+			doc: "Do `up-line-or-search` for an entry that holds the text anywhere."},
+		{names: "down-line-or-substring-search", run: downLineOrSearch(false), traits: entersList | ownsArrows, lines: 1, inMenu: steppingRows(1),
+			doc: "Do `down-line-or-search` for an entry that holds the text anywhere."},
 		{names: "incremental-reverse-search-history", run: historyMenu(true), inMenu: stepping(1),
-			doc: "Offer the history as a list that typing narrows loosely: the best match first, and the newest among equals."},
-		{names: "incremental-forward-search-history", run: historyMenu(false), inMenu: stepping(-1), doc: "Offer the history as a list that typing narrows loosely, the oldest first among equals."},
+			doc: "Offer the history as a list that typing narrows by fuzzy match: the best match first, and the newest among equals."},
+		{names: "incremental-forward-search-history", run: historyMenu(false), inMenu: stepping(-1), doc: "Offer the history as a list that typing narrows by fuzzy match, the oldest first among equals."},
 		{names: "vi-search", run: viSearch, doc: "Read a pattern, with `*`, `?` and `[…]` as in a shell, and search for it: back for `/`, forward for `?`."},
 		{names: "vi-search-again", run: viSearchAgain, doc: "Repeat the last search: back for `n`, forward for `N`."},
 		{names: "vi-search-backward", run: searching("/", recall.Back, recall.Regexp), doc: "Read a regular expression, in Go's syntax, and go back to an entry that matches."},
@@ -91,72 +90,39 @@ func viSearchAgain(s *State) {
 }
 
 func searchingTyped(atStart bool) Func {
-	return func(s *State) { searchTyped(s, atStart, s.line.MultiLine && arrowDirection(s.pressed) != 0) }
+	return func(s *State) {
+		search := typedSearch(s, atStart)
+		search.PointAtEnd = false
+		advanceSearch(s, search, s.line.MultiLine && arrowDirection(s.pressed) != 0)
+	}
 }
 
-// searchTyped stops at the newest match, as GNU Readline does, unless toDraft or the draft has several lines.
-func searchTyped(s *State, atStart, toDraft bool) {
+// typedSearch returns the search that the previous command made, or a new one.
+func typedSearch(s *State, atStart bool) *recall.TypedSearch {
 	search := s.previous.search
 	if search == nil || search.AtStart() != atStart { // in GNU Readline, the other kind of search begins anew
 		search = s.recall.SearchTyped(atStart)
 	}
 	s.current.search = search
+	return search
+}
+
+// advanceSearch stops at the newest match, as GNU Readline does, unless toDraft or the draft has several lines.
+func advanceSearch(s *State, search *recall.TypedSearch, toDraft bool) {
 	if !search.Advance(s.Count()) {
 		s.ringUnless(s.Count() > 0 && (toDraft || search.DraftHasLines()) && search.BackToDraft())
 	}
 }
 
-func downLineOrSearch(s *State) {
-	if s.moveLines(s.Count()) {
-		s.current.search = s.previous.search
-	} else {
-		searchTyped(s, true, true)
-	}
-}
-
-// A historySource gives a menu the entries that match.
-type historySource struct{ *recall.Ranking }
-
-func (h historySource) Find(ctx context.Context, pattern string) menu.Found {
-	entries := h.Best(ctx, pattern)
-	found := menu.Found{Candidates: make([]completion.Candidate, len(entries)), More: len(entries) == recall.MaxRanked}
-	for i, entry := range entries {
-		found.Candidates[i] = completion.Candidate{Text: entry, Partial: true}
-	}
-	return found
-}
-
-func historyMenu(newestFirst bool) Func {
+// downLineOrSearch does as fish: a search that has found an entry of several lines goes on past all of them.
+func downLineOrSearch(atStart bool) Func {
 	return func(s *State) {
-		text := s.line.Text()
-		m := openMenu(s, menu.Of(line.Between(0, len(text))), menu.Options{Style: menu.List, Searching: true, Help: "S-Delete forgets"})
-		m.reload = func() {
-			ranking := s.recall.Ranking(newestFirst)
-			m.Source, m.preview = historySource{ranking}, historySource{ranking.Nearest(quickMenu)}
+		if last := s.previous.search; (last == nil || !last.ShowsMatch()) && s.moveLines(s.Count()) {
+			s.current.search = last
+			return
 		}
-		m.reload()
-		m.setFilter(s, text)
+		search := typedSearch(s, atStart)
+		search.PointAtEnd = true
+		advanceSearch(s, search, true)
 	}
-}
-
-// forgetEntry deletes the selected entry from the history.
-func forgetEntry(s *State) {
-	m, open := s.top().(*listMode)
-	if !open || m.reload == nil || m.Selected() == nil {
-		s.Bell()
-		return
-	}
-	forget, index := s.recall.Forget(m.Selected().Text), m.Index()
-	s.await("deleting the entry", func(context.Context) func() {
-		err := forget()
-		return func() {
-			if err != nil {
-				s.fail(err)
-			}
-			s.suggestion.forget()
-			m.reload()
-			m.setFilter(s, m.Filter())
-			m.whenFound(s, 0, func() { m.Select(index) })
-		}
-	})
 }

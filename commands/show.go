@@ -56,8 +56,9 @@ func (p *picture) replaceText(s *State, text []byte, point int) {
 
 func (p *picture) highlight(r line.Range) { p.Region.Start, p.Region.End = r.Start, r.End }
 
-// addMenu puts a menu under the hints. Together they take half the window, or up to three rows of a small one.
-func (p *picture) addMenu(s *State, u *menu.Menu, anchored bool) {
+// addMenu puts a menu under the hints, and doc under that.
+// Together they take half the window, or up to three rows of a small one.
+func (p *picture) addMenu(s *State, u *menu.Menu, anchored bool, doc string) {
 	const leastRoom, leastMenu = 3, 2
 	height := s.rows()
 	room := max(height/2, min(height-1, leastRoom))
@@ -66,8 +67,14 @@ func (p *picture) addMenu(s *State, u *menu.Menu, anchored bool) {
 	}
 	p.Below = p.Below[:min(len(p.Below), max(room-leastMenu, 0))]
 	first := len(p.Below)
-	p.Below = append(p.Below, u.Rows(menuLook(s), room-len(p.Below))...)
+	look := menuLook(s)
+	docRows := u.DocRows(doc, look, room-first)
+	p.Below = append(p.Below, u.Rows(look, room-first-len(docRows))...)
 	p.Drawing.List = drawing.Anchor{First: first, End: len(p.Below), Pos: u.Matches().Span().Start, AtEdge: !anchored}
+	p.Below = append(p.Below, docRows...)
+	if s.allows.Embedded { // the host may lay the list over the rows below, which would hide the documentation
+		p.Drawing.List.End = len(p.Below)
+	}
 }
 
 // Show completes v, in which the host has put the prompts, the spans and the hint, and Region's escape sequences.

@@ -57,16 +57,17 @@ func suggested(s *State) string {
 // seek searches a small history at once, and any other in the background, so that no key waits for it.
 func (c *suggestion) seek(s *State) {
 	h, text, size := s.recall.History(), s.Text(), s.config.Number("history-size")
+	filter := ofMainHistory(s, recall.Both(s.allows.RecallFilter, s.allows.SuggestFilter))
 	switch {
 	case s.recall.Loaded() && h.Len() <= quickSuggestion:
-		c.entry = recall.Suggest(h, text, size)
+		c.entry = recall.Suggest(h, text, size, filter)
 	case c.cancel == nil: // the frame that follows its end begins the next
 		c.cancel = s.background(func(ctx context.Context) func() {
 			awaitClosed(ctx, h.Loaded())
 			if ctx.Err() != nil {
 				return nil
 			}
-			entry := recall.Suggest(h, text, size)
+			entry := recall.Suggest(h, text, size, filter)
 			return func() { c.entry, c.cancel = entry, nil }
 		})
 	}

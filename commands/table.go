@@ -51,6 +51,7 @@ const (
 	types                            // it changes the word being typed, so the list that follows the typing opens
 	cancels                          // it closes that list, and does nothing else
 	entersList                       // it selects in that list
+	ownsArrows                       // it decides itself whether Up and Down move between the lines of the text
 )
 
 func (c *command) is(t trait) bool { return c.traits&t != 0 }

@@ -1,5 +1,3 @@
-// Package completion is the contract between an editor and the code that knows what may
-// be typed, with ready completers for words, paths and trees of subcommands and flags.
 package completion
 
 import (
@@ -87,7 +85,7 @@ func (r *Request) matches(candidate string) bool {
 	if r.begins(candidate) {
 		return true
 	}
-	n := overlap(r.Text, r.Start, candidate)
+	n := r.overlap(candidate)
 	return n > 0 && r.begins(candidate[n:])
 }
 
@@ -101,13 +99,13 @@ func (r *Request) begins(candidate string) bool {
 
 // Overlap returns how many bytes at the start of candidate are break characters that already stand before the word,
 // as the $ of $pc may. The editor does not insert them again.
-func (r Request) Overlap(candidate string) int { return overlap(r.Text, r.Start, candidate) }
+func (r Request) Overlap(candidate string) int { return r.overlap(candidate) }
 
-func overlap(text string, start int, candidate string) (n int) {
-	before := text[:min(start, len(text))]
+func (r *Request) overlap(candidate string) (n int) {
+	before := r.Text[:min(r.Start, len(r.Text))]
 	for at := len(before); at > 0 && before[at-1] != ' '; {
 		c, size := utf8.DecodeLastRuneInString(before[:at])
-		if !unicode.IsPunct(c) && !unicode.IsSymbol(c) {
+		if !unicode.IsPunct(c) && !unicode.IsSymbol(c) || r.Syntax.Quoting && (c == '"' || c == '\'') {
 			break
 		}
 		at -= size

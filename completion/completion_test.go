@@ -128,6 +128,9 @@ func TestOverlap(t *testing.T) {
 			t.Errorf("%s after %q overlaps by %d, want %d", tt.candidate, tt.text, got, tt.want)
 		}
 	}
+	if got := shell.Request(`"`, 1).Overlap(`"name`); got != 0 {
+		t.Errorf("an open quote overlaps by %d", got)
+	}
 }
 
 func TestADecomposedNameIsFoundByItsComposedSpelling(t *testing.T) {

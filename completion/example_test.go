@@ -60,3 +60,23 @@ func ExampleFuzzy() {
 	// set-breakpoint
 	// subprocess
 }
+
+func ExampleWords() {
+	show(completion.Words("$pc", "$sp", "step"), "print $p")
+	// Output: $pc
+}
+
+func ExampleDoc() {
+	describe := func(_ context.Context, table string) (string, error) { return table + "(name, radius_km)", nil }
+	moons := completion.Candidate{Text: "moons", Doc: &completion.Doc{
+		Fetch: func(ctx context.Context) (string, error) { return describe(ctx, "moons") },
+	}}
+	fmt.Println(moons.Doc.Fetch(context.Background())) // the editor does this when moons is selected
+	// Output: moons(name, radius_km) <nil>
+}
+
+func ExampleSyntax_Split() {
+	words, err := completion.Syntax{Quoting: true}.Split(`use "my db" --env=prod`)
+	fmt.Printf("%q %v\n", words, err)
+	// Output: ["use" "my db" "--env=prod"] <nil>
+}

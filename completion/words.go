@@ -30,7 +30,7 @@ func (words wordList) Extremes(req Request) Result {
 	for _, word := range words {
 		switch {
 		case !req.matches(word):
-		case overlap(req.Text, req.Start, word) > 0: // what is inserted is then in another order
+		case req.overlap(word) > 0: // what is inserted is then in another order
 			all, _ := words.Complete(context.Background(), req)
 			return all
 		case ends == nil:

@@ -7,7 +7,7 @@ func ownVariables() []variable {
 		{"autopairs", boolean{}, "off", "Insert, pass over and delete closing quotes and brackets with their openers."},
 		{"completion-description-style", colors{}, `\e[2m`, "The look of descriptions in the menu."},
 		{"completion-list-separator", verbatim{}, "--", "What stands between a candidate and its description."},
-		{"completion-menu", boolean{}, "off", "Make `complete` open the menu where it would list or ring."},
+		{"completion-menu", boolean{}, "off", "Make `complete` open the menu where it would list or ring, and say so when it finds nothing."},
 		{"completion-selection-style", colors{}, `\e[7m`, "The look of the selected candidate in the menu."},
 		{"enable-extended-keys", boolean{}, "off", "Ask the terminal to tell keys such as Shift-RET apart (kitty's protocol and modifyOtherKeys)."},
 		{"enable-prompt-marks", boolean{}, "off", "Mark prompts, input and output with OSC 133, for terminals that jump between them."},

@@ -76,3 +76,31 @@ func ExampleWords() {
 	fmt.Printf("%q\n", history.Words(`grep 'a b' $(ls -t) 2>&1|less`))
 	// Output: ["grep" "'a b'" "$(ls -t)" "2>&1" "|" "less"]
 }
+
+func ExampleHistory_Finish() {
+	database := "shop"
+	hist := history.NewWith(history.Options{
+		Records: true,
+		Labels:  func() map[string]string { return map[string]string{"database": database} },
+	})
+	run := func(string) error { return os.ErrPermission }
+
+	const line = "drop table orders;"
+	_ = hist.Add(line) // an editor does this
+	if err := hist.Finish(line, run(line)); err != nil {
+		log.Print(err)
+	}
+	r := hist.Record(0)
+	fmt.Println(r.Text, r.Labels, r.Outcome == history.Failed)
+	// Output: drop table orders; map[database:shop] true
+}
+
+func ExampleHistory_ForgetFunc() {
+	h := history.New()
+	for _, line := range []string{"login hunter2", "status", "login hunter2 --again"} {
+		_ = h.Add(line)
+	}
+	err := h.ForgetFunc(func(r history.Record) bool { return strings.Contains(r.Text, "hunter2") })
+	fmt.Println(h.Len(), h.At(0), err)
+	// Output: 1 status <nil>
+}

@@ -204,6 +204,8 @@ func TestSyncKeepsOwnLastEntryNewest(t *testing.T) {
 	wantSaved(t, path, "a1", "b1", "b2")
 	check(t, errors.Join(b.Forget("a1"), a.Sync()))
 	wantEntries(t, a, "b1", "b2")
+	check(t, errors.Join(a.Add("b1"), a.Delete(2), a.Sync()))
+	wantEntries(t, a, "b1", "b2")
 }
 
 func TestSharedFileRewrittenInPlace(t *testing.T) {

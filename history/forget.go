@@ -55,6 +55,9 @@ func (h *History) Delete(i int) error {
 	}
 	h.mu.Lock()
 	defer h.mu.Unlock()
+	if later == 0 && h.last != nil && *h.last == entry {
+		h.last = nil // or Sync would take an older copy for it
+	}
 	h.entries.remove(i)
 	return nil
 }

@@ -1,8 +1,3 @@
-// Package history keeps the lines that a person has entered: in memory, in a file that several
-// processes may share, or in a [Store] of your own.
-//
-// A history file holds one entry on each line. The files of bash, psql, libedit, zsh and
-// reeflective/readline are recognised, and extended in their own format.
 package history
 
 import (

@@ -30,9 +30,9 @@ func (db *database) complete(ctx context.Context, req completion.Request) (compl
 	}
 	req.Word = token{text: req.Text[at.word.start:req.Point]}.identifier()
 	result := completion.Result{Start: at.word.start, End: req.Point, Ordered: true}
-	offer := func(identifier, group, description string) {
+	offer := func(identifier, group, description string, doc *completion.Doc) {
 		if req.Matches(identifier) {
-			result.Candidates = append(result.Candidates, completion.Candidate{Text: quote(identifier), Group: group, Description: description})
+			result.Candidates = append(result.Candidates, completion.Candidate{Text: quote(identifier), Group: group, Description: description, Doc: doc})
 		}
 	}
 	previous := strings.ToUpper(at.before(1).text)
@@ -42,19 +42,31 @@ func (db *database) complete(ctx context.Context, req completion.Request) (compl
 			// A view whose table is gone fails here, and must not hide the others.
 			columns, _ := db.query(ctx, fmt.Sprintf("PRAGMA table_xinfo(%s)", quote(table)))
 			for _, column := range columns {
-				offer(column[1].text, "columns of "+table, describeColumn(column))
+				offer(column[1].text, "columns of "+table, describeColumn(column), nil)
 			}
 		}
 	}
 	if previous != "." && previous != "" {
 		for _, table := range tables {
-			offer(table[0].text, "tables", fmt.Sprintf("%s, %s columns", table[1].text, table[2].text))
+			offer(table[0].text, "tables", fmt.Sprintf("%s, %s columns", table[1].text, table[2].text), db.columnsOf(table[0].text))
 		}
 	}
 	if previous == "" || req.Word != "" && previous != "." && !wantsTable && len(result.Candidates) == 0 {
 		result.Candidates, result.Ordered = keywordsLike(req.Word), false
 	}
 	return result, nil
+}
+
+// columnsOf returns a table's documentation, which is read only if the table is selected in the menu.
+func (db *database) columnsOf(table string) *completion.Doc {
+	return &completion.Doc{Fetch: func(ctx context.Context) (string, error) {
+		columns, err := db.query(ctx, fmt.Sprintf("PRAGMA table_xinfo(%s)", quote(table)))
+		var doc strings.Builder
+		for _, column := range columns {
+			fmt.Fprintln(&doc, quote(column[1].text), describeColumn(column))
+		}
+		return doc.String(), err
+	}}
 }
 
 // describeColumn is given a row of table_xinfo: cid, name, type, notnull, dflt_value, pk.

@@ -14,6 +14,7 @@ import (
 var errQuit = errors.New("quit")
 
 var dotCommands = []completion.Candidate{
+	{Text: ".forget", Description: "delete from the history all that holds the text after it"},
 	{Text: ".help", Description: "show the commands and keys"},
 	{Text: ".quit", Description: "leave, as C-d does"},
 	{Text: ".schema", Description: "show how the tables were made"},
@@ -22,7 +23,7 @@ var dotCommands = []completion.Candidate{
 
 const keyHelp = `TAB      tables, columns and keywords in a menu
 Right    take the grey suggestion
-C-r, Up  search the history in a list, or by how an entry begins
+C-r, Up  search this database's history in a list, or by how an entry begins
 F1       list the keys
 C-c      drop the statement, or cancel it while it runs
 `
@@ -50,6 +51,8 @@ func parts(text string) iter.Seq[string] {
 func (c console) dotCommand(ctx context.Context, text string) error {
 	command := dotCommandIn(text)
 	switch command {
+	case ".forget":
+		return c.forget(strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(text), command)))
 	case ".help":
 		for _, known := range dotCommands {
 			fmt.Fprintf(c.editor, "%-8s %s\n", known.Text, known.Description)
@@ -72,6 +75,6 @@ func (c console) dotCommand(ctx context.Context, text string) error {
 	return noSuchCommand(command)
 }
 
-func dotCommandIn(text string) string { return strings.TrimRight(strings.TrimSpace(text), "; ") }
+func dotCommandIn(text string) string { return strings.TrimRight(strings.Fields(text)[0], ";") }
 
 func noSuchCommand(name string) error { return fmt.Errorf("no such command: %s (try .help)", name) }

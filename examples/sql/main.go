@@ -4,6 +4,7 @@
 //
 // Without a database it works in memory, on sample tables of planets and moons. A relative path starts
 // from examples/sql, where -C moves to. Type .help for things to try.
+// The history keeps the time, the duration and the outcome of each statement, and offers those of this database.
 //
 // Piped input is a script, which stops with status 1 at its first error:
 //
@@ -78,10 +79,11 @@ func run(ctx context.Context, s settings) (err error) {
 			return err
 		}
 	}
-	keeping := history.Options{SkipRepeats: true, Limit: 10_000}
+	kept := scopeOf(s.database)
+	keeping := history.Options{SkipRepeats: true, Limit: 10_000, Shared: true, Records: true, Labels: kept.labels}
 	hist, err := history.OpenWith(s.history, keeping)
 	warned := false
-	warnUnsaved := func(err error) { // a fault in the history's file is no reason to stop
+	warnUnsaved := func(err error) { // an error in the history's file is no reason to stop
 		if err != nil && !warned {
 			fmt.Fprintln(os.Stderr, "sql: the history is not being saved:", style.Visible(err.Error()))
 			warned = true
@@ -94,6 +96,7 @@ func run(ctx context.Context, s settings) (err error) {
 	defer func() { warnUnsaved(hist.Close()) }()
 	opts := readline.Options{
 		Name: "sql", Terminal: s.terminal, Getenv: os.Getenv, Defaults: defaults, History: hist, OnError: warnUnsaved,
+		RecallFilter: kept.includes, SuggestFilter: didNotFail,
 		IsComplete: isComplete, Continuation: "...> ",
 		Highlight: highlight,
 		Completer: completion.Func(db.complete),
@@ -106,13 +109,15 @@ func run(ctx context.Context, s settings) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, editor.Close()) }()
-	return console{s, db, editor}.loop(ctx)
+	return console{s, db, editor, hist, warnUnsaved}.loop(ctx)
 }
 
 type console struct {
 	settings
-	db     *database
-	editor *readline.Editor
+	db      *database
+	editor  *readline.Editor
+	entries *history.History
+	warn    func(error) // of an error in the history
 }
 
 func (c console) loop(ctx context.Context) error {
@@ -130,9 +135,11 @@ func (c console) loop(ctx context.Context) error {
 			return cmp.Or(context.Cause(ctx), err) // the cause names the signal
 		}
 		err = c.executeInterruptibly(ctx, text)
-		switch {
-		case errors.Is(err, errQuit):
+		if errors.Is(err, errQuit) {
 			return nil
+		}
+		c.warn(c.entries.Finish(text, err))
+		switch {
 		case err != nil && !c.terminal.Attended():
 			return fmt.Errorf("line %d: %w", line, err)
 		case errors.Is(err, context.Canceled):

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/readlinetest"
@@ -96,6 +97,34 @@ func TestHistoryIsKeptAndSuggested(t *testing.T) {
 		s.Type("Right", "RET")
 		wantEnding(t, s, " x", "──", "42", "sql>")
 	})
+}
+
+func TestATableIsDocumentedByItsColumns(t *testing.T) {
+	session(t, settings{}, "", func(t *testing.T, s *readlinetest.Session) {
+		s.Type("create table comets(name text primary key, period real);", "RET", "select * from ", "TAB", "TAB")
+		wantEnding(t, s, "planets -- table, 5 columns", "│ name text, primary key", "│ period real")
+	})
+}
+
+func TestTheHistoryKnowsItsDatabaseAndItsFailures(t *testing.T) {
+	dir := t.TempDir()
+	samples := settings{history: filepath.Join(dir, "history")}
+	other := settings{history: samples.history, database: filepath.Join(dir, "other.db")}
+	if err := os.WriteFile(samples.history, []byte(".help\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	session(t, other, "", func(_ *testing.T, s *readlinetest.Session) { s.Type("select 'other';", "RET", "C-d") })
+	session(t, samples, "", func(t *testing.T, s *readlinetest.Session) {
+		s.Type("select 1;", "RET", "select json('{');", "RET", "select 'secret';", "RET", ".forget secret", "RET")
+		time.Sleep(2 * time.Hour)
+		s.Type("C-r")
+		wantEnding(t, s, "select json('{'); -- failed, 2 h ago", "select 1;         -- 2 h ago", ".help", "search:   1 of 3; S-Delete forgets")
+		s.Type("C-g", "s")
+		wantEnding(t, s, "sql> select 1;")
+	})
+	if saved, err := os.ReadFile(samples.history); err != nil || strings.Contains(string(saved), "secret") {
+		t.Errorf("the file holds %q, %v", saved, err)
+	}
 }
 
 func TestViModeAndAnError(t *testing.T) {

@@ -120,7 +120,7 @@ func (db *database) compile(statement string) (message string, offset int) {
 	defer db.tls.Free(pointerSize)
 	code := sqlite.Xsqlite3_prepare_v2(db.tls, db.handle, text, -1, out, 0)
 	defer sqlite.Xsqlite3_finalize(db.tls, pointerAt(out))
-	if code != sqlite.SQLITE_ERROR { // a locked file, say, is no fault of the statement
+	if code != sqlite.SQLITE_ERROR { // a locked file, say, is no error in the statement
 		return "", -1
 	}
 	return db.check(code).Error(), int(sqlite.Xsqlite3_error_offset(db.tls, db.handle))

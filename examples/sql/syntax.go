@@ -102,20 +102,20 @@ func isBlank(text string) bool {
 	return true
 }
 
-// mayEnd looks only at the last line, so that a piped statement of many lines is not scanned once for each.
+// mayEnd styles only at the last line, so that a piped statement of many lines is not scanned once for each.
 func mayEnd(text string) bool {
 	text = strings.TrimSpace(text)
 	last := text[strings.LastIndexByte(text, '\n')+1:]
 	return isDotCommand(last) || strings.HasSuffix(last, ";") || strings.HasSuffix(last, "*/") || strings.Contains(last, "--")
 }
 
-// looks can be read on white and on black, which the basic blue and green cannot.
-var looks = map[kind]style.Style{keyword: style.Bold + style.Color(32), number: style.Magenta, literal: style.Color(28), comment: style.Dim}
+// styles can be read on white and on black, which the basic blue and green cannot.
+var styles = map[kind]style.Style{keyword: style.Bold + style.Color(32), number: style.Magenta, literal: style.Color(28), comment: style.Dim}
 
 func highlight(s readline.Status) (spans []style.Span) {
 	for t := range tokens(s.Text) {
-		if look, ok := looks[t.kind]; ok {
-			spans = append(spans, style.Span{Start: t.start, End: t.end(), Style: look})
+		if kindStyle, ok := styles[t.kind]; ok {
+			spans = append(spans, style.Span{Start: t.start, End: t.end(), Style: kindStyle})
 		}
 	}
 	return spans

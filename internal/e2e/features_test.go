@@ -68,6 +68,8 @@ var features = map[string]func(o *readline.Options){
 			return append(spans, style.Span{Start: -1, End: 0}, style.Span{Start: len(text), End: len(text) + 9}) // which do no harm
 		}
 	},
+	"records":    withRecords,
+	"documented": func(o *readline.Options) { o.Completer = documented(nil) },
 	"always": func(o *readline.Options) {
 		o.IsComplete = func(text string) bool { return strings.Count(text, "{") == strings.Count(text, "}") }
 	},

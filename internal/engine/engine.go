@@ -15,6 +15,8 @@ import (
 type Options struct {
 	History        *history.History
 	HistorySources map[string]*history.History
+	RecallFilter   func(history.Record) bool
+	SuggestFilter  func(history.Record) bool
 	Completer      completion.Completer
 	Syntax         completion.Syntax
 	Triggers       string

@@ -64,6 +64,29 @@ func (u *Menu) selectedInFull(look *Look, room int) []view.Line {
 	return rows
 }
 
+// DocRows returns the rows of a candidate's documentation. Of the room that it shares with the menu
+// it takes half, and what the menu does not need.
+func (u *Menu) DocRows(doc string, look *Look, room int) []view.Line {
+	const maxBytes, tab = 4 * maxCaption, "    "
+	most := min(max(room/2, room-u.tableFor(look).rows-1), room-leastList)
+	doc = strings.TrimRight(doc[:min(len(doc), maxBytes)], " \t\r\n")
+	doc = strings.ReplaceAll(strings.ReplaceAll(doc, "\r\n", "\n"), "\t", tab)
+	bar, narrower := view.Piece{Text: look.symbol("│ ", "| "), Style: style.Dim}, *look
+	narrower.Cols -= 2
+	rows := narrower.wrapped(doc, "", most+1)
+	if most < 1 {
+		return nil
+	}
+	if len(rows) > most {
+		rows = rows[:most]
+		rows[most-1] = append(rows[most-1], view.Piece{Text: " " + look.symbol("…", "..."), Style: style.Dim})
+	}
+	for i := range rows {
+		rows[i] = append(view.Line{bar}, rows[i]...)
+	}
+	return rows
+}
+
 // wrapped returns text on at most so many rows, broken between words where it can be.
 func (k *Look) wrapped(text string, s style.Style, most int) (rows []view.Line) {
 	for line := range strings.Lines(text) {
@@ -157,7 +180,11 @@ func (u *Menu) cell(i int, pattern string, look *Look) view.Line {
 	if i == u.selected {
 		base += look.Selection
 	}
-	cell := look.clipped(look.scrolledToMatch(look.highlighted(u.caption(i, look), pattern, base), layout.Width), layout.Width)
+	cell := look.highlighted(u.caption(i, look), pattern, base)
+	if !layout.KeepsStart {
+		cell = look.scrolledToMatch(cell, layout.Width)
+	}
+	cell = look.clipped(cell, layout.Width)
 	if i == u.selected {
 		cell = look.padded(cell, layout.Width, base)
 	}

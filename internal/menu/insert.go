@@ -11,7 +11,11 @@ import (
 func (m *Matches) spell(text string) (typed, ending string) {
 	// GNU Readline, which knows no quoting, closes a quote only if something was typed after it.
 	if m.isWord && (m.query.Syntax.Quoting || m.query.Word != "") {
-		return m.query.Syntax.Quote(m.before, text)
+		typed, ending = m.query.Syntax.Quote(m.before, text)
+		if strings.HasSuffix(typed, ending) && !m.query.Syntax.Quoting { // the candidate has closed its own quote
+			ending = " "
+		}
+		return typed, ending
 	}
 	return text, " "
 }

@@ -48,10 +48,33 @@ func NewMatches(q Query, result completion.Result) *Matches {
 		m.Typed = q.Text[m.span.Start:m.span.End]
 	}
 	m.before = q.Text[:m.span.Start]
+	if m.isWord {
+		m.all = withoutOverlap(q.Request, m.all)
+	}
 	if len(m.all) > 0 {
 		m.findPrefix()
 	}
 	return m
+}
+
+// withoutOverlap takes off each candidate the break characters that already stand before the word, as $ may before
+// $pc. Lists still show them. The completer's slice stays as it was.
+func withoutOverlap(req completion.Request, all []completion.Candidate) []completion.Candidate {
+	if req.Start == 0 || req.Text[req.Start-1] == ' ' {
+		return all
+	}
+	trimmed := all
+	for i := range all {
+		n := req.Overlap(all[i].Text)
+		if n == 0 {
+			continue
+		}
+		if &trimmed[0] == &all[0] {
+			trimmed = slices.Clone(all)
+		}
+		trimmed[i].Text, trimmed[i].Display = all[i].Text[n:], label(&all[i])
+	}
+	return trimmed
 }
 
 // Of returns the Matches whose candidates, in their order, replace a range as they are.
@@ -83,7 +106,7 @@ func (m *Matches) findPrefix() {
 		}
 	}
 	m.Prefix = model[:exact.Shared(model, shared)]
-	if loose && !m.Single {
+	if (loose || !asked.Matches(m.Prefix) && !m.query.MapCase) && !m.Single { // or they differ in how an accent is stored
 		if _, kept := fuzzy.New(strings.TrimPrefix(m.Typed, "~")).Score(m.Prefix); !kept {
 			m.Prefix = m.Typed // loose matches must not cost what was typed
 		}

@@ -15,8 +15,9 @@ const None = -1
 
 // Options say what kind of menu it is. The zero Options gives the menu of a completion.
 type Options struct {
-	Style  Style  // nil means a grid, or a row each if any candidate has a description
-	Source Source // nil means the candidates of the Matches
+	Style       Style  // nil means Described if any candidate has a description, and else Undescribed
+	Undescribed Style  // nil means Grid
+	Source      Source // nil means the candidates of the Matches
 	// Searching gives the filter a row of its own, where it takes any character, and keeps the best match
 	// selected. Otherwise the filter is typed into the word.
 	Searching bool

@@ -29,9 +29,10 @@ type Style func(widest int, look *Look) Layout
 
 // A Layout is how a Style has arranged them.
 type Layout struct {
-	Columns   int  // candidates in a row
-	Width     int  // given to each label
-	Described bool // the description follows the label
+	Columns    int  // candidates in a row
+	Width      int  // given to each label
+	Described  bool // the description follows the label
+	KeepsStart bool // a label that is too wide is cut at its end, wherever it matches
 }
 
 // Grid is the Style that puts as many candidates in a row as fit.
@@ -42,6 +43,11 @@ func Grid(widest int, look *Look) Layout {
 // Described is the Style that gives each candidate a row, with its description.
 func Described(widest int, look *Look) Layout {
 	return Layout{Columns: 1, Width: min(widest, look.Cols*2/3), Described: true}
+}
+
+// Table is Described for labels that are rows of a table, which take the room before the descriptions do.
+func Table(widest int, look *Look) Layout {
+	return Layout{Columns: 1, Width: min(widest, look.Cols-1), Described: true, KeepsStart: true}
 }
 
 // List is the Style that gives each candidate a row to itself.

@@ -40,6 +40,8 @@ func (u *Menu) tableFor(look *Look) *table {
 	case arrange != nil:
 	case anyDescribed(measured):
 		arrange = Described
+	case u.Undescribed != nil:
+		arrange = u.Undescribed
 	default:
 		arrange = Grid
 	}

@@ -15,9 +15,10 @@ import (
 // MaxRanked is the most entries that a Ranking gives. Typing brings the others.
 const MaxRanked = 1000
 
-// A Ranking matches entries loosely. Its methods may be called from any goroutine.
+// A Ranking orders entries by fuzzy match. Its methods may be called from any goroutine.
 type Ranking struct {
 	entries     *history.History
+	filter      Filter
 	first, end  int
 	newestFirst bool
 	last        atomic.Pointer[matched] // a longer pattern need look no further
@@ -30,7 +31,7 @@ type matched struct {
 
 // Ranking returns a Ranking of the entries on offer now. Among equal matches the newest comes first, or the oldest.
 func (r *Recall) Ranking(newestFirst bool) *Ranking {
-	k := &Ranking{entries: r.History().Clone(), newestFirst: newestFirst}
+	k := &Ranking{entries: r.History().Clone(), filter: r.Filter, newestFirst: newestFirst}
 	k.end = k.entries.Len()
 	if r.Size >= 0 {
 		k.first = max(k.end-r.Size, 0)
@@ -43,22 +44,22 @@ func (k *Ranking) Len() int { return k.end - k.first }
 
 // Nearest returns a Ranking of the n entries that come first among equals.
 func (k *Ranking) Nearest(n int) *Ranking {
-	part := &Ranking{entries: k.entries, first: k.first, end: min(k.first+n, k.end), newestFirst: k.newestFirst}
+	part := &Ranking{entries: k.entries, filter: k.filter, first: k.first, end: min(k.first+n, k.end), newestFirst: k.newestFirst}
 	if k.newestFirst {
 		part.first, part.end = max(k.end-n, k.first), k.end
 	}
 	return part
 }
 
-// Best returns the entries that match pattern, the best first and each once. It returns nil once ctx is done.
-func (k *Ranking) Best(ctx context.Context, pattern string) (best []string) {
+// Best returns the entries that match pattern, the best first and each once. It stops short once ctx is done.
+func (k *Ranking) Best(ctx context.Context, pattern string) (best []history.Record) {
 	seen := map[string]bool{}
 	for i := range k.ranked(ctx, pattern) {
 		entry := k.entries.At(i)
-		if !seen[entry] && entry != "" {
-			seen[entry], best = true, append(best, entry)
+		if !seen[entry] && entry != "" && k.filter.passes(k.entries, i) {
+			seen[entry], best = true, append(best, k.entries.Record(i))
 		}
-		if len(best) == MaxRanked {
+		if len(best) == MaxRanked || ctx.Err() != nil {
 			break
 		}
 	}
@@ -128,10 +129,4 @@ func (k *Ranking) candidates(pattern string) iter.Seq2[int, string] {
 			}
 		}
 	}
-}
-
-// Forget returns work that deletes every copy of entry from the history. The work may be done on any goroutine.
-func (r *Recall) Forget(entry string) func() error {
-	h := r.History()
-	return func() error { return h.Forget(entry) }
 }

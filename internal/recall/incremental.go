@@ -112,7 +112,7 @@ func (q *Incremental) search() bool {
 		return false
 	}
 	q.ranPast = false
-	q.recall.visit(q.entry)
+	q.recall.show(q.entry)
 	l := q.recall.line
 	q.offset, q.found, q.previous = q.match.Start, true, l.Text()
 	l.MoveTo(q.match.Start)
@@ -190,7 +190,7 @@ func (q *Incremental) Finish() {
 // Abandon ends the search where it began.
 func (q *Incremental) Abandon() {
 	q.abandoned = true
-	q.recall.visit(q.origin.entry)
+	q.recall.show(q.origin.entry)
 	q.recall.line.MoveTo(q.origin.point)
 	q.recall.line.SetMark(q.origin.mark)
 }

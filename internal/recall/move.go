@@ -8,13 +8,35 @@ func (r *Recall) Move(n int) bool {
 		return true
 	}
 	r.noteGoal()
-	first, end := r.Span()
-	to := min(max(r.Position()+n, first), end)
+	to := r.after(n)
 	if to == r.Position() {
 		return false
 	}
 	r.Go(to)
 	return true
+}
+
+// after returns the position n entries on offer toward the newest, or the furthest that there is.
+func (r *Recall) after(n int) int {
+	first, end := r.Span()
+	to := r.Position()
+	if r.Filter == nil {
+		return min(max(to+n, first), end)
+	}
+	for step := max(min(n, Forward), Back); n != 0; n -= step {
+		next := r.nextOffered(to+step, step)
+		if next < first || next > end {
+			break
+		}
+		to = next
+	}
+	return to
+}
+
+// Fetch is Move to a position, whether the filter passes it or not.
+func (r *Recall) Fetch(i int) {
+	r.noteGoal()
+	r.Go(i)
 }
 
 // noteGoal makes the point's offset the one to keep, unless there is one or the point is at the end.
@@ -41,7 +63,7 @@ func (r *Recall) Numbered(n int) (i int, ok bool) {
 
 // Go shows the line at a position.
 func (r *Recall) Go(i int) {
-	r.visit(i)
+	r.show(i)
 	l := r.line
 	switch {
 	case !r.Recalled():
@@ -70,7 +92,7 @@ func (r *Recall) Successor() (int, bool) {
 	for ok && (i == r.at && r.line.Modified() || r.entries().At(i) != q.Text) {
 		i, ok = r.find(q, i-1)
 	}
-	return i + 1, ok
+	return r.nextOffered(i+1, Forward), ok
 }
 
 // LastWord asks Word for the last word.
@@ -80,7 +102,7 @@ const LastWord = 1<<31 - 1
 // As in GNU Readline, words count from 0, and -1 is the last but one.
 func (r *Recall) Word(back, n int) (string, bool) {
 	first, _ := r.Span()
-	i := r.Position() - 1 - back
+	i := r.nextOffered(r.after(-back)-1, Back)
 	if i < first {
 		return "", false
 	}

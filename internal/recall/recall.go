@@ -32,6 +32,8 @@ type Settings struct {
 
 	// Stopped, if not nil, is asked at each entry whether a search by pattern should give up.
 	Stopped func() bool
+
+	Filter Filter // the application's
 }
 
 // A Recall lasts from read to read.
@@ -104,8 +106,11 @@ func (r *Recall) Begin(l *line.Line) bool {
 	return index <= r.entries().Len()
 }
 
-// StartNextAt has the next read begin at entry i.
-func (r *Recall) StartNextAt(i int) { r.next = &place{i, r.entries().At(i), r.PointAtStart} }
+// StartNextAt has the next read begin at entry i, or the first on offer after it.
+func (r *Recall) StartNextAt(i int) {
+	i = r.nextOffered(i, Forward)
+	r.next = &place{i, r.entries().At(i), r.PointAtStart}
+}
 
 // End gives the entry that was accepted or given up its old text back.
 func (r *Recall) End() {
@@ -173,13 +178,21 @@ func (r *Recall) locate(p place) (int, bool) {
 // Recalled reports whether the line shows an entry, and not the draft.
 func (r *Recall) Recalled() bool { return r.at != Draft }
 
-// Span returns the entries on offer.
+// Span returns the entries that Size leaves on offer.
 func (r *Recall) Span() (first, end int) {
 	end = r.entries().Len()
 	if r.Size >= 0 {
 		first = max(end-r.Size, 0)
 	}
 	return first, end
+}
+
+// nextOffered returns the nearest position from i on that passes the filter, or one before the span.
+func (r *Recall) nextOffered(i, step int) int {
+	for first, _ := r.Span(); i >= first && !r.Filter.passes(r.entries(), i); {
+		i += step
+	}
+	return i
 }
 
 // Position returns the index of the line being edited, which for the draft is the number of entries.
@@ -200,8 +213,8 @@ func (r *Recall) Entry(i int) string {
 	return r.line.Text()
 }
 
-// visit makes the line at a position the one being edited, with the point at its end.
-func (r *Recall) visit(i int) {
+// show makes the line at a position the one being edited, with the point at its end.
+func (r *Recall) show(i int) {
 	if i < 0 || i >= r.entries().Len() {
 		i = Draft
 	}
@@ -240,7 +253,7 @@ func (r *Recall) stow() {
 // Save adds the line to the history, and shows an empty draft.
 func (r *Recall) Save() error {
 	text, edited := r.line.Text(), r.at
-	r.visit(Draft)
+	r.show(Draft)
 	delete(r.edits, edited)
 	r.line.Delete(0, r.line.Len())
 	r.Refresh()
@@ -253,7 +266,7 @@ func (r *Recall) SwitchSource(n int) (name string, ok bool) {
 	if count == 1 {
 		return "", false
 	}
-	r.visit(Draft)
+	r.show(Draft)
 	clear(r.edits)
 	r.current = ((r.current+n)%count + count) % count
 	r.Refresh()

@@ -2,7 +2,9 @@ package recall_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
+	"time"
 
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/buffer"
@@ -121,11 +123,8 @@ func TestASearchForWhatIsTypedComesBackToTheDraft(t *testing.T) {
 
 func TestARankingHasNoRepeatsAndTheNewestAmongEquals(t *testing.T) {
 	b := browse(t, history.New(), "make a", "make b", "ls", "make a", "more work")
-	if got := b.Ranking(true).Best(t.Context(), "mak"); !slices.Equal(got, []string{"make a", "make b"}) {
+	if got := b.best("mak"); !slices.Equal(got, []string{"make a", "make b"}) {
 		t.Errorf("got %q", got)
-	}
-	if err := b.Forget("make a")(); err != nil || b.History().Len() != 3 {
-		t.Errorf("forgetting left %d entries: %v", b.History().Len(), err)
 	}
 }
 
@@ -135,8 +134,70 @@ func TestASuggestionServesLongerTextsWithoutAnotherSearch(t *testing.T) {
 		sought, text, rest string
 		known              bool
 	}{{"g", "git s", "tatus", true}, {"g", "git l", "", false}, {"x", "xy", "", true}, {"git", "g", "", false}} {
-		if rest, known := recall.Suggest(h, c.sought, -1).After(c.text); rest != c.rest || known != c.known {
+		if rest, known := recall.Suggest(h, c.sought, -1, nil).After(c.text); rest != c.rest || known != c.known {
 			t.Errorf("%+v: got %q, %v", c, rest, known)
+		}
+	}
+}
+
+func (b *browser) best(pattern string) (texts []string) {
+	for _, r := range b.Ranking(true).Best(b.t.Context(), pattern) {
+		texts = append(texts, r.Text)
+	}
+	return texts
+}
+
+func TestAFilterHidesEntriesFromEveryWayOfRecall(t *testing.T) {
+	filter := func(r history.Record) bool { return !strings.Contains(r.Text, "hidden") }
+	seek := func(text string, syntax recall.Syntax) func(*browser) {
+		return func(b *browser) {
+			if err := b.Seek(text, syntax); err != nil {
+				t.Fatal(err)
+			}
+			b.Again(recall.Back)
+		}
+	}
+	for name, c := range map[string]struct {
+		do   func(*browser)
+		want string
+	}{
+		"up":          {func(b *browser) { b.Move(-1) }, "a two"},
+		"count":       {func(b *browser) { b.Move(-2) }, "a one"},
+		"oldest":      {func(b *browser) { b.Move(-recall.Draft) }, "a one"},
+		"down":        {func(b *browser) { b.Move(-2); b.Move(1) }, "a two"},
+		"draft":       {func(b *browser) { b.Move(-1); b.Move(1) }, ""},
+		"typed":       {func(b *browser) { b.line.Insert("a"); b.SearchTyped(true).Advance(-1) }, "a two"},
+		"incremental": {func(b *browser) { b.Search(recall.Back).Add("a") }, "a two"},
+		"literal":     {seek("a", recall.Literal), "a two"},
+		"regexp":      {seek("a.", recall.Regexp), "a two"},
+		"next read":   {func(b *browser) { b.StartNextAt(2); b.End(); b.read() }, "a two"},
+		"last word":   {func(b *browser) { word, _ := b.Word(1, recall.LastWord); b.line.Insert(word) }, "one"},
+		"list":        {func(b *browser) { b.line.Insert(strings.Join(b.best("a"), "|")) }, "a two|a one"},
+		"suggestion": {func(b *browser) {
+			rest, _ := recall.Suggest(b.History(), "a", -1, filter).After("a")
+			b.line.Insert(rest)
+		}, " two"},
+	} {
+		b := browse(t, history.New(), "a hidden", "a one", "a hidden", "a two", "a hidden")
+		b.Filter = filter
+		if c.do(b); b.line.Text() != c.want {
+			t.Errorf("%s gives %q, want %q", name, b.line.Text(), c.want)
+		}
+	}
+}
+
+func TestDescribe(t *testing.T) {
+	now := time.Unix(1700000000, 0)
+	for want, r := range map[string]history.Record{
+		"":                       {},
+		"just now, <1 ms":        {Time: now.Add(time.Hour), Duration: 1},
+		"1 min ago, 999 ms":      {Time: now.Add(-time.Minute), Duration: time.Second - 1, Outcome: history.Succeeded},
+		"failed, 2 h ago, 1.0 s": {Time: now.Add(-179 * time.Minute), Duration: time.Second, Outcome: history.Failed},
+		"364 d ago, 9.9 s":       {Time: now.AddDate(0, 0, -364), Duration: 10*time.Second - 1},
+		"3 y ago, 59 s":          {Time: now.AddDate(-3, 0, -1), Duration: 59 * time.Second},
+	} {
+		if got := recall.Describe(r, now); got != want {
+			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }

@@ -63,7 +63,7 @@ func (r *Recall) Again(step int) (match line.Range, ok bool) {
 	i, match, ok := r.findSought(step)
 	if ok {
 		r.noteGoal()
-		r.visit(i)
+		r.show(i)
 		r.sought.from = r.here()
 		r.line.MoveTo(0)
 		r.line.SetMark(r.line.Len())
@@ -80,7 +80,7 @@ func (r *Recall) findSought(step int) (i int, match line.Range, ok bool) {
 	if r.sought.pattern != nil {
 		first, end := r.Span()
 		for i = from + step; first <= i && i < end && (r.Stopped == nil || !r.Stopped()); i += step {
-			if at := r.sought.pattern.FindStringIndex(r.Entry(i)); at != nil {
+			if at := r.sought.pattern.FindStringIndex(r.Entry(i)); at != nil && r.Filter.passes(r.entries(), i) {
 				return i, line.Between(at[0], at[1]), true
 			}
 		}
@@ -99,22 +99,29 @@ func (r *Recall) query(text string, step int) history.Query {
 	return history.Query{Text: text, Backward: step < 0, IgnoreCase: r.IgnoreCase}
 }
 
+func direction(q history.Query) int {
+	if q.Backward {
+		return Back
+	}
+	return Forward
+}
+
 // find returns the nearest entry from a position on that matches, edits included.
 func (r *Recall) find(q history.Query, from int) (int, bool) {
 	first, end := r.Span()
-	step := Forward
+	step := direction(q)
 	if q.Backward {
-		step, from = Back, min(from, end-1)
+		from = min(from, end-1)
 	} else {
 		from = max(from, first)
 	}
-	best, ok := r.entries().Search(q, from)
+	best, ok := r.Filter.search(r.entries(), q, from)
 	for ok && r.edits[best].buf != nil {
-		best, ok = r.entries().Search(q, best+step)
+		best, ok = r.Filter.search(r.entries(), q, best+step)
 	}
 	for i, e := range r.edits {
 		nearer := (i-from)*step >= 0 && (!ok || (best-i)*step > 0)
-		if nearer && i < end && satisfies(q, string(e.buf.Bytes())) {
+		if nearer && i < end && satisfies(q, string(e.buf.Bytes())) && r.Filter.passes(r.entries(), i) {
 			best, ok = i, true
 		}
 	}
@@ -140,11 +147,10 @@ func firstMatch(q history.Query, entry string) line.Range {
 
 // occurrence returns the nearest match of q in text that begins at from or further in q's direction.
 func occurrence(q history.Query, text string, from int) (line.Range, bool) {
-	step := Forward
 	if q.Backward {
-		step, from = Back, min(from, len(text))
+		from = min(from, len(text))
 	}
-	for at := from; 0 <= at && at <= len(text); at += step {
+	for at := from; 0 <= at && at <= len(text); at += direction(q) {
 		if n, ok := matchLength(q, text[at:]); ok {
 			return line.Between(at, at+n), true
 		}

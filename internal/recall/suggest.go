@@ -12,11 +12,12 @@ type Suggestion struct {
 	entry  string // "" if there is none
 }
 
-// Suggest looks for the newest entry that begins with text, among the last size entries, or all if size is negative.
+// Suggest looks for the newest entry that begins with text and passes the filter,
+// among the last size entries, or all if size is negative.
 // It waits for the history to load, and may be called from any goroutine.
-func Suggest(h *history.History, text string, size int) Suggestion {
+func Suggest(h *history.History, text string, size int, filter Filter) Suggestion {
 	h = h.Clone() // a long search must not hold up the others
-	i, ok := h.Search(history.Query{Text: text, Prefix: true, Backward: true}, h.Len())
+	i, ok := filter.search(h, history.Query{Text: text, Prefix: true, Backward: true}, h.Len())
 	if !ok || size >= 0 && i < h.Len()-size {
 		return Suggestion{sought: text}
 	}

@@ -4,6 +4,8 @@ import "strings"
 
 // A TypedSearch is a run of searches for the text that was before the cursor when it began.
 type TypedSearch struct {
+	PointAtEnd bool // of an entry that is found, as in fish, and not at the match
+
 	recall  *Recall
 	text    string
 	atStart bool
@@ -17,6 +19,9 @@ func (r *Recall) SearchTyped(atStart bool) *TypedSearch {
 
 // AtStart reports whether an entry must begin with the text.
 func (t *TypedSearch) AtStart() bool { return t.atStart }
+
+// ShowsMatch reports whether the line is an entry that was found by some text.
+func (t *TypedSearch) ShowsMatch() bool { return t.found != "" }
 
 // Advance goes n matches toward the newest, and reports false if there is none.
 func (t *TypedSearch) Advance(n int) bool {
@@ -39,15 +44,19 @@ func (t *TypedSearch) Advance(n int) bool {
 		}
 	}
 	if to == r.Position() {
-		r.line.MoveTo(len(t.text))
+		if !t.PointAtEnd {
+			r.line.MoveTo(len(t.text))
+		}
 		return false
 	}
 	r.noteGoal()
-	r.visit(to)
+	r.show(to)
 	r.line.SetMark(r.line.Len())
 	match := firstMatch(q, t.found)
 	first, _ := r.Span()
 	switch {
+	case t.PointAtEnd:
+		r.line.SetMark(0)
 	case t.atStart:
 		r.line.MoveTo(match.End)
 	case left == 0 || to == first: // where the matches ran out sooner, GNU Readline leaves the point at the end
@@ -65,7 +74,7 @@ func (t *TypedSearch) BackToDraft() bool {
 	if !r.Recalled() {
 		return false
 	}
-	r.visit(Draft)
+	r.show(Draft)
 	r.line.MoveTo(len(t.text))
 	t.found = ""
 	return true
