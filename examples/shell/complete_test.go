@@ -12,7 +12,7 @@ import (
 
 func TestCompletion(t *testing.T) {
 	for keys, want := range map[string]string{
-		"ls $HOME/my\t":              `ls $HOME/my\ docs/`,
+		"ls $HOME/my\t":              "ls $HOME/" + myDocs() + "/",
 		"ls ${HOME}/s/d/h\t":         "ls ${HOME}/src/deep/handler.go ",
 		`ls "$HOME/my docs/n` + "\t": `ls "$HOME/my docs/notes" `,
 		`ls "$HOME"/sr` + "\t":       `ls "$HOME"/src/`,

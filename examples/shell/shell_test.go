@@ -33,10 +33,18 @@ func session(t *testing.T, set settings, test func(t *testing.T, s *readlinetest
 	})
 }
 
+// myDocs is how the directory of a session is typed. On Windows a backslash escapes nothing.
+func myDocs() string {
+	if runtime.GOOS == "windows" {
+		return `"my docs"`
+	}
+	return `my\ docs`
+}
+
 func TestCompletesCommandsAndQuotesFiles(t *testing.T) {
 	session(t, settings{plain: true, history: os.DevNull}, func(_ *testing.T, s *readlinetest.Session) {
 		s.Type("c", "TAB", "m", "TAB", "RET")
-		s.WantScreen(`~ $ cd my\ docs/`, "my docs $ ▏")
+		s.WantScreen("~ $ cd "+myDocs()+"/", "my docs $ ▏")
 	})
 }
 
@@ -103,8 +111,8 @@ func TestAnInterruptAtThePromptIsNoFailure(t *testing.T) {
 
 func TestAHistoryThatCannotBeOpenedStopsNothing(t *testing.T) {
 	session(t, settings{plain: true, history: t.TempDir()}, func(_ *testing.T, s *readlinetest.Session) {
-		s.Type("cd $HOME/my\\ docs", "RET", "Up")
-		s.WantScreen(`~ $ cd $HOME/my\ docs`, `my docs $ cd $HOME/my\ docs▏`)
+		s.Type("cd $HOME/"+myDocs(), "RET", "Up")
+		s.WantScreen("~ $ cd $HOME/"+myDocs(), "my docs $ cd $HOME/"+myDocs()+"▏")
 	})
 }
 

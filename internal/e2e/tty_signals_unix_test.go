@@ -166,7 +166,8 @@ func TestRestoreOnSignal(t *testing.T) {
 		for _, s := range []syscall.Signal{syscall.SIGTERM, syscall.SIGHUP, syscall.SIGINT} {
 			p := openTTY(t)
 			found := p.modes()
-			dir := p.play("restoring", `trap : INT; "$0"; echo "status $?"`, name)
+			// With job control, bash would abandon the script when its job dies of SIGINT.
+			dir := p.play("restoring", `sh -c '"$0"; echo "status $?"' "$0"`, name)
 			p.send("abc")
 			p.await("> abc▏")
 			p.kill(dir, s)
