@@ -1,9 +1,5 @@
 package term
 
-import (
-	"github.com/readline/readline/internal/device/quirks"
-)
-
 // Capabilities are what the editor needs to know of a terminal's type. A string
 // is "" if the terminal lacks the feature.
 type Capabilities struct {
@@ -23,7 +19,3 @@ type Capabilities struct {
 // Capabilities returns the terminal's entry in terminfo, without padding, or
 // ANSI defaults if the entry is missing or damaged. The first call reads files.
 func (t *Terminal) Capabilities() Capabilities { return Capabilities(t.describe().Capabilities) }
-
-// Widths returns how the terminal measures a character of several code points, such as an emoji with a skin tone,
-// if it is known to add them up. For any other terminal it returns nil.
-func (t *Terminal) Widths() func(character string) int { return quirks.Widths(t.name, t.Getenv) }

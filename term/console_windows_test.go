@@ -142,21 +142,6 @@ func (s *modeSpy) Write(p []byte) (int, error) {
 	return len(p), err
 }
 
-func TestRestoreWritesWhileEscapesAreProcessed(t *testing.T) {
-	c := openConsole(t)
-	in, out, _ := c.Files()
-	defer func(found uint32) { must(t, windows.SetConsoleMode(c.out, found)) }(c.modes(t)[1])
-	must(t, windows.SetConsoleMode(c.out, windows.ENABLE_PROCESSED_OUTPUT))
-	found, spy := c.modes(t), &modeSpy{File: out}
-	term := New(in, spy)
-	must(t, term.Acquire(Modes{Paste: true}))
-	must(t, term.Restore())
-	if len(spy.modes) != 2 || spy.modes[1]&windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING == 0 || c.modes(t) != found {
-		t.Errorf("wrote in the modes %#x, and left %#x for %#x", spy.modes, c.modes(t), found)
-	}
-	must(t, term.Release())
-}
-
 func TestMinttysPipeIsAttended(t *testing.T) {
 	for kind, want := range map[string]bool{"pty0-from-master": true, "1234-pipe-0x1": false} {
 		name := fmt.Sprintf(`\\.\pipe\msys-%016x-%s`, os.Getpid(), kind)
@@ -173,14 +158,23 @@ func TestMinttysPipeIsAttended(t *testing.T) {
 	}
 }
 
-func TestWriteBetweenReadsHasEscapesProcessed(t *testing.T) {
+func TestEveryWriteHasEscapesProcessed(t *testing.T) {
 	c := openConsole(t)
 	in, out, _ := c.Files()
 	defer func(found uint32) { must(t, windows.SetConsoleMode(c.out, found)) }(c.modes(t)[1])
 	must(t, windows.SetConsoleMode(c.out, windows.ENABLE_PROCESSED_OUTPUT))
 	found, spy := c.modes(t), &modeSpy{File: out}
-	send(t, New(in, spy), "\x1b[1m")
-	if spy.modes[0]&windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING == 0 || c.modes(t) != found {
-		t.Errorf("wrote in the mode %#x, and left %#x for %#x", spy.modes, c.modes(t), found)
+	term := New(in, spy)
+	check := func(what string, writes int) {
+		t.Helper()
+		if len(spy.modes) != writes || spy.modes[writes-1]&windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING == 0 || c.modes(t) != found {
+			t.Errorf("%s wrote in the modes %#x, and left %#x for %#x", what, spy.modes, c.modes(t), found)
+		}
 	}
+	send(t, term, "\x1b[1m")
+	check("a Write between reads", 1)
+	must(t, term.Acquire(Modes{Paste: true}))
+	must(t, term.Restore())
+	check("Restore", 3)
+	must(t, term.Release())
 }

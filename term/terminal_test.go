@@ -27,8 +27,6 @@ func TestMain(m *testing.M) {
 // testTimeout only keeps a failing test from hanging.
 const testTimeout = time.Minute
 
-const blockSize = 4 << 10
-
 func keys(texts ...string) (events []Event) {
 	for _, text := range texts {
 		events = append(events, Event{Key, text})

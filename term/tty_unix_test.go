@@ -21,6 +21,9 @@ import (
 	"github.com/readline/readline/internal/device/tty"
 )
 
+// blockSize is the most that one read takes from a descriptor.
+const blockSize = 4 << 10
+
 // A testTTY is a pseudo-terminal and the Terminal on it.
 type testTTY struct {
 	*Terminal

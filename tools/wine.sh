@@ -9,7 +9,8 @@
 # The console of Wine 8.0 differs from that of Windows:
 #   - It ends the process at C-c even in raw mode, so the tests inject that key as a record.
 #   - It delivers tmux's Home as an empty record.
-#   - It wraps as soon as a row is full, so wrapped or coloured lines can be misdrawn.
+#   - It counts the bytes of an escape sequence as cells, and wraps as soon as a row is full, so lines can be misdrawn.
+#     The demo is therefore judged by the lines that it accepts.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -86,11 +87,12 @@ test_package() {
 
 shows() { terminal capture-pane -p | grep -F -e "$1" >/dev/null; }
 
-# expect waits for a text on the screen, after typing the keys that follow it.
-expect() {
-	terminal send-keys "${@:2}"
-	eventually 30 shows "$1" && return
-	echo "the screen does not show \"$1\" after the keys ${*:2}:"
+# enter types keys and Enter, and waits for a line to reach the shell's history file.
+enter() {
+	terminal send-keys "${@:2}" Enter
+	eventually 30 grep -sqxF -e "$1" "$tmp/history" && return
+	echo "the keys ${*:2} did not give \"$1\". The history and the screen:"
+	cat "$tmp/history"
 	terminal capture-pane -p
 	return 1
 }
@@ -99,16 +101,15 @@ expect() {
 test_demo() {
 	go build -o "$tmp/shell.exe" ./examples/shell || return
 	mkdir -p "$tmp/home/Documents"
-	start "$tmp/home" "wine cmd /c 'set LC_ALL=ja_JP.SJIS&& ..\\shell.exe -history ..\\history'"
+	start "$tmp/home" "wine cmd /c 'set LC_ALL=ja_JP.SJIS&& ..\\shell.exe -history $(winepath -w "$tmp/history")'"
 	eventually 30 shows 'Type help' &&
-		expect 'export one two' 'export two one' M-b M-t &&
-		expect 'export éa' C-e C-u 'export éü' BSpace a &&
-		expect 'cd Documents' C-u 'cd Doc' Tab &&
-		expect 'export A=first' C-u 'export A=first' Enter &&
-		expect '1  export A=first' history Enter &&
-		expect 'export A=first-again' C-r A=fir Enter C-e -again &&
-		terminal send-keys C-u exit Enter &&
-		exits_cleanly 30 && echo "edited, completed, searched and exited"
+		enter 'export A=one.two' 'export A=two.one' M-b M-t &&
+		enter 'export B=éa' 'export B=éü' BSpace a &&
+		enter 'export A=one.two.three' C-r A=one Enter C-e .three &&
+		enter 'cd Documents/' 'cd doc' Tab &&
+		eventually 30 shows 'Documents $' &&
+		enter exit exit &&
+		exits_cleanly 30 && echo "edited, searched, completed and exited"
 }
 
 if [ $# = 0 ]; then

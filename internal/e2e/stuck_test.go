@@ -67,7 +67,7 @@ func endStuckRead(t *testing.T, name, when string, want error) {
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
-	ended := make(chan error)
+	ended := make(chan error, 1)
 	go func() {
 		_, err := ed.ReadLine(ctx, "> ")
 		ended <- err
@@ -100,7 +100,6 @@ func endStuckRead(t *testing.T, name, when string, want error) {
 		}
 	case <-time.After(10 * time.Second):
 		t.Error("the read waits for the client")
-		defer func() { <-ended }()
 	}
 	close(c.resumed)
 	printer.Wait()

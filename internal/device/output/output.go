@@ -110,33 +110,26 @@ func (w *Writer) Write(p []byte) (int, error) {
 		return 0, errBacklog
 	}
 	next := w.newPiece()
-	rest := p
-	for w.addReturns {
-		i := bytes.IndexByte(rest, '\n')
-		if i < 0 {
-			break
+	for line := range bytes.Lines(p) {
+		text, ended := bytes.CutSuffix(line, []byte("\n"))
+		if len(text) > 0 {
+			w.afterCR = text[len(text)-1] == '\r'
 		}
-		next.data = append(next.data, rest[:i]...)
-		if i > 0 && rest[i-1] != '\r' || i == 0 && !w.afterCR {
-			next.data = append(next.data, '\r')
+		if ended && w.addReturns && !w.afterCR {
+			next.data, line = append(append(next.data, text...), '\r'), line[len(text):]
 		}
-		next.data, rest, w.afterCR = append(next.data, '\n'), rest[i+1:], false
+		next.data, w.afterCR = append(next.data, line...), w.afterCR && !ended
 	}
-	next.data, w.afterCR = append(next.data, rest...), p[len(p)-1] == '\r'
 	if err := w.send(next, false); err != nil {
-		return originalLength(p, next.data, next.sent), err
+		return originalLength(p, next.data[:next.sent]), err
 	}
 	return len(p), nil
 }
 
-// originalLength returns how much of p lies in the first n bytes of expanded,
-// which is p with CRs added.
-func originalLength(p, expanded []byte, n int) int {
-	if n == len(expanded) {
-		return len(p)
-	}
+// originalLength returns how much of p lies in expanded, which is the start of p with CRs added.
+func originalLength(p, expanded []byte) int {
 	i := 0
-	for _, b := range expanded[:n] {
+	for _, b := range expanded {
 		if b == p[i] {
 			i++
 		}

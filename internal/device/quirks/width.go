@@ -28,7 +28,7 @@ func Widths(name string, getenv func(string) string) func(string) int {
 	return nil
 }
 
-// AddWidths measures as wcwidth does. With joins, what follows a zero-width joiner takes no room.
+// AddWidths measures as wcwidth does. With joins, what follows a zero-width joiner takes no columns.
 func AddWidths(character string, joins bool) (width int) {
 	var previous rune
 	for _, r := range character {
