@@ -21,6 +21,13 @@ func session(t *testing.T, set settings, test func(t *testing.T, s *readlinetest
 		t.Fatal(err)
 	}
 	t.Chdir(home)
+	for _, setting := range os.Environ() {
+		// Windows' HOMEPATH and Homebrew's variables would be candidates beside HOME.
+		if name, _, _ := strings.Cut(setting, "="); strings.HasPrefix(strings.ToUpper(name), "HOME") {
+			t.Setenv(name, "") // to have it put back
+			_ = os.Unsetenv(name)
+		}
+	}
 	for _, name := range []string{"HOME", "USERPROFILE", "PATH", "OLDPWD"} {
 		t.Setenv(name, home)
 	}
