@@ -21,7 +21,7 @@ func TestNamedKeysGoBothWays(t *testing.T) {
 
 func TestSpell(t *testing.T) {
 	for keys, want := range map[string]string{
-		"": "", "\x1b": "ESC", "\x1b ": "M-SPC", "\x00": "C-@", "\x18\x05": "C-x C-e", "\x1b\x19": "M-C-y", "\x1b\x7f": "M-DEL", "\x1bOA": "Up", "gé": "gé",
+		"": "", "\x1b": "ESC", " ": "SPC", "\x00": "C-@", "\x18\x05": "C-x C-e", "\x1b\x19": "M-C-y", "\x1b\x7f": "M-DEL", "\x1bOA": "Up", "gé": "gé",
 	} {
 		if got := keyname.Spell(keys); got != want {
 			t.Errorf("%q is spelled %q, want %q", keys, got, want)

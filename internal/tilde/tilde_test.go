@@ -23,15 +23,17 @@ func TestOnlyALeadingTildeIsExpanded(t *testing.T) {
 	}
 }
 
+func isRoot(name string) bool { return name == "root" }
+
 func TestOtherUsersAreKnownOnlyToOneWithAHome(t *testing.T) {
 	root, err := user.Lookup("root")
 	if err != nil || runtime.GOOS != "linux" {
 		t.Skip("the password file may not list root")
 	}
-	if got := tilde.Expand("~root/a", homeIn("HOME")); got != root.HomeDir+"/a" || !slices.Contains(tilde.Users(homeIn("HOME")), "root") {
-		t.Errorf("~root/a gives %q, and the users are %q", got, tilde.Users(homeIn("HOME")))
+	if got := tilde.Expand("~root/a", homeIn("HOME")); got != root.HomeDir+"/a" || !slices.Contains(tilde.Users(homeIn("HOME"), isRoot), "root") {
+		t.Errorf("~root/a gives %q, and the users are %q", got, tilde.Users(homeIn("HOME"), isRoot))
 	}
-	if got := tilde.Expand("~root", homeIn("")); got != "~root" || tilde.Users(homeIn("")) != nil {
-		t.Errorf("a remote user gets %q and %q", got, tilde.Users(homeIn("")))
+	if got := tilde.Expand("~root", homeIn("")); got != "~root" || tilde.Users(homeIn(""), isRoot) != nil {
+		t.Errorf("a remote user gets %q and %q", got, tilde.Users(homeIn(""), isRoot))
 	}
 }

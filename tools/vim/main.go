@@ -9,6 +9,7 @@ package main
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"flag"
 	"fmt"
 	"io"
@@ -110,6 +111,6 @@ func play(before, keys string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	defer ed.Close()
-	return ed.Read(context.Background(), readline.Request{Text: strings.Replace(before, cursor, "", 1)})
+	after, err := ed.Read(context.Background(), readline.Request{Text: strings.Replace(before, cursor, "", 1)})
+	return after, errors.Join(err, ed.Close())
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -39,12 +40,12 @@ qall!
 `
 
 // askVim fills in what Vim shows after each command.
-func askVim(trials []trial) error {
+func askVim(trials []trial) (err error) {
 	dir, err := os.MkdirTemp("", "vim")
 	if err != nil {
 		return err
 	}
-	defer os.RemoveAll(dir)
+	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 	data, _ := json.Marshal(trials) // strings always encode
 	for name, content := range map[string][]byte{"trials.json": data, "script.vim": []byte(script)} {
 		if err := os.WriteFile(filepath.Join(dir, name), content, 0o600); err != nil {
