@@ -43,8 +43,6 @@ func (p *Painter) Keep(out drawing.Output) (kept int) {
 	default:
 		kept = laid.starts[last-1]
 	}
-	laid.rows = laid.rows[:last]
-	laid.addRow()
 	for i := range laid.rows {
 		p.layout.markDisputed(&laid.rows[i])
 	}
@@ -55,6 +53,10 @@ func (p *Painter) Keep(out drawing.Output) (kept int) {
 	p.writer.update(&p.shown, &laid.frame)
 	p.writer.moveTo(place{last, 0})
 	p.writer.use(0)
+	height := p.writer.height - last
 	p.Forget()
+	if kept < len(out) { // the rest begins the next frame
+		p.shown, p.writer.height = frame{rows: laid.rows[last:]}, height
+	}
 	return kept
 }

@@ -15,8 +15,8 @@ import (
 const (
 	// pauseTime is longer than the gaps in a person's typing, and about what it takes to read a short question.
 	pauseTime = 600 * time.Millisecond
-	// transitTime is how long a remote terminal's transport is given to hand over input that it holds already.
-	transitTime = 5 * time.Millisecond
+	// loneEscapeTime is how long an ESC that is kept for later waits for the rest of a key.
+	loneEscapeTime = 150 * time.Millisecond
 )
 
 // An announcement is that of the question that waits for the user to pause.
@@ -59,11 +59,7 @@ func (a *announcement) left() time.Duration {
 
 // admit brings a question to the front, unless input has come. askedBy is the turn whose key has called for it, or nil.
 func (s *Session) admit(question, askedBy *turn) bool {
-	timeout := transitTime
-	if traits := s.term.Traits(); traits.Local || traits.Queue != nil && len(traits.Queue.Queued()) == 0 {
-		timeout = 0
-	}
-	if !s.input.quiet(timeout) || s.term.Held() == esc {
+	if !s.input.quiet() || s.term.Held() == esc {
 		return false
 	}
 	s.mu.Lock()
@@ -113,7 +109,7 @@ func (t *turn) standIn() error {
 	}
 	timeout := s.announced.left()
 	if s.term.Held() == esc {
-		timeout = transitTime + stuckTime
+		timeout = loneEscapeTime
 	} else if timeout == 0 && s.admit(question, nil) {
 		return nil
 	}

@@ -14,6 +14,8 @@ const (
 	esc = "\x1b"
 	// restTime is how long after y or n, or a further letter of the word, the next one or Return still belongs to it.
 	restTime = 900 * time.Millisecond
+	// transitTime is how long a remote terminal's transport is given to hand over input that it holds already.
+	transitTime = 5 * time.Millisecond
 	// eventWeight is about what a kept event costs beside its text.
 	eventWeight = 24
 	// minAhead is the least that may be typed ahead, however short a line must be.
@@ -34,10 +36,11 @@ type input struct {
 
 // An answerRest is what a person may go on to type after the y or n that has answered a question.
 type answerRest struct {
-	word string       // the letters still to come before Return
-	held []term.Event // those that have come
-	due  time.Time
-	left time.Duration // of listening for it; none is expected if that is 0
+	word     string       // the letters still to come before Return
+	held     []term.Event // those that have come
+	due      time.Time
+	look     time.Duration // of listening, however late it is
+	expected bool
 }
 
 func isInput(event term.Event) bool {
@@ -52,7 +55,7 @@ func (in *input) waiting() bool { return len(in.unread) > 0 || in.term.Waiting()
 
 // next is term.Terminal.Next.
 func (in *input) next(timeout time.Duration) (event term.Event, err error) {
-	if len(in.unread) == 0 && in.rest.left == 0 {
+	if len(in.unread) == 0 && !in.rest.expected {
 		event, err = in.term.Next(timeout)
 	} else if len(in.unread) == 0 {
 		event, err = in.skipRest(timeout)
@@ -68,20 +71,26 @@ func (in *input) next(timeout time.Duration) (event term.Event, err error) {
 
 // expectRest has the rest of an answer's word, and the Return after it, reach no other read.
 func (in *input) expectRest(word string) {
-	in.rest = answerRest{word: word, due: time.Now().Add(restTime), left: restTime}
+	in.rest = answerRest{word: word, due: time.Now().Add(restTime), look: transitTime, expected: true}
 }
 
 // skipRest is next while the rest of an answer may come. It returns the zero Event if it has put others in unread.
 func (in *input) skipRest(timeout time.Duration) (term.Event, error) {
 	r, start := &in.rest, time.Now()
 	// What was typed in time is still there after the application has been busy, so a last look is always taken.
-	r.left = max(r.due.Sub(start), min(r.left, 4*transitTime))
-	own := timeout < 0 || r.left < timeout
+	left := r.due.Sub(start)
+	late := left <= 0
+	if late {
+		left = min(r.look, in.transit())
+	}
+	own := timeout < 0 || left < timeout
 	if own {
-		timeout = r.left
+		timeout = left
 	}
 	event, err := in.term.Next(timeout)
-	r.left = max(r.left-time.Since(start), 0)
+	if late {
+		r.look -= time.Since(start)
+	}
 	letter, whole := engine.Narrow(event.Text), r.word == "" || len(r.held) == 0
 	switch {
 	case event.Kind == term.Key && strings.HasPrefix(r.word, letter):
@@ -95,8 +104,10 @@ func (in *input) skipRest(timeout time.Duration) (term.Event, error) {
 	case isInput(event):
 		in.unread, *r = append(r.held, event), answerRest{}
 		return term.Event{}, nil
-	case r.left == 0 && !whole:
-		in.unread = r.held
+	case event.Kind == term.Timeout && timeout == left || late && r.look <= 0:
+		if r.expected = false; !whole {
+			in.unread = r.held
+		}
 	}
 	if event.Kind == term.Timeout && own {
 		event = nothing
@@ -122,8 +133,16 @@ func (in *input) peek(timeout time.Duration) bool {
 	}
 }
 
-// quiet reports whether nothing comes within the timeout.
-func (in *input) quiet(timeout time.Duration) bool { return len(in.unread) == 0 && !in.peek(timeout) }
+// transit returns how long it may take to read input that has been typed already.
+func (in *input) transit() time.Duration {
+	if traits := in.term.Traits(); traits.Local || traits.Queue != nil && len(traits.Queue.Queued()) == 0 {
+		return 0
+	}
+	return transitTime
+}
+
+// quiet reports whether nothing has been typed that is yet to be handed on.
+func (in *input) quiet() bool { return len(in.unread) == 0 && !in.peek(in.transit()) }
 
 // interrupted looks ahead for a key that gives up a long command. It reads nothing past the end of a line.
 func (in *input) interrupted() bool {

@@ -25,7 +25,16 @@ func (t *turn) echoed(v *view.View) *view.View {
 	return v
 }
 
-func (t *turn) still() *view.View { return t.echoed(t.editor.Still(t.s.aheadOf(t).keys())) }
+// still returns the view of a read that is not running, and cannot take a new prompt itself if it is in a callback.
+func (t *turn) still() *view.View {
+	t.s.mu.Lock()
+	prompt := t.queue.prompt
+	t.s.mu.Unlock()
+	if prompt != nil {
+		t.editor.SetPrompt(*prompt)
+	}
+	return t.echoed(t.editor.Still(t.s.aheadOf(t).keys()))
+}
 
 // paint draws the read in front, and reports false if it no longer is that.
 func (t *turn) paint() (painted bool, err error) {

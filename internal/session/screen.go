@@ -261,7 +261,7 @@ func (s *screen) printOutput(d delivery) (kept int) {
 	if on := d.style.On(); len(d.partial) > s.size.Cols*max(s.size.Rows/2, 1) && canKeep(d.partial) {
 		kept = max(s.painter.Keep(drawing.Output(on+d.partial))-len(on), 0)
 		d.style.Follow(d.partial[:kept])
-		d.partial, s.drawn = d.partial[kept:], s.drawn && kept == 0
+		d.partial = d.partial[kept:]
 	}
 	s.partial = unfinishedLine(d.style, d.partial, s.size)
 	return kept

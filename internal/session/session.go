@@ -123,6 +123,7 @@ func (s *Session) SetPrompt(prompt string) {
 	s.send(func(t *turn) {
 		if !t.opts.AsksByKeys() {
 			t.queue.prompt = &prompt
+			s.term.Wake() // another turn may be the one that draws it
 		}
 	})
 }

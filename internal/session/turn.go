@@ -153,6 +153,9 @@ func (s *Session) join(ctx context.Context, k kind, opts *editor.Options) (*turn
 	t.detach = context.AfterFunc(t.ctx, t.onCancel)
 	s.turns = append(s.turns, t)
 	s.reschedule()
+	if t.guarded { // whoever is waiting for a key is to announce it
+		s.term.Wake()
+	}
 	return t, nil
 }
 
