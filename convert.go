@@ -95,7 +95,7 @@ func (o *Options) forRead(req Request, interrupts bool) *editor.Options {
 			Mask: req.Mask, Erase: req.Erase, Ending: req.Ending,
 		},
 		Options: engine.Options{
-			History: o.History, HistorySources: o.HistorySources, Completer: o.Completer, Syntax: o.Syntax, Triggers: o.Triggers,
+			History: o.History, HistorySources: o.HistorySources, Completer: o.Completer, Syntax: o.Syntax, Triggers: o.Triggers, TriggerAt: o.TriggerAt,
 			RecallFilter: o.RecallFilter, SuggestFilter: o.SuggestFilter,
 			IsComplete: o.IsComplete, MultiLine: o.multiLine(), WordWrap: o.WordWrap, Indent: o.Indent, IndentUnit: o.IndentUnit,
 			JoinsBursts: o.MultiLine, Literals: o.Literals,

@@ -79,8 +79,14 @@ func Example_chat() {
 		MultiLine:   true,
 		WordWrap:    true,
 		Placeholder: "Send a message",
-		Triggers:    "/",
-		Completer:   completion.Words("/help", "/quit"),
+		Defaults:    "set autocomplete-return first",
+		TriggerAt: func(before string) int { // a command is the first word, and nothing else is
+			if strings.HasPrefix(before, "/") && !strings.Contains(before, " ") {
+				return 0
+			}
+			return -1
+		},
+		Completer: completion.Words("/help", "/quit"),
 		Footer: func(s readline.Status) (string, []style.Span) {
 			return fmt.Sprint("ready, ", len(s.Text), " bytes"), []style.Span{{End: len("ready"), Style: style.Green}}
 		},

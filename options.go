@@ -47,7 +47,13 @@ type Options struct {
 	Syntax completion.Syntax
 	// Triggers, such as "/@", opens the list of candidates while a word that begins with one of its characters is typed,
 	// and for no other word. A character that is among the Syntax's breaks, as @ is by default, is not part of Request.Word.
+	// Such a word may follow an opening bracket, or text in a script without blanks. It goes on over a blank while a
+	// candidate has that blank too.
 	Triggers string
+	// TriggerAt is Triggers for rules of the application's own, such as a slash only at the start, a command's arguments
+	// or the members after a dot. Given the text before the cursor, it returns the offset at which the word to complete
+	// begins, or -1 to leave the matter to Triggers.
+	TriggerAt func(before string) (start int)
 
 	// --- Text of several lines.
 

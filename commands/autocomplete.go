@@ -1,14 +1,13 @@
 package commands
 
 import (
+	"cmp"
 	"context"
-	"strings"
 	"time"
 
 	"github.com/readline/readline/completion"
 	"github.com/readline/readline/internal/line"
 	"github.com/readline/readline/internal/menu"
-	"github.com/readline/readline/internal/motion"
 )
 
 // A live list opens while a word is typed, and becomes an ordinary one when something is selected in it.
@@ -19,18 +18,20 @@ const (
 	liveHeight = 8
 	// liveTimeout is how long a key that would select in a live list waits for it.
 	liveTimeout = 200 * time.Millisecond
+	// returnTimeout is how long Return waits, if it may take a candidate.
+	returnTimeout = time.Second
 )
 
 // followTyping opens a live list after a command that has typed.
 func followTyping(s *State) {
 	wanted := s.previous.typed && s.allows.Completer != nil && s.line.Len() > 0 && !s.done
-	if wanted && s.top() == (idle{}) && (s.allows.Triggers != "" || s.config.On("autocomplete")) && !s.habits().commandMode {
+	if wanted && s.top() == (idle{}) && (s.allows.Triggers != "" || s.allows.TriggerAt != nil || s.config.On("autocomplete")) && !s.habits().commandMode {
 		s.enter(&listMode{Menu: liveMenu(s, menu.Of(line.Range{})), live: true, anchored: true})
 	}
 }
 
 func liveMenu(s *State, matches *menu.Matches) *menu.Menu {
-	return menu.Open(s.line, matches, menu.Options{Style: menu.Dropdown, Height: liveHeight})
+	return menu.Open(s.line, matches, menu.Options{Style: menu.Dropdown, Height: liveHeight, FirstStandsOut: returnTakes(s, matches)})
 }
 
 func listFollows(s *State) bool {
@@ -53,6 +54,15 @@ func takeCommandLive(s *State, m *listMode, c *command) bool {
 			s.execute(c)
 		})
 		return true
+	case c.name == "accept-line" && s.config.Text("autocomplete-return") != "off":
+		askCompleter(s, m)
+		m.whenFound(s, returnTimeout, func() {
+			accepts := takeOnReturn(s, m)
+			if s.leave(m); accepts {
+				s.execute(c)
+			}
+		})
+		return true
 	case c.is(cancels) && !m.hidden():
 		hold(s, m, c)
 		return s.top() != m || m.takeCommand(s, c)
@@ -71,13 +81,6 @@ func hold(s *State, m *listMode, c *command) {
 	m.live, m.endGroup = false, s.line.Group()
 }
 
-// triggered reports whether the word before the cursor is one that the application lets the list open for.
-func triggered(s *State) bool {
-	l := s.line
-	start := max(motion.SkipBack(l.Chars(), l.Point(), motion.IsNotSpace), l.AfterChip())
-	return s.allows.Triggers == "" || start < l.Point() && strings.ContainsRune(s.allows.Triggers, l.Chars().Rune(start))
-}
-
 // askCompleter starts the completer for a live list, unless it has been asked about this text.
 func askCompleter(s *State, m *listMode) {
 	if m.asked == s.line.Version() {
@@ -85,22 +88,20 @@ func askCompleter(s *State, m *listMode) {
 	}
 	m.stopFinding()
 	m.asked = s.line.Version()
-	if !triggered(s) {
+	asked, completer := newLookup(s), s.allows.Completer
+	if !asked.triggered && asked.overBlanks == nil {
 		m.Menu = liveMenu(s, menu.Of(line.Range{}))
 		return
 	}
-	q, completer := query(s), s.allows.Completer
-	m.Menu = liveMenu(s, m.Matches().Still(q)) // what still fits stays until the answer comes, so the list does not flicker
+	m.Menu = liveMenu(s, m.Matches().Still(*cmp.Or(asked.overBlanks, &asked.query))) // what still fits stays until the answer comes, so the list does not flicker
 	m.find(s, func(ctx context.Context) func() {
-		result, err := completer.Complete(ctx, q.Request)
-		if err != nil || ctx.Err() != nil {
-			result = completion.Result{}
-		}
+		matches, err := asked.run(ctx, completer, true)
 		if err != nil {
-			result.Usage = err.Error()
+			matches = menu.NewMatches(asked.query, completion.Result{Usage: err.Error()})
 		}
-		matches := menu.NewMatches(q, result)
-		matches.List()
+		if ctx.Err() == nil {
+			matches.List()
+		}
 		return func() {
 			if m.asked == s.line.Version() {
 				m.Menu = liveMenu(s, matches)

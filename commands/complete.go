@@ -31,10 +31,10 @@ func completionCommands() []command {
 	}
 }
 
-func query(s *State) menu.Query {
+// query returns the request for the word at the cursor, which begins no earlier than from.
+func query(s *State, from int) menu.Query {
 	c := s.config
 	q := menu.Query{Syntax: s.allows.Syntax, Rules: s.line.Rules, SkipCompleted: c.On("skip-completed-text")}
-	from := s.line.AfterChip() // no word goes back into a chip
 	q.Request = q.Syntax.Request(s.Text()[from:], s.Point()-from)
 	q.Text, q.Point, q.Start = s.Text(), s.Point(), from+q.Start
 	q.IgnoreCase, q.MapCase = c.On("completion-ignore-case"), c.On("completion-map-case")
@@ -48,18 +48,17 @@ func query(s *State) menu.Query {
 
 // withMatches asks the completer, and goes on with then. Keys typed meanwhile wait their turn, unless it is slow.
 func withMatches(s *State, then func(m *menu.Matches)) {
-	q, completer, forMenu := query(s), s.allows.Completer, s.config.On("completion-menu")
+	asked, completer, forMenu := newLookup(s), s.allows.Completer, s.config.On("completion-menu")
 	if completer == nil {
-		then(noted(s, menu.NewMatches(q, completion.Result{})))
+		then(noted(s, menu.NewMatches(asked.query, completion.Result{})))
 		return
 	}
 	version := s.line.Version()
 	wait := s.await("completing", func(ctx context.Context) func() {
-		result, err := completer.Complete(ctx, q.Request)
+		m, err := asked.run(ctx, completer, false)
 		if err != nil {
 			return func() { s.fail(err) }
 		}
-		m := menu.NewMatches(q, result)
 		if forMenu && ctx.Err() == nil {
 			m.List() // sorted here, where C-g can still give it up
 		}
@@ -139,11 +138,12 @@ type extremes interface {
 func completeWord(s *State, then func(s *State, m *menu.Matches)) {
 	c, ok := s.allows.Completer.(extremes)
 	needsAll := []string{"completion-menu", "show-all-if-ambiguous", "show-all-if-unmodified", "completion-ignore-case"}
-	if !ok || slices.ContainsFunc(needsAll, s.config.On) {
+	asked := newLookup(s)
+	if !ok || asked.overBlanks != nil || slices.ContainsFunc(needsAll, s.config.On) {
 		withCandidates(s, then)
 		return
 	}
-	q := query(s)
+	q := asked.query
 	if m := menu.NewMatches(q, c.Extremes(q.Request)); m.Empty() {
 		s.Bell()
 	} else {

@@ -119,6 +119,7 @@ func guardCallbacks(s *State, o *engine.Options) {
 	o.IsComplete, o.Indent = calledOut(s, o.IsComplete), calledOut(s, o.Indent)
 	o.Validate, o.Suggest = calledOut(s, o.Validate), calledOut(s, o.Suggest)
 	o.Literals = calledOut(s, o.Literals)
+	o.TriggerAt = calledOut(s, o.TriggerAt)
 	if paste := o.Paste; paste != nil {
 		o.Paste = func(text string) (insert, chip string) {
 			s.callOut(func() { insert, chip = paste(text) })

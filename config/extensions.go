@@ -4,6 +4,7 @@ package config
 func ownVariables() []variable {
 	return []variable{
 		{"autocomplete", boolean{}, "off", "Open a list of candidates under the word while it is typed. The arrows and TAB select, RET takes, ESC closes."},
+		{"autocomplete-return", choice{"off", "only", "first"}, "off", "Have RET take the `only` or the `first` candidate of that list. If the word is the whole text, RET then accepts it."},
 		{"autopairs", boolean{}, "off", "Insert, pass over and delete closing quotes and brackets with their openers."},
 		{"completion-description-style", colors{}, `\e[2m`, "The look of descriptions in the menu."},
 		{"completion-list-separator", verbatim{}, "--", "What stands between a candidate and its description."},

@@ -208,3 +208,14 @@ func TestOutputIsDrawnAndNotObeyed(t *testing.T) {
 		}
 	}
 }
+
+func TestApprovalIsAskedWhileTheNextMessageIsTyped(t *testing.T) {
+	chatting(t, 40, 12, os.DevNull, func(s session) {
+		s.Type("`no-such-program`", "RET", "tr")
+		time.Sleep(2 * wordTime)
+		s.Type("y now", "raw:")
+		s.shows("> `no-such-program`", "`no-such-program`", "> try now", "Run `no-such-program`? [y/N] ▏")
+		s.Type("n")
+		s.shows("> `no-such-program`", "`no-such-program`", "[not run]", "> try now▏", ready)
+	})
+}

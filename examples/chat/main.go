@@ -3,7 +3,8 @@
 //	go run ./examples/chat [-history FILE] [COMMAND ARGS…]
 //
 // It runs the command for each message, gives it the message on its standard input, and streams its output while the
-// next message is typed. With no command it echoes slowly. Each line of piped input is a message.
+// next message is typed. With no command it echoes slowly. A command that a reply puts in backticks is run if the
+// user approves. Each line of piped input is a message.
 package main
 
 import (
@@ -16,6 +17,7 @@ import (
 	"os/exec"
 	"os/signal"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync/atomic"
 
@@ -138,13 +140,40 @@ func (c *chat) reply(ctx context.Context, message string) {
 		fmt.Fprint(c.editor, help())
 		return
 	}
-	err := c.answer(ctx, message, c.editor, c.stderr)
+	var said strings.Builder
+	stdout, stderr := io.MultiWriter(c.editor, &said), c.stderr
+	if stderr == io.Writer(c.editor) {
+		stderr = stdout
+	}
+	err := c.answer(ctx, message, stdout, stderr)
+	if err == nil && c.terminal.Attended() {
+		err = c.offerCommands(ctx, said.String())
+	}
 	switch {
 	case ctx.Err() != nil:
 		fmt.Fprintln(c.editor, "[stopped]")
 	case err != nil:
 		c.fail(err)
 	}
+}
+
+var quotedCommand = regexp.MustCompile("`([^`\\s][^`\n]*)`")
+
+// offerCommands runs each command of a reply that the user approves. It asks from the queue's goroutine,
+// while the next message is being typed.
+func (c *chat) offerCommands(ctx context.Context, reply string) error {
+	for _, match := range quotedCommand.FindAllStringSubmatch(reply, -1) {
+		approved, err := c.editor.Confirm(ctx, "Run "+match[0]+"?", false)
+		if err != nil && !errors.Is(err, readline.ErrInterrupt) {
+			return err
+		}
+		if !approved {
+			fmt.Fprintln(c.editor, "[not run]")
+		} else if err := command(strings.Fields(match[1]))(ctx, "", c.editor, c.stderr); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // excerpt returns the start of a message, so that a long paste does not fill the screen.

@@ -23,6 +23,7 @@ const longPaste = 5
 const defaults = `
 set enable-extended-keys on
 set completion-menu on
+set autocomplete-return only
 set match-hidden-files off
 set keyseq-timeout 50
 set keymap vi-insert
@@ -54,6 +55,7 @@ func help() (text string) {
 		text += fmt.Sprintf("%-14s%s\n", c.Text, c.Description)
 	}
 	return text + `@             find a file
+` + "`command`" + `     in a reply: is run if you approve
 S-RET, M-RET  begin a new line; also C-j, \ RET
 ESC, C-c      stop the reply
 `
@@ -63,9 +65,10 @@ func (c *chat) options(hist *history.History) readline.Options {
 	return readline.Options{
 		Name: "chat", Terminal: c.terminal, Defaults: defaults, History: hist, OnError: c.report,
 		Commands:  map[string]commands.Func{"stop-reply": c.stopReply, "interrupt": c.interrupt},
-		Completer: completion.Func(complete), Syntax: completion.Syntax{Breaks: " \t\n"}, Triggers: "/@",
+		Completer: completion.Func(complete), Syntax: completion.Syntax{Breaks: " \t\n"}, Triggers: "@", TriggerAt: commandStart,
 		MultiLine: true, WordWrap: true, Continuation: "  ",
 		Placeholder: "Send a message", Footer: c.footer, Paste: chip, Validate: validate,
+		WrapOutput: true, EditorSuffix: ".md",
 	}
 }
 
@@ -121,6 +124,14 @@ func validate(text string) error {
 		return &readline.Problem{Start: -1, Message: word + " is not a command; /help lists them"}
 	}
 	return nil
+}
+
+// commandStart keeps the list of commands to the first word.
+func commandStart(before string) int {
+	if looksLikeCommand.MatchString(before) {
+		return 0
+	}
+	return -1
 }
 
 func complete(ctx context.Context, req completion.Request) (completion.Result, error) {

@@ -20,6 +20,7 @@ type Options struct {
 	Completer      completion.Completer
 	Syntax         completion.Syntax
 	Triggers       string
+	TriggerAt      func(before string) (start int)
 	MaxBytes       int // never 0
 
 	IsComplete          func(text string) bool

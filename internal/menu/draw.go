@@ -176,8 +176,8 @@ func (u *Menu) caption(i int, look *Look) string {
 
 func (u *Menu) cell(i int, pattern string, look *Look) view.Line {
 	c, layout := &u.shown[i], u.table.Layout
-	base := look.of(c)
-	if i == u.selected {
+	base, standsOut := look.of(c), i == u.selected || i == 0 && u.selected == None && u.FirstStandsOut
+	if standsOut {
 		base += look.Selection
 	}
 	cell := look.highlighted(u.caption(i, look), pattern, base)
@@ -185,7 +185,7 @@ func (u *Menu) cell(i int, pattern string, look *Look) view.Line {
 		cell = look.scrolledToMatch(cell, layout.Width)
 	}
 	cell = look.clipped(cell, layout.Width)
-	if i == u.selected {
+	if standsOut {
 		cell = look.padded(cell, layout.Width, base)
 	}
 	if layout.Described && c.Description != "" && layout.Width+columnGap < look.Cols-1 {

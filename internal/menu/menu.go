@@ -27,6 +27,8 @@ type Options struct {
 	Aside bool
 	// Pointer marks the selected candidate with a sign, and shows it in full under the list if its row cuts it.
 	Pointer bool
+	// FirstStandsOut draws the first candidate as selected while none is.
+	FirstStandsOut bool
 	// Checks gives each candidate a box that Check ticks.
 	Checks bool
 	// Height, if not 0, is the most rows of candidates.
