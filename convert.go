@@ -7,7 +7,6 @@ import (
 	"fmt"
 
 	"github.com/readline/readline/config"
-	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/editor"
 	"github.com/readline/readline/internal/engine"
@@ -24,7 +23,7 @@ func (o *Options) newProfile(termName string, capabilities func() term.Capabilit
 	}
 	o.MaxBytes = min(cmp.Or(o.MaxBytes, buffer.Limit), buffer.Limit)
 	if o.History == nil {
-		o.History = history.New()
+		o.History = editor.BoundedHistory(o.MaxBytes)
 	}
 	getenv, console := o.Getenv, o.Terminal != nil && o.Terminal.Traits().Console
 	if console {
@@ -80,7 +79,7 @@ func (o *Options) inForce(req Request, interrupts bool) *Options {
 	}
 	own.ManualHistory = own.ManualHistory || own.History == nil || asks && own.History == o.History
 	if own.History == nil {
-		own.History = history.New()
+		own.History = editor.BoundedHistory(o.MaxBytes)
 	}
 	own.MaxBytes = o.MaxBytes
 	return &own

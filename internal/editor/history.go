@@ -2,6 +2,7 @@ package editor
 
 import (
 	"errors"
+	"sync"
 
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/cluster"
@@ -57,4 +58,27 @@ func (p *Profile) reportOnce(task historyTask, err error, report func(error)) {
 	if fresh {
 		report(err)
 	}
+}
+
+// BoundedHistory returns a history in memory whose oldest entries go once they outweigh a few lines of maxBytes.
+func BoundedHistory(maxBytes int) *history.History {
+	const entryWeight = 32
+	budget := max(maxBytes, 64<<10)
+	var h *history.History
+	var mu sync.Mutex
+	weight := 0
+	h = history.NewWith(history.Options{Filter: func(entry string) bool {
+		mu.Lock()
+		defer mu.Unlock()
+		if weight += len(entry) + entryWeight; weight <= 3*budget {
+			return true
+		}
+		gone := h.Len()
+		for weight = len(entry) + entryWeight; gone > 0 && weight+len(h.At(gone-1))+entryWeight <= 2*budget; gone-- {
+			weight += len(h.At(gone-1)) + entryWeight
+		}
+		_ = h.ForgetFunc(func(history.Record) bool { gone--; return gone >= 0 }) // it has no file to fail at
+		return true
+	}})
+	return h
 }
