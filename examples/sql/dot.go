@@ -75,6 +75,12 @@ func (c console) dotCommand(ctx context.Context, text string) error {
 	return noSuchCommand(command)
 }
 
-func dotCommandIn(text string) string { return strings.TrimRight(strings.Fields(text)[0], ";") }
+// dotCommandIn returns all of text but the argument of .forget, which alone takes one.
+func dotCommandIn(text string) string {
+	if strings.Fields(text)[0] == ".forget" {
+		return ".forget"
+	}
+	return strings.TrimRight(strings.TrimSpace(text), "; ")
+}
 
 func noSuchCommand(name string) error { return fmt.Errorf("no such command: %s (try .help)", name) }
