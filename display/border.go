@@ -26,7 +26,7 @@ type border struct {
 func (l *layout) rowPrompts(at rowStart) (left, right *row) {
 	var leftText, rightText string
 	b, d := &l.border, &l.view.Drawing
-	if d.RowPrompt != nil && (at.opens || !d.Final) {
+	if l.basis.rowPrompts || d.RowPrompt != nil && d.Final && at.opens {
 		leftText, rightText = d.RowPrompt(drawing.TextRow{Line: at.line, Start: min(at.pos, l.textLen), Wrapped: !at.opens})
 	}
 	if d.Final {

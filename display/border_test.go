@@ -116,3 +116,23 @@ func TestRowPromptsAreToldTheirRow(t *testing.T) {
 		t.Errorf("the screen shows\n%s", got)
 	}
 }
+
+func TestABoxFitsAnyWindow(t *testing.T) {
+	for seed := range uint64(400) {
+		random := rand.New(rand.NewPCG(seed, 5))
+		cols, rows := 1+random.IntN(14), 1+random.IntN(5)
+		screen := vt.New(cols, rows)
+		p, v := New(screen, nil), boxed(lineOf([]string{"", "> ", "a\n世界 ❤\ufe0f a long prompt"}[seed%3], "", ""), 9)
+		p.Resize(cols, rows, false)
+		v.Scroll, v.Drawing.WordWrap, v.RightPrompt, v.Suggestion = seed%7 == 0, seed%2 == 0, "r", "more。"[:seed%2*7]
+		for range 20 {
+			edit(random, v, slices.Concat(plainPieces, disputedPieces, []string{"\n", "\t", "\x01", "。"}))
+			p.Paint(v)
+			tooWide := slices.ContainsFunc(p.shown.rows, func(r row) bool { return r.width() > cols })
+			if at := p.shown.cursor; tooWide || len(p.shown.rows) > rows || at.col >= cols {
+				t.Fatalf("seed %d: %q does not fit %d by %d", seed, v.Text, cols, rows)
+			}
+		}
+		p.Finish(v, "\n")
+	}
+}

@@ -62,7 +62,7 @@ func (l *layout) load(v *view.View) {
 	was, d := l.basis, &v.Drawing
 	l.basis = basis{
 		cols: l.cols, charset: l.text.Charset, bytewise: v.Bytewise, sevenBit: v.SevenBit,
-		scroll: v.Scroll || l.rows == 1, wordWrap: d.WordWrap, rowPrompts: d.RowPrompt != nil && !d.Final,
+		scroll: v.Scroll || l.rows == 1, wordWrap: d.WordWrap, rowPrompts: d.RowPrompt != nil && !d.Final && l.cols > leastText,
 	}
 	// A change can join or widen the character before it.
 	valid := l.text.Prev(min(v.Unchanged, l.textLen, len(v.Text)))
