@@ -219,3 +219,13 @@ func TestApprovalIsAskedWhileTheNextMessageIsTyped(t *testing.T) {
 		s.shows("> `no-such-program`", "`no-such-program`", "[not run]", "> try now▏", ready)
 	})
 }
+
+func TestTheBoxIsOnlyRoundTheDraft(t *testing.T) {
+	readlinetest.Run(t, 16, 12, func(t *testing.T, s *readlinetest.Session) {
+		c := &chat{terminal: s.Terminal(), stderr: s.Terminal(), boxed: true}
+		s.Go(func(ctx context.Context) { _ = c.run(ctx, os.DevNull, nil) }) // the end of the test cancels it
+		s.Type("hi", "RET", "one two three")
+		time.Sleep(time.Minute)
+		session{s, t, c}.shows("> hi", "hi", "╭─────────────╮", "│ > one two   │", "│   three▏     │", "╰─────────────╯", "ready")
+	})
+}

@@ -1,6 +1,6 @@
 // Chat is a prompt for a program that answers messages:
 //
-//	go run ./examples/chat [-history FILE] [COMMAND ARGS…]
+//	go run ./examples/chat [-box] [-history FILE] [COMMAND ARGS…]
 //
 // It runs the command for each message, gives it the message on its standard input, and streams its output while the
 // next message is typed. With no command it echoes slowly. A command that a reply puts in backticks is run if the
@@ -37,14 +37,16 @@ type chat struct {
 	editor   *readline.Editor
 	queue    queue
 	failed   atomic.Bool
+	boxed    bool
 }
 
 func main() {
 	home, _ := os.UserHomeDir() // without one, the history is kept in the working directory
 	historyPath := flag.String("history", filepath.Join(home, ".readline_chat_history"), "keep the history in this `file`")
+	boxed := flag.Bool("box", false, "draw a box round the message")
 	flag.Parse()
 
-	c := &chat{terminal: term.New(os.Stdin, os.Stdout), stderr: os.Stderr}
+	c := &chat{terminal: term.New(os.Stdin, os.Stdout), stderr: os.Stderr, boxed: *boxed}
 	if err := c.run(context.Background(), *historyPath, flag.Args()); err != nil {
 		c.report(err)
 		os.Exit(1)
@@ -65,7 +67,11 @@ func (c *chat) run(ctx context.Context, historyPath string, argv []string) (err 
 		hist = history.New()
 	}
 	defer func() { c.report(hist.Close()) }()
-	if c.editor, err = readline.New(c.options(hist)); err != nil {
+	opts := c.options(hist)
+	if c.boxed {
+		addBox(&opts)
+	}
+	if c.editor, err = readline.New(opts); err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, c.editor.Close()) }()

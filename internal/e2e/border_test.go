@@ -3,6 +3,7 @@ package e2e_test
 import (
 	"context"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -73,4 +74,21 @@ func TestARowPromptSeesTheTextAsItIsShown(t *testing.T) {
 		s.Type("(", "M-RET", "paste:a long text", "M-RET", "x")
 		s.WantScreen("1 (", "2( «bold underline»(«»", "3(( x▏")
 	})
+}
+
+func TestAnInputDrawsTheBoxToo(t *testing.T) {
+	in, err := readline.NewInput(inABox(readline.Options{InitFile: os.DevNull}))
+	if err != nil {
+		t.Fatal(err)
+	}
+	in.Resize(20, 4, 4)
+	in.Begin(readline.Request{Prompt: "> ", Text: "one\ntwo\n世界 three"})
+	want := []string{boxTop, "|two              |", "|世界 three       |", boxBottom}
+	if f := in.Frame(); !slices.Equal(f.Rows, want) || f.CursorRow != 2 || f.CursorCol != 11 {
+		t.Errorf("the frame is %+v", f)
+	}
+	in.Click(1, 2)
+	if _, point := in.Text(); point != len("one\nt") {
+		t.Errorf("a click puts the point at %d", point)
+	}
 }
