@@ -153,22 +153,22 @@ func TestADecomposedNameIsFoundByItsComposedSpelling(t *testing.T) {
 
 func TestFuzzyKeepsTheInnerRange(t *testing.T) {
 	zones := []completion.Candidate{{Text: "asia"}, {Text: "europe-west"}, {Text: "us-east"}}
-	lastItem := func(req completion.Request, start int) (completion.Result, error) {
+	lastItem := func(req completion.Request, start int) completion.Result {
 		req.Word = req.Text[start:req.Point]
 		result := req.Select(zones...)
 		result.Start, result.End = start, req.Point
-		return result, nil
+		return result
 	}
 	for name, values := range map[string]completion.Func{
 		"by the word": func(_ context.Context, req completion.Request) (completion.Result, error) {
-			return lastItem(req, req.Point-len(req.Word[strings.LastIndex(req.Word, ",")+1:]))
+			return lastItem(req, req.Point-len(req.Word[strings.LastIndex(req.Word, ",")+1:])), nil
 		},
 		"by the text": func(_ context.Context, req completion.Request) (completion.Result, error) {
-			return lastItem(req, strings.LastIndexAny(req.Text[:req.Point], ",= ")+1)
+			return lastItem(req, strings.LastIndexAny(req.Text[:req.Point], ",= ")+1), nil
 		},
 		"only after a comma": func(_ context.Context, req completion.Request) (completion.Result, error) {
 			if i := strings.LastIndex(req.Word, ","); i >= 0 {
-				return lastItem(req, req.Start+i+1)
+				return lastItem(req, req.Start+i+1), nil
 			}
 			return req.Select(zones...), nil
 		},
