@@ -15,7 +15,7 @@ import (
 	"github.com/readline/readline/completion"
 )
 
-// A shell's script for cobra runs "app __complete ARGS". That has two faults: the initializers run before any
+// A shell's script for cobra runs "app __complete ARGS". That has two drawbacks: the initializers run before any
 // flag is parsed, so they load the wrong profile, and what they print is mixed with the candidates. So the console runs
 //
 //	app FLAGS shell --cobrashell-complete -- __complete ARGS

@@ -64,7 +64,7 @@ type refusal struct {
 	version int
 }
 
-// acceptable asks the application about the text. If it refuses, the cursor goes to the fault.
+// acceptable asks the application about the text. If it refuses, the cursor goes to the error.
 func acceptable(s *State) bool {
 	if s.question != nil && !s.question.answered(s) {
 		s.Bell()

@@ -25,7 +25,7 @@ const (
 // followTyping opens a live list after a command that has typed.
 func followTyping(s *State) {
 	wanted := s.previous.typed && s.allows.Completer != nil && s.line.Len() > 0 && !s.done
-	if wanted && s.top() == (idle{}) && (s.allows.Triggers != "" || s.allows.TriggerAt != nil || s.config.On("autocomplete")) && !s.habits().commandMode {
+	if wanted && s.top() == (idle{}) && (s.allows.Triggers != "" || s.allows.TriggerAt != nil || s.config.On("autocomplete")) && !s.conventions().commandMode {
 		s.enter(&listMode{Menu: liveMenu(s, menu.Of(line.Range{})), live: true, anchored: true})
 	}
 }

@@ -183,7 +183,7 @@ func completeUnlisted(s *State, m *menu.Matches) {
 	if m.Prefix != "" {
 		m.Put(s.line, m.Prefix)
 	}
-	s.ringUnless(!s.habits().ringsIfAmbiguous)
+	s.ringUnless(!s.conventions().ringsIfAmbiguous)
 }
 
 func possibleCompletions(s *State) { withCandidates(s, list) }

@@ -47,7 +47,7 @@ func (c control) ShowText(v *view.View, keys []string) {
 	if s.line.HasChips() {
 		showChips(s.line, v)
 	}
-	if s.top() != (idle{}) && s.Mode() != ModeMenu && !listFollows(s) || s.habits().commandMode {
+	if s.top() != (idle{}) && s.Mode() != ModeMenu && !listFollows(s) || s.conventions().commandMode {
 		return
 	}
 	var typed []byte
@@ -96,7 +96,7 @@ func (s *State) backOut(wasInCallback bool) {
 		return
 	}
 	kind := engine.Prompted
-	if s.pressed == "" || keymap.IsText(s.pressed) && !s.habits().commandMode {
+	if s.pressed == "" || keymap.IsText(s.pressed) && !s.conventions().commandMode {
 		kind = engine.Unprompted
 	}
 	s.inCallback = true

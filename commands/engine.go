@@ -86,7 +86,7 @@ func (e *Engine) Key(key string) {
 func (e *Engine) OnlyInserts(key string) bool {
 	s := &e.state
 	hooked := s.allows.BeforeKey != nil || s.allows.AfterKey != nil || s.command("self-insert").builtIn != nil
-	if hooked || s.Mode() != ModeLine || s.keys.Pending() || s.habits().commandMode {
+	if hooked || s.Mode() != ModeLine || s.keys.Pending() || s.conventions().commandMode {
 		return false
 	}
 	isPlain := " " <= key && key <= "~" && s.signal(key) == "" && key != s.special.EOF

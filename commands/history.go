@@ -41,7 +41,7 @@ func recallCommands() []command {
 }
 
 func recallSettings(s *State) recall.Settings {
-	c, h := s.config, s.habits()
+	c, h := s.config, s.conventions()
 	return recall.Settings{
 		Size: c.Number("history-size"), IgnoreCase: c.On("search-ignore-case"), PreservePoint: c.On("history-preserve-point"),
 		RevertAll: c.On("revert-all-at-newline"), PointAtStart: h.commandMode, MarkAtEnd: h.vi, MarksMatch: c.On("enable-active-region"),
@@ -124,7 +124,7 @@ func fetchHistory(s *State) {
 	switch {
 	case numbered && ok:
 		s.recall.Fetch(to)
-	case !numbered || s.habits().fetchesOldest:
+	case !numbered || s.conventions().fetchesOldest:
 		beginningOfHistory(s)
 	default:
 		s.Bell()

@@ -38,7 +38,7 @@ func yankWord(s *State, back, n int) bool {
 	l := s.line
 	l.Together(func() {
 		l.SetMark(l.Point())
-		if s.habits().commandMode {
+		if s.conventions().commandMode {
 			l.MoveTo(l.Step(1))
 			s.vi.InsertAsOneStep()
 			l.Insert(" ")

@@ -32,7 +32,7 @@ func keywordIncrease(s *State) {
 	}
 	l.Replace(start, end, text)
 	s.vi.Changed()
-	if s.habits().commandMode {
+	if s.conventions().commandMode {
 		l.MoveTo(l.Step(-1))
 	}
 }

@@ -37,7 +37,7 @@ func (s *State) killTo(pos int) {
 		s.copyToRing(l.Point(), pos)
 		l.Delete(l.Point(), pos)
 	}
-	if s.habits().killSetsMark {
+	if s.conventions().killSetsMark {
 		l.SetMark(l.Point())
 	}
 }
@@ -51,7 +51,7 @@ func (s *State) copyToRing(from, to int) {
 func (s *State) keepKill(c buffer.Clip, backward bool) {
 	switch {
 	case c.Text == "":
-	case s.previous.killed && s.habits().killsJoin:
+	case s.previous.killed && s.conventions().killsJoin:
 		s.kills.Extend(c, backward, s.line.Budget())
 	default:
 		s.kills.Push(killring.Kill{Clip: c}, s.line.Budget())
@@ -149,7 +149,7 @@ func yankPop(s *State) {
 	l.Delete(last.Start, last.End)
 	s.kills.Rotate()
 	yank(s)
-	if s.habits().commandMode {
+	if s.conventions().commandMode {
 		l.MoveTo(l.Step(-1))
 	}
 }

@@ -46,9 +46,9 @@ func openMenu(s *State, matches *menu.Matches, opts menu.Options) *listMode {
 	return m
 }
 
-func menuLook(s *State) *menu.Look {
+func menuTheme(s *State) *menu.Theme {
 	c := s.config
-	return &menu.Look{
+	return &menu.Theme{
 		Cols: s.cols(), Metrics: s.metrics(), Separator: c.Text("completion-list-separator"),
 		Selection: escape.Style(c.Text("completion-selection-style")), Description: escape.Style(c.Text("completion-description-style")),
 		NoColor: c.Getenv("NO_COLOR") != "" && !c.On("colored-stats"), ASCII: s.line.Bytewise,
@@ -88,7 +88,7 @@ func (m *listMode) wantsKey(s *State, key string, _ bool) bool {
 	if m.choices != nil {
 		return marksChoice(s, m, key)
 	}
-	return m.Searching && s.habits().commandMode && (keymap.IsText(key) || oneOf(key, "\x7f\b"))
+	return m.Searching && s.conventions().commandMode && (keymap.IsText(key) || oneOf(key, "\x7f\b"))
 }
 
 func (m *listMode) takeKey(s *State, key string) {

@@ -16,11 +16,11 @@ import (
 func list(s *State, m *menu.Matches) {
 	c := s.config
 	listing := menu.Listing{
-		Look: *menuLook(s), Across: c.On("print-completions-horizontally"), PrefixLimit: c.Number("completion-prefix-display-length"),
+		Theme: *menuTheme(s), Across: c.On("print-completions-horizontally"), PrefixLimit: c.Number("completion-prefix-display-length"),
 	}
 	listing.Cols = listingWidth(s)
 	if c.On("colored-completion-prefix") {
-		listing.PrefixLook = lscolors.Parse(c.Getenv("LS_COLORS")).Prefix()
+		listing.PrefixStyle = lscolors.Parse(c.Getenv("LS_COLORS")).Prefix()
 	}
 	leaveView(s, "\r\n") // unlike LF alone, this leaves a row blank under a full one, as GNU Readline does here
 	p := &pager{rows: sync.OnceValue(func() []view.Line { return listing.Rows(m) })}

@@ -60,7 +60,7 @@ func revertLine(s *State) {
 	for l.Modified() {
 		l.Undo()
 	}
-	if s.habits().revertGoesHome {
+	if s.conventions().revertGoesHome {
 		l.MoveTo(0)
 		l.SetMark(0)
 	}

@@ -64,12 +64,12 @@ func stepping(direction int) func(*State, *listMode) bool {
 }
 
 func steppingRows(direction int) func(*State, *listMode) bool {
-	return func(s *State, m *listMode) bool { return m.moved(s, m.StepRows(direction*s.Count(), menuLook(s))) }
+	return func(s *State, m *listMode) bool { return m.moved(s, m.StepRows(direction*s.Count(), menuTheme(s))) }
 }
 
 func steppingGroups(direction int) func(*State, *listMode) bool {
 	return func(s *State, m *listMode) bool {
-		m.StepGroups(direction*s.Count(), menuLook(s))
+		m.StepGroups(direction*s.Count(), menuTheme(s))
 		return true
 	}
 }

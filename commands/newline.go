@@ -44,7 +44,7 @@ func newlineKey(s *State) {
 // acceptOrContinue takes two backslashes for one that is meant as text, as a shell does.
 func acceptOrContinue(s *State) {
 	l, end := s.line, s.Point()
-	if s.habits().commandMode {
+	if s.conventions().commandMode {
 		end = s.vi.AfterCursor()
 	}
 	if (end-motion.SkipBack(l.Chars(), end, func(r rune) bool { return r == '\\' }))%2 == 0 || s.inBurst || !l.MultiLine {
@@ -59,7 +59,7 @@ func acceptOrContinue(s *State) {
 
 // continueText begins a new line. In vi's command mode it does so at pos, and inserts.
 func continueText(s *State, pos int) {
-	if s.habits().commandMode {
+	if s.conventions().commandMode {
 		s.line.MoveTo(pos)
 		s.vi.Insert()
 	}
@@ -69,7 +69,7 @@ func continueText(s *State, pos int) {
 // takePastedReturn reports whether the Return that has been pressed may be part of a paste that the terminal
 // has not bracketed, and if so deals with it. It may be if more has come with it, and it was not typed ahead.
 func takePastedReturn(s *State) bool {
-	typed := !s.allows.JoinsBursts || !s.waited || !oneOf(s.pressed, lineEnds) || s.habits().commandMode
+	typed := !s.allows.JoinsBursts || !s.waited || !oneOf(s.pressed, lineEnds) || s.conventions().commandMode
 	if typed || !s.inBurst && !s.host.InputWaits() {
 		return false
 	}

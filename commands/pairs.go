@@ -40,7 +40,7 @@ func insertPaired(s *State) bool {
 // closerBelow returns the end of one of closers, if the cursor ends its line and the next begins with that.
 func closerBelow(s *State, closers string) (end int, ok bool) {
 	l, t := s.line, s.line.Chars()
-	if l.Under() != '\n' || !l.MultiLine || !pairing(s) || s.habits().commandMode {
+	if l.Under() != '\n' || !l.MultiLine || !pairing(s) || s.conventions().commandMode {
 		return 0, false
 	}
 	at := motion.Skip(t, l.Point()+1, motion.IsBlank)

@@ -205,7 +205,7 @@ func bindSpecialKeys(s *State) {
 	k := s.config.Keymap(s.keymap)
 	for _, b := range [...]struct{ key, command string }{
 		{s.special.Erase, "backward-delete-char"}, {s.special.Kill, "unix-line-discard"},
-		{s.special.WordErase, s.habits().wordErase}, {s.special.LiteralNext, "quoted-insert"},
+		{s.special.WordErase, s.conventions().wordErase}, {s.special.LiteralNext, "quoted-insert"},
 	} {
 		if b.key != "" {
 			k.Impose(b.key, b.command)

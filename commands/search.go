@@ -66,7 +66,7 @@ func searchingAgain(step int) Func {
 func searchAgain(s *State, step int) bool {
 	match, found := s.recall.Again(step)
 	s.ringUnless(found)
-	if found && s.habits().showsMatch && s.config.On("enable-active-region") {
+	if found && s.conventions().showsMatch && s.config.On("enable-active-region") {
 		s.line.MoveTo(match.Start)
 		s.activate(match.End)
 	}

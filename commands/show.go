@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	chipLook    = style.Bold + style.Underline
-	partnerLook = style.Bold + style.Underline
+	chipStyle    = style.Bold + style.Underline
+	partnerStyle = style.Bold + style.Underline
 )
 
 // A promptLine is what has become of the prompt's last line since the prompt was drawn whole.
@@ -67,9 +67,9 @@ func (p *picture) addMenu(s *State, u *menu.Menu, anchored bool, doc string) {
 	}
 	p.Below = p.Below[:min(len(p.Below), max(room-leastMenu, 0))]
 	first := len(p.Below)
-	look := menuLook(s)
-	docRows := u.DocRows(doc, look, room-first)
-	p.Below = append(p.Below, u.Rows(look, room-first-len(docRows))...)
+	theme := menuTheme(s)
+	docRows := u.DocRows(doc, theme, room-first)
+	p.Below = append(p.Below, u.Rows(theme, room-first-len(docRows))...)
 	p.Drawing.List = drawing.Anchor{First: first, End: len(p.Below), Pos: u.Matches().Span().Start, AtEdge: !anchored}
 	p.Below = append(p.Below, docRows...)
 	if s.allows.Embedded { // the host may lay the list over the rows below, which would hide the documentation
@@ -141,7 +141,7 @@ func showPartner(s *State, v *view.View) {
 	}
 	if partner, ok := motion.Partner(l.Chars(), at); ok {
 		for _, pos := range []int{at, partner} {
-			v.Spans = append(slices.Clip(v.Spans), style.Span{Start: pos, End: pos + 1, Style: partnerLook})
+			v.Spans = append(slices.Clip(v.Spans), style.Span{Start: pos, End: pos + 1, Style: partnerStyle})
 		}
 	}
 }
@@ -155,7 +155,7 @@ func showChips(l *line.Line, v *view.View) {
 		spans = append(spans, span)
 	}
 	for _, label := range shown.Labels {
-		spans = append(spans, style.Span{Start: label.Start, End: label.End, Style: chipLook})
+		spans = append(spans, style.Span{Start: label.Start, End: label.End, Style: chipStyle})
 	}
 	v.Text, v.Point, v.Unchanged, v.Spans = shown.Text, shown.Offset(v.Point, false), 0, spans
 	v.Region.Start, v.Region.End = shown.Offset(v.Region.Start, false), shown.Offset(v.Region.End, true)
@@ -208,7 +208,7 @@ func modeString(s *State) string {
 	if !s.config.On("show-mode-in-prompt") {
 		return ""
 	}
-	return s.config.Text(s.habits().modeString)
+	return s.config.Text(s.conventions().modeString)
 }
 
 // CursorShape returns the DECSCUSR shape that the user wants for the keymaps in use.

@@ -91,7 +91,7 @@ func needsNoBlanks(r rune) bool {
 func (l lookup) run(ctx context.Context, completer completion.Completer, live bool) (*menu.Matches, error) {
 	if q := l.overBlanks; q != nil {
 		result, err := completer.Complete(ctx, q.Request)
-		// Only a name that has those very words goes on, or any sentence after a mention would match loosely.
+		// Only a name that has those very words goes on, or any sentence after a mention would be a fuzzy match.
 		result.Candidates = slices.DeleteFunc(slices.Clone(result.Candidates), func(c completion.Candidate) bool {
 			return !strings.Contains(strings.ToLower(c.Text), l.spelled)
 		})

@@ -13,7 +13,7 @@ func (c control) Uses(key string) bool {
 	case s.Mode() != ModeLine || s.keys.Pending() || s.signal(key) != "" || key == s.special.EOF:
 		return true
 	case key == esc: // as the prefix of Meta it could only wait
-		return bindsWhole(s, esc) && (!s.habits().commandMode || builtIn().commands[s.bound(esc)] == nil)
+		return bindsWhole(s, esc) && (!s.conventions().commandMode || builtIn().commands[s.bound(esc)] == nil)
 	}
 	var trial keymap.Dispatcher
 	for _, part := range decode.Split(key) {

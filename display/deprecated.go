@@ -25,8 +25,8 @@ func (l *layout) withMenu(lines []view.Line, room int) []view.Line {
 	}
 	const leastMenu = 2
 	lines = slices.Clip(lines[:max(min(len(lines), room-leastMenu), 0)])
-	look := menu.Look{Cols: l.cols, Metrics: l.metrics, ASCII: l.basis.bytewise}
-	return append(lines, menu.GivenRows(l.view.Menu, look, room-len(lines), &l.menuTop)...)
+	theme := menu.Theme{Cols: l.cols, Metrics: l.metrics, ASCII: l.basis.bytewise}
+	return append(lines, menu.GivenRows(l.view.Menu, theme, room-len(lines), &l.menuTop)...)
 }
 
 func dropMenu(v *view.View) { v.Menu = nil }

@@ -93,9 +93,9 @@ func (c *chat) interrupt(s *commands.State) {
 
 // footer uses a dark green and magenta, which read well on white and on black.
 func (c *chat) footer(s readline.Status) (string, []style.Span) {
-	state, look, keys := "ready", style.Color(28), "/ commands · @ files"
+	state, color, keys := "ready", style.Color(28), "/ commands · @ files"
 	if pending := c.queue.len(); pending > 0 {
-		state, look, keys = "replying", style.Magenta, "ESC stops"
+		state, color, keys = "replying", style.Magenta, "ESC stops"
 		if pending > 1 {
 			state += fmt.Sprintf(", %d queued", pending-1)
 		}
@@ -107,7 +107,7 @@ func (c *chat) footer(s readline.Status) (string, []style.Span) {
 	if len([]rune(text)) > s.Width {
 		text = state
 	}
-	return text, []style.Span{{End: len(state), Style: style.Bold + look}, {Start: len(state), End: len(text), Style: style.Dim}}
+	return text, []style.Span{{End: len(state), Style: style.Bold + color}, {Start: len(state), End: len(text), Style: style.Dim}}
 }
 
 func chip(text string) (insert, label string) {

@@ -69,7 +69,7 @@ func run(ctx context.Context, opts readline.Options) (err error) {
 	}
 }
 
-var looks = map[chroma.TokenType]style.Style{chroma.Keyword: style.Bold, chroma.Literal: style.Magenta, chroma.Comment: style.Italic}
+var styles = map[chroma.TokenType]style.Style{chroma.Keyword: style.Bold, chroma.Literal: style.Magenta, chroma.Comment: style.Italic}
 
 func highlight(s readline.Status) (spans []style.Span) {
 	tokens, err := chroma.Tokenise(lexers.Go, &chroma.TokeniseOptions{State: "root"}, s.Text)
@@ -78,7 +78,7 @@ func highlight(s readline.Status) (spans []style.Span) {
 	}
 	at := 0
 	for _, t := range tokens {
-		spans = append(spans, style.Span{Start: at, End: at + len(t.Value), Style: looks[t.Type.Category()]})
+		spans = append(spans, style.Span{Start: at, End: at + len(t.Value), Style: styles[t.Type.Category()]})
 		at += len(t.Value)
 	}
 	return spans
@@ -100,7 +100,7 @@ func bracketsClosed(text string) bool {
 	}
 }
 
-// evaluate returns the line to print, or a Problem that points at the fault.
+// evaluate returns the line to print, or a Problem that points at the error.
 func evaluate(text string) (string, error) {
 	if strings.TrimSpace(text) == "" {
 		return "", nil

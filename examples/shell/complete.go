@@ -41,9 +41,9 @@ func (sh *shell) complete(ctx context.Context, req completion.Request) (completi
 	switch {
 	case last.kind == command || wrapped:
 		if strings.ContainsAny(req.Word, "/~") {
-			return sh.loosely(only(files, isProgram)).Complete(ctx, req)
+			return sh.withFuzzy(only(files, isProgram)).Complete(ctx, req)
 		}
-		return sh.loosely(completion.Func(commandNames)).Complete(ctx, req)
+		return sh.withFuzzy(completion.Func(commandNames)).Complete(ctx, req)
 	case name.text == "cd":
 		files = only(files, func(c completion.Candidate) bool { return c.Partial })
 	case own && previous.kind != operator && name.text != "export":
@@ -51,9 +51,9 @@ func (sh *shell) complete(ctx context.Context, req completion.Request) (completi
 	}
 	head := variableAtStart.FindString(req.Text[req.Start:req.Point])
 	if head != "" && expands(req.Text[:req.Start]) {
-		return underVariable(ctx, sh.loosely(files), req, head)
+		return underVariable(ctx, sh.withFuzzy(files), req, head)
 	}
-	return sh.loosely(files).Complete(ctx, req)
+	return sh.withFuzzy(files).Complete(ctx, req)
 }
 
 func (sh *shell) files() completion.Completer {
@@ -63,8 +63,8 @@ func (sh *shell) files() completion.Completer {
 	return completion.Paths()
 }
 
-// loosely tries c as it is, and matches fuzzily if nothing begins with the word.
-func (sh *shell) loosely(c completion.Completer) completion.Completer {
+// withFuzzy tries c as it is, and matches fuzzily if nothing begins with the word.
+func (sh *shell) withFuzzy(c completion.Completer) completion.Completer {
 	return completion.Func(func(ctx context.Context, req completion.Request) (completion.Result, error) {
 		result, err := c.Complete(ctx, req)
 		if len(result.Candidates) > 0 || err != nil || sh.plain {

@@ -19,12 +19,12 @@ const maxHighlighted = 4 << 10
 
 func highlight(s readline.Status) (spans []style.Span) {
 	for t := range tokens(s.Text[:min(len(s.Text), maxHighlighted)]) {
-		spans = append(spans, style.Span{Start: t.start, End: t.start + len(t.text), Style: t.look()})
+		spans = append(spans, style.Span{Start: t.start, End: t.start + len(t.text), Style: t.style()})
 	}
 	return spans
 }
 
-func (t token) look() style.Style {
+func (t token) style() style.Style {
 	switch {
 	case t.kind == comment:
 		return style.Dim

@@ -164,7 +164,7 @@ func (sh *shell) enter(line string) {
 	}
 }
 
-// warnUnsaved tells once of a fault in the history's file, which is no reason to stop.
+// warnUnsaved tells once of an error in the history's file, which is no reason to stop.
 func (sh *shell) warnUnsaved(err error) {
 	if err != nil && !sh.warned {
 		fmt.Fprintln(os.Stderr, "shell: the history is not being saved:", style.Visible(err.Error()))

@@ -37,9 +37,9 @@ func hint(s readline.Status) string {
 	return ""
 }
 
-func (sh *shell) paint(look style.Style, text string) string {
+func (sh *shell) paint(s style.Style, text string) string {
 	if sh.plain || os.Getenv("NO_COLOR") != "" {
 		return text
 	}
-	return look.Wrap(text)
+	return s.Wrap(text)
 }

@@ -19,8 +19,8 @@ import (
 	"github.com/readline/readline/internal/vt"
 )
 
-// patience only ends a test that has already failed.
-const patience = 30 * time.Second
+// timeout only ends a test that has already failed.
+const timeout = 30 * time.Second
 
 // A Console is a pseudo-terminal with an emulator behind it.
 type Console struct {
@@ -96,7 +96,7 @@ func (c *Console) Type(typed ...string) {
 // Until waits for a condition.
 func (c *Console) Until(what string, holds func() bool) {
 	c.t.Helper()
-	for deadline := time.Now().Add(patience); !holds(); time.Sleep(time.Millisecond) {
+	for deadline := time.Now().Add(timeout); !holds(); time.Sleep(time.Millisecond) {
 		if time.Now().After(deadline) {
 			c.t.Fatalf("waited in vain for %s\nThe screen shows\n%s", what, c.Screen.Box())
 		}
@@ -183,7 +183,7 @@ func Go[Result any](c *Console, f func() (Result, error)) func() (Result, error)
 		c.t.Helper()
 		select {
 		case <-done:
-		case <-time.After(patience):
+		case <-time.After(timeout):
 			c.t.Fatalf("a call did not return\nThe screen shows\n%s", c.Screen.Box())
 		}
 		return result, err

@@ -101,7 +101,7 @@ func (tr trial) String() string {
 }
 
 // play types the keys, and checks that the screen made by differences is the one that a fresh paint makes.
-func (tr trial) play(t *testing.T) (fault string) {
+func (tr trial) play(t *testing.T) (failure string) {
 	readlinetest.Run(t, tr.cols, tr.rows, func(_ *testing.T, s *session) {
 		s.Emulator().Emulate(tr.terminal)
 		tr.opts.BeforeKey = func(st *commands.State) bool { // counts multiply quickly
@@ -131,13 +131,13 @@ func (tr trial) play(t *testing.T) (fault string) {
 		endsWith := func(a, b string) bool { return strings.HasSuffix("\n"+a, "\n"+strings.TrimLeft(b, "\n")) }
 		// A resize may push the top of the line into the scrollback, which cannot be drawn in; a second may bring it back.
 		if resizes < 2 && !endsWith(diffed, fresh) && (resizes == 0 || !endsWith(fresh, diffed)) {
-			fault = fmt.Sprintf("the screen shows\n%s\nbut a fresh paint shows\n%s", diffed, fresh)
+			failure = fmt.Sprintf("the screen shows\n%s\nbut a fresh paint shows\n%s", diffed, fresh)
 		}
 	})
-	return fault
+	return failure
 }
 
-// check reports a fault with as few keys as show it.
+// check reports a failure with as few keys as show it.
 func (tr trial) check(t *testing.T) {
 	if tr.play(t) == "" {
 		return

@@ -224,7 +224,7 @@ func TestThePromptDoesNotWaitForTheHistory(t *testing.T) {
 		s.Type("RET", "more", "RET")
 		s.WantLines("old one", "more")
 		if got := s.Transcript(); len(got) != 4 || !strings.Contains(got[1], "disk ^[[1mfull") {
-			t.Errorf("the fault should be told once: %q", got)
+			t.Errorf("the error should be told once: %q", got)
 		}
 	})
 }

@@ -6,10 +6,10 @@ import (
 )
 
 // GivenRows is Menu.Rows for a view.Menu, which a host of its own has arranged. top is the first row on show.
-func GivenRows(m *view.Menu, look Look, room int, top *int) []view.Line {
-	look.Separator, look.Selection, look.Description = m.Separator, m.SelectionStyle, m.DescriptionStyle
+func GivenRows(m *view.Menu, theme Theme, room int, top *int) []view.Line {
+	theme.Separator, theme.Selection, theme.Description = m.Separator, m.SelectionStyle, m.DescriptionStyle
 	u := &Menu{matches: &Matches{}, selected: None}
-	layout, group := Layout{Columns: 1, Width: min(m.ItemWidth, look.Cols-1), Described: true}, ""
+	layout, group := Layout{Columns: 1, Width: min(m.ItemWidth, theme.Cols-1), Described: true}, ""
 	for _, row := range m.Rows {
 		if row.Heading != "" {
 			group = row.Heading
@@ -23,12 +23,12 @@ func GivenRows(m *view.Menu, look Look, room int, top *int) []view.Line {
 			u.shown = append(u.shown, completion.Candidate{Text: item.Text, Description: item.Description, Style: item.Style, Group: group})
 		}
 	}
-	u.table = newTable(u.shown, layout, look.Cols)
+	u.table = newTable(u.shown, layout, theme.Cols)
 	u.table.top = *top
 	if m.Filter != "" {
 		u.Help, u.Height = m.Filter, room
 	}
-	rows := u.Rows(&look, room)
+	rows := u.Rows(&theme, room)
 	*top = u.table.top
 	return rows
 }

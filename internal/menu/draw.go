@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	matchedLook = style.Bold + style.Underline
-	headingLook = style.Bold + style.Underline
+	matchedStyle = style.Bold + style.Underline
+	headingStyle = style.Bold + style.Underline
 	// leastList is the rows that a list keeps however long the selected candidate is.
 	leastList = 3
 	// maxCaption is the most bytes of a label that are looked at.
@@ -20,12 +20,12 @@ const (
 )
 
 // Rows returns at most room rows that show the menu. The last says where the user is, if that is not plain to see.
-func (u *Menu) Rows(look *Look, room int) (rows []view.Line) {
+func (u *Menu) Rows(theme *Theme, room int) (rows []view.Line) {
 	if room < 1 {
 		return nil
 	}
-	t := u.tableFor(look)
-	full := u.selectedInFull(look, room-leastList)
+	t := u.tableFor(theme)
+	full := u.selectedInFull(theme, room-leastList)
 	room -= len(full)
 	height := min(t.rows, room, cmp.Or(u.Height, room))
 	counted := height < t.rows || t.rows == 0 || u.Searching || u.Height > 0
@@ -36,42 +36,42 @@ func (u *Menu) Rows(look *Look, room int) (rows []view.Line) {
 	pattern, visible := u.pattern(), 0
 	for row := t.top; row < t.top+height; row++ {
 		heading, first, end := t.row(row)
-		cells := view.Line{{Text: heading, Style: headingLook}}
+		cells := view.Line{{Text: heading, Style: headingStyle}}
 		for i := first; i < end; i++ {
-			cells = append(look.padded(cells, (i-first)*(t.Width+columnGap), ""), u.cell(i, pattern, look)...)
+			cells = append(theme.padded(cells, (i-first)*(t.Width+columnGap), ""), u.cell(i, pattern, theme)...)
 		}
 		rows, visible = append(rows, cells), visible+end-first
 	}
 	if counted && height < room {
-		rows = append(rows, u.status(visible, look))
+		rows = append(rows, u.status(visible, theme))
 	}
 	return append(rows, full...)
 }
 
 // selectedInFull returns at most room rows with the whole of the selected candidate, if its own row cuts it.
-func (u *Menu) selectedInFull(look *Look, room int) []view.Line {
+func (u *Menu) selectedInFull(theme *Theme, room int) []view.Line {
 	c := u.Selected()
 	if !u.Pointer || c == nil {
 		return nil
 	}
 	var rows []view.Line
-	if look.Metrics.Columns(u.caption(u.selected, look)) > u.table.Width || strings.Contains(label(c), "\n") {
-		rows = look.wrapped(label(c), "", room)
+	if theme.Metrics.Columns(u.caption(u.selected, theme)) > u.table.Width || strings.Contains(label(c), "\n") {
+		rows = theme.wrapped(label(c), "", room)
 	}
-	if c.Description != "" && u.table.Width+1+look.Metrics.Columns(look.describe(c).Text) >= look.Cols {
-		rows = append(rows, look.wrapped(c.Description, look.Description, room-len(rows))...)
+	if c.Description != "" && u.table.Width+1+theme.Metrics.Columns(theme.describe(c).Text) >= theme.Cols {
+		rows = append(rows, theme.wrapped(c.Description, theme.Description, room-len(rows))...)
 	}
 	return rows
 }
 
 // DocRows returns the rows of a candidate's documentation. Of the room that it shares with the menu
 // it takes half, and what the menu does not need.
-func (u *Menu) DocRows(doc string, look *Look, room int) []view.Line {
+func (u *Menu) DocRows(doc string, theme *Theme, room int) []view.Line {
 	const maxBytes, tab = 4 * maxCaption, "    "
-	most := min(max(room/2, room-u.tableFor(look).rows-1), room-leastList)
+	most := min(max(room/2, room-u.tableFor(theme).rows-1), room-leastList)
 	doc = strings.TrimRight(doc[:min(len(doc), maxBytes)], " \t\r\n")
 	doc = strings.ReplaceAll(strings.ReplaceAll(doc, "\r\n", "\n"), "\t", tab)
-	bar, narrower := view.Piece{Text: look.symbol("│ ", "| "), Style: style.Dim}, *look
+	bar, narrower := view.Piece{Text: theme.symbol("│ ", "| "), Style: style.Dim}, *theme
 	narrower.Cols -= 2
 	rows := narrower.wrapped(doc, "", most+1)
 	if most < 1 {
@@ -79,7 +79,7 @@ func (u *Menu) DocRows(doc string, look *Look, room int) []view.Line {
 	}
 	if len(rows) > most {
 		rows = rows[:most]
-		rows[most-1] = append(rows[most-1], view.Piece{Text: " " + look.symbol("…", "..."), Style: style.Dim})
+		rows[most-1] = append(rows[most-1], view.Piece{Text: " " + theme.symbol("…", "..."), Style: style.Dim})
 	}
 	for i := range rows {
 		rows[i] = append(view.Line{bar}, rows[i]...)
@@ -88,7 +88,7 @@ func (u *Menu) DocRows(doc string, look *Look, room int) []view.Line {
 }
 
 // wrapped returns text on at most so many rows, broken between words where it can be.
-func (k *Look) wrapped(text string, s style.Style, most int) (rows []view.Line) {
+func (k *Theme) wrapped(text string, s style.Style, most int) (rows []view.Line) {
 	for line := range strings.Lines(text) {
 		for line = strings.TrimSuffix(line, "\n"); len(rows) < most; {
 			chars, end, width, blank := k.Metrics.Text(line[:min(len(line), maxCaption)]), 0, 0, 0
@@ -116,7 +116,7 @@ func (k *Look) wrapped(text string, s style.Style, most int) (rows []view.Line) 
 }
 
 // status tells of the filter and the count, and gives the help.
-func (u *Menu) status(visible int, look *Look) (row view.Line) {
+func (u *Menu) status(visible int, theme *Theme) (row view.Line) {
 	if u.Searching && !u.FilterShown {
 		row = view.Line{{Text: "search: " + u.filter + "  "}}
 	}
@@ -137,7 +137,7 @@ func (u *Menu) status(visible int, look *Look) (row view.Line) {
 	}
 	if marked := u.Checked(); len(marked) > 0 && (u.filter != "" || visible < len(u.shown)) { // some may be out of sight
 		count += "; " + strconv.Itoa(len(marked)) + " marked:"
-		for _, i := range marked[:min(len(marked), look.Cols)] {
+		for _, i := range marked[:min(len(marked), theme.Cols)] {
 			count += " " + label(&u.matches.all[i]) + ","
 		}
 		count = strings.TrimSuffix(count, ",")
@@ -148,7 +148,7 @@ func (u *Menu) status(visible int, look *Look) (row view.Line) {
 }
 
 // caption returns the text that stands for a candidate, on one row.
-func (u *Menu) caption(i int, look *Look) string {
+func (u *Menu) caption(i int, theme *Theme) string {
 	c := &u.shown[i]
 	text := label(c)
 	text = text[:min(len(text), maxCaption)]
@@ -157,7 +157,7 @@ func (u *Menu) caption(i int, look *Look) string {
 		for i := range lines {
 			lines[i] = strings.TrimSpace(lines[i])
 		}
-		text = strings.Join(lines, look.symbol(" ↵ ", ` \n `))
+		text = strings.Join(lines, theme.symbol(" ↵ ", ` \n `))
 	}
 	switch {
 	case u.checked[u.originOf(i)]:
@@ -174,28 +174,28 @@ func (u *Menu) caption(i int, look *Look) string {
 	return text + markOf(c)
 }
 
-func (u *Menu) cell(i int, pattern string, look *Look) view.Line {
+func (u *Menu) cell(i int, pattern string, theme *Theme) view.Line {
 	c, layout := &u.shown[i], u.table.Layout
-	base, standsOut := look.of(c), i == u.selected || i == 0 && u.selected == None && u.FirstStandsOut
+	base, standsOut := theme.of(c), i == u.selected || i == 0 && u.selected == None && u.FirstStandsOut
 	if standsOut {
-		base += look.Selection
+		base += theme.Selection
 	}
-	cell := look.highlighted(u.caption(i, look), pattern, base)
+	cell := theme.highlighted(u.caption(i, theme), pattern, base)
 	if !layout.KeepsStart {
-		cell = look.scrolledToMatch(cell, layout.Width)
+		cell = theme.scrolledToMatch(cell, layout.Width)
 	}
-	cell = look.clipped(cell, layout.Width)
+	cell = theme.clipped(cell, layout.Width)
 	if standsOut {
-		cell = look.padded(cell, layout.Width, base)
+		cell = theme.padded(cell, layout.Width, base)
 	}
-	if layout.Described && c.Description != "" && layout.Width+columnGap < look.Cols-1 {
-		cell = append(look.padded(cell, layout.Width+1, ""), look.describe(c))
+	if layout.Described && c.Description != "" && layout.Width+columnGap < theme.Cols-1 {
+		cell = append(theme.padded(cell, layout.Width+1, ""), theme.describe(c))
 	}
 	return cell
 }
 
 // scrolledToMatch cuts the start off a row from highlighted if its last match would be out of sight.
-func (k *Look) scrolledToMatch(row view.Line, width int) view.Line {
+func (k *Theme) scrolledToMatch(row view.Line, width int) view.Line {
 	upToMatch := k.width(row[:len(row)-1])
 	if upToMatch < width || k.width(row) <= width {
 		return row
@@ -213,7 +213,7 @@ func (k *Look) scrolledToMatch(row view.Line, width int) view.Line {
 }
 
 // highlighted marks the characters of text that match. The label of a path may be its last part alone.
-func (k *Look) highlighted(text, pattern string, base style.Style) (pieces view.Line) {
+func (k *Theme) highlighted(text, pattern string, base style.Style) (pieces view.Line) {
 	matched := fuzzy.New(pattern).Positions(text)
 	if matched == nil {
 		matched = fuzzy.New(pattern[strings.LastIndexByte(pattern, '/')+1:]).Positions(text)
@@ -222,7 +222,7 @@ func (k *Look) highlighted(text, pattern string, base style.Style) (pieces view.
 	for _, pos := range matched {
 		if pos >= done {
 			start, end := chars.Snap(pos), chars.Next(chars.Snap(pos))
-			pieces = append(pieces, view.Piece{Text: text[done:start], Style: base}, view.Piece{Text: text[start:end], Style: base + matchedLook})
+			pieces = append(pieces, view.Piece{Text: text[done:start], Style: base}, view.Piece{Text: text[start:end], Style: base + matchedStyle})
 			done = end
 		}
 	}

@@ -1,10 +1,10 @@
 package menu
 
 // Dropdown is the Style of the list that opens under a word: a row for each candidate, with its description.
-func Dropdown(widest int, look *Look) Layout {
+func Dropdown(widest int, theme *Theme) Layout {
 	const narrowest = 20 // below that, a label needs all the room that there is
-	if look.Cols < narrowest {
-		return List(widest, look)
+	if theme.Cols < narrowest {
+		return List(widest, theme)
 	}
-	return Described(widest, look)
+	return Described(widest, theme)
 }

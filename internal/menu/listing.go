@@ -10,9 +10,9 @@ import (
 
 // A Listing prints candidates as GNU Readline does: in columns that read downward, and stay on the screen.
 type Listing struct {
-	Look
+	Theme
 	Across      bool        // the columns read across
-	PrefixLook  style.Style // for the start that the candidates share
+	PrefixStyle  style.Style // for the start that the candidates share
 	PrefixLimit int         // a shared start longer than this is shortened, unless it is 0
 }
 
@@ -50,15 +50,15 @@ func (g *Listing) Rows(m *Matches) []view.Line {
 // cell shortens or colours the start that the candidates share, and returns the room that it asks of a column.
 // As in GNU Readline, a candidate that is nothing but a start to be shortened is shown whole, and asks for none.
 func (g *Listing) cell(m *Matches, c *completion.Candidate) (cell view.Line, room int) {
-	text, look := label(c), g.of(c)
+	text, theme := label(c), g.of(c)
 	shared := 0
 	if hidden, ok := strings.CutSuffix(c.Text, text); ok && !m.Single {
 		shared = max(m.query.Shared(c.Text, m.Prefix)-len(hidden), 0)
 	}
 	// With a colour for the start too, GNU Readline shortens even what is no longer than the ellipsis, and colours nothing.
-	both := g.PrefixLimit > 0 && g.PrefixLook != "" && shared > 0
+	both := g.PrefixLimit > 0 && g.PrefixStyle != "" && shared > 0
 	if both {
-		look = ""
+		theme = ""
 	}
 	shortened := g.PrefixLimit > 0 && shared > g.PrefixLimit && (both || shared > len("..."))
 	switch {
@@ -67,14 +67,14 @@ func (g *Listing) cell(m *Matches, c *completion.Candidate) (cell view.Line, roo
 		if strings.HasPrefix(text[shared:], ".") {
 			ellipsis = "___"
 		}
-		cell = view.Line{{Text: ellipsis + text[shared:], Style: look}}
+		cell = view.Line{{Text: ellipsis + text[shared:], Style: theme}}
 		return cell, g.width(cell) - max(len(ellipsis)-shared, 0)
 	case shortened:
-		return view.Line{{Text: text, Style: look}}, 0
-	case g.PrefixLimit == 0 && g.PrefixLook != "" && shared > 0:
-		cell = view.Line{{Text: text[:shared], Style: g.PrefixLook}, {Text: text[shared:], Style: look}}
+		return view.Line{{Text: text, Style: theme}}, 0
+	case g.PrefixLimit == 0 && g.PrefixStyle != "" && shared > 0:
+		cell = view.Line{{Text: text[:shared], Style: g.PrefixStyle}, {Text: text[shared:], Style: theme}}
 	default:
-		cell = view.Line{{Text: text, Style: look}}
+		cell = view.Line{{Text: text, Style: theme}}
 	}
 	return cell, g.width(cell)
 }

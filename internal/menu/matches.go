@@ -91,7 +91,7 @@ func (m *Matches) Span() line.Range { return m.span }
 // findPrefix needs no sort. Where case is ignored, GNU Readline keeps the case that was typed if some candidate has it.
 func (m *Matches) findPrefix() {
 	model := m.all[0].Text
-	shared, loose := model, false
+	shared, fuzzily := model, false
 	asked, exact := m.query.Request, m.query.Request
 	asked.Word, exact.MapCase, m.Single = m.Typed, false, true
 	for i := range m.all {
@@ -100,15 +100,15 @@ func (m *Matches) findPrefix() {
 		if !strings.HasPrefix(text, shared) {
 			shared = shared[:exact.Shared(shared, text)]
 		}
-		loose = loose || !asked.Matches(text)
+		fuzzily = fuzzily || !asked.Matches(text)
 		if m.query.IgnoreCase && m.betterModel(text, model) {
 			model = text
 		}
 	}
 	m.Prefix = model[:exact.Shared(model, shared)]
-	if (loose || !asked.Matches(m.Prefix) && !m.query.MapCase) && !m.Single { // or they differ in how an accent is stored
+	if (fuzzily || !asked.Matches(m.Prefix) && !m.query.MapCase) && !m.Single { // or they differ in how an accent is stored
 		if _, kept := fuzzy.New(strings.TrimPrefix(m.Typed, "~")).Score(m.Prefix); !kept {
-			m.Prefix = m.Typed // loose matches must not cost what was typed
+			m.Prefix = m.Typed // fuzzy matches must not cost what was typed
 		}
 	}
 }

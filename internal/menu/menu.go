@@ -136,17 +136,17 @@ func stepAmong(from, n, size int) int {
 }
 
 // StepRows is Step by rows of the screen.
-func (u *Menu) StepRows(n int, look *Look) bool {
+func (u *Menu) StepRows(n int, theme *Theme) bool {
 	if u.selected == None {
 		return u.Step(max(min(n, 1), -1))
 	}
-	u.Select(u.tableFor(look).below(u.selected, n))
+	u.Select(u.tableFor(theme).below(u.selected, n))
 	return true
 }
 
 // StepGroups selects the first candidate of the group n further on. Within a single group it goes by pages.
-func (u *Menu) StepGroups(n int, look *Look) {
-	t := u.tableFor(look)
+func (u *Menu) StepGroups(n int, theme *Theme) {
+	t := u.tableFor(theme)
 	switch sections := t.sections; {
 	case len(sections) == 1:
 		u.Select(max(max(u.selected, 0)+n*max(t.height, 1)*t.Columns, 0))

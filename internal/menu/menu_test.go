@@ -51,17 +51,17 @@ func TestACompletersRangeInsideACharacterIsSnapped(t *testing.T) {
 
 func TestAMenuReadsAcrossAndAListingDown(t *testing.T) {
 	l, m := matchesFor("", completion.Result{}, "e d c b a a")
-	look := menu.Look{Cols: 10}
-	wantRows(t, menu.Open(l, m, menu.Options{}).Rows(&look, 5), "a  b  c", "d  e")
-	wantRows(t, (&menu.Listing{Look: look}).Rows(m), "a  c  e", "b  d")
+	theme := menu.Theme{Cols: 10}
+	wantRows(t, menu.Open(l, m, menu.Options{}).Rows(&theme, 5), "a  b  c", "d  e")
+	wantRows(t, (&menu.Listing{Theme: theme}).Rows(m), "a  c  e", "b  d")
 }
 
 func TestAMenuScrollsToItsSelectionAndSaysWhereThatIs(t *testing.T) {
 	l, m := matchesFor("", completion.Result{}, "a b c d e")
-	u, look := menu.Open(l, m, menu.Options{Style: menu.List}), &menu.Look{Cols: 30}
-	wantRows(t, u.Rows(look, 3), "a", "b", "2 of 5 matches shown")
+	u, theme := menu.Open(l, m, menu.Options{Style: menu.List}), &menu.Theme{Cols: 30}
+	wantRows(t, u.Rows(theme, 3), "a", "b", "2 of 5 matches shown")
 	u.Step(-2)
-	wantRows(t, u.Rows(look, 3), "c", "d", "4 of 5")
+	wantRows(t, u.Rows(theme, 3), "c", "d", "4 of 5")
 	if l.Text() != "d " {
 		t.Errorf("the line is %q", l.Text())
 	}

@@ -14,8 +14,8 @@ import (
 // columnGap is the space between the columns of a menu or a listing.
 const columnGap = 2
 
-// A Look is the screen, and the user's settings for candidates.
-type Look struct {
+// A Theme is the screen, and the user's settings for candidates.
+type Theme struct {
 	Cols                   int
 	Metrics                cluster.Metrics
 	Separator              string // between a candidate and its description
@@ -25,7 +25,7 @@ type Look struct {
 }
 
 // A Style arranges candidates on a screen. It is given the width of the widest label.
-type Style func(widest int, look *Look) Layout
+type Style func(widest int, theme *Theme) Layout
 
 // A Layout is how a Style has arranged them.
 type Layout struct {
@@ -36,22 +36,22 @@ type Layout struct {
 }
 
 // Grid is the Style that puts as many candidates in a row as fit.
-func Grid(widest int, look *Look) Layout {
-	return Layout{Columns: columnsIn(look.Cols+columnGap, widest), Width: min(widest, look.Cols-1)}
+func Grid(widest int, theme *Theme) Layout {
+	return Layout{Columns: columnsIn(theme.Cols+columnGap, widest), Width: min(widest, theme.Cols-1)}
 }
 
 // Described is the Style that gives each candidate a row, with its description.
-func Described(widest int, look *Look) Layout {
-	return Layout{Columns: 1, Width: min(widest, look.Cols*2/3), Described: true}
+func Described(widest int, theme *Theme) Layout {
+	return Layout{Columns: 1, Width: min(widest, theme.Cols*2/3), Described: true}
 }
 
 // Table is Described for labels that are rows of a table, which take the room before the descriptions do.
-func Table(widest int, look *Look) Layout {
-	return Layout{Columns: 1, Width: min(widest, look.Cols-1), Described: true, KeepsStart: true}
+func Table(widest int, theme *Theme) Layout {
+	return Layout{Columns: 1, Width: min(widest, theme.Cols-1), Described: true, KeepsStart: true}
 }
 
 // List is the Style that gives each candidate a row to itself.
-func List(widest int, look *Look) Layout { return Layout{Columns: 1, Width: min(widest, look.Cols-1)} }
+func List(widest int, theme *Theme) Layout { return Layout{Columns: 1, Width: min(widest, theme.Cols-1)} }
 
 // columnsIn returns how many labels fit in a row, each with its gap. The last column of the screen stays free.
 func columnsIn(cols, widest int) int { return max((cols-1)/(widest+columnGap), 1) }
@@ -60,26 +60,26 @@ func anyDescribed(list []completion.Candidate) bool {
 	return slices.ContainsFunc(list, func(c completion.Candidate) bool { return c.Description != "" })
 }
 
-func (k *Look) of(c *completion.Candidate) style.Style {
+func (k *Theme) of(c *completion.Candidate) style.Style {
 	if k.NoColor && c.Style != "" {
 		return escape.WithoutColor(c.Style)
 	}
 	return c.Style
 }
 
-func (k *Look) describe(c *completion.Candidate) view.Piece {
+func (k *Theme) describe(c *completion.Candidate) view.Piece {
 	return view.Piece{Text: k.Separator + " " + c.Description, Style: k.Description}
 }
 
 // symbol returns a sign, or its stand-in where it cannot be drawn.
-func (k *Look) symbol(sign, ascii string) string {
+func (k *Theme) symbol(sign, ascii string) string {
 	if k.ASCII {
 		return ascii
 	}
 	return sign
 }
 
-func (k *Look) width(row view.Line) (width int) {
+func (k *Theme) width(row view.Line) (width int) {
 	for _, piece := range row {
 		width += k.Metrics.Columns(piece.Text)
 	}
@@ -87,12 +87,12 @@ func (k *Look) width(row view.Line) (width int) {
 }
 
 // padded returns row with blanks after it, up to a width.
-func (k *Look) padded(row view.Line, width int, look style.Style) view.Line {
-	return append(row, view.Piece{Text: strings.Repeat(" ", max(width-k.width(row), 0)), Style: look})
+func (k *Theme) padded(row view.Line, width int, theme style.Style) view.Line {
+	return append(row, view.Piece{Text: strings.Repeat(" ", max(width-k.width(row), 0)), Style: theme})
 }
 
 // clipped returns row cut to a width, with an ellipsis if it was wider.
-func (k *Look) clipped(row view.Line, width int) view.Line {
+func (k *Theme) clipped(row view.Line, width int) view.Line {
 	if k.width(row) <= width {
 		return row
 	}

@@ -26,13 +26,13 @@ type section struct {
 	row        int // of the first candidate
 }
 
-func (u *Menu) tableFor(look *Look) *table {
-	if u.table.cols == look.Cols {
+func (u *Menu) tableFor(theme *Theme) *table {
+	if u.table.cols == theme.Cols {
 		return &u.table
 	}
 	measured, widest := u.shown[:min(len(u.shown), maxMeasured)], 0
 	for i := range measured {
-		_, width := look.Metrics.Fit(u.caption(i, look), look.Cols)
+		_, width := theme.Metrics.Fit(u.caption(i, theme), theme.Cols)
 		widest = max(widest, width)
 	}
 	arrange := u.Style
@@ -45,7 +45,7 @@ func (u *Menu) tableFor(look *Look) *table {
 	default:
 		arrange = Grid
 	}
-	u.table = newTable(u.shown, arrange(widest, look), look.Cols)
+	u.table = newTable(u.shown, arrange(widest, theme), theme.Cols)
 	return &u.table
 }
 

@@ -18,7 +18,7 @@ type Options struct {
 	Subjects []driver.Probe
 	Only     string // part of the name of any figure of the workloads to run
 	Rounds   int
-	Patience time.Duration // for one step of a workload
+	Timeout time.Duration // for one step of a workload
 	Scale    int           // multiplies the workloads' sizes
 	Progress io.Writer
 }
@@ -68,7 +68,7 @@ func (load workload) measure(probes []driver.Probe, opts Options) ([]row, error)
 			}
 			values, err := []float64(nil), errSkipped
 			if !load.withoutPeers || probe.Name == driver.GNU || probe.Name == driver.Ours {
-				values, err = load.run(subject{probe, opts.Patience})
+				values, err = load.run(subject{probe, opts.Timeout})
 			}
 			if err != nil && !isProbeFailure(err) {
 				return nil, err
@@ -85,7 +85,7 @@ func (load workload) measure(probes []driver.Probe, opts Options) ([]row, error)
 	return rows, nil
 }
 
-// isProbeFailure tells what belongs in the table from a fault of the benchmark itself.
+// isProbeFailure tells what belongs in the table from an error of the benchmark itself.
 func isProbeFailure(err error) bool {
 	return slices.ContainsFunc([]error{errWrong, errSkipped, driver.ErrExited, driver.ErrNoAnswer},
 		func(failure error) bool { return errors.Is(err, failure) })

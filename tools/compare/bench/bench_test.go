@@ -59,7 +59,7 @@ func TestWorkloadsOnGNU(t *testing.T) {
 func TestFailingProbes(t *testing.T) {
 	for _, tt := range []struct {
 		script   string
-		patience time.Duration
+		timeout time.Duration
 		want     error
 	}{
 		{"exit", time.Minute, driver.ErrExited},
@@ -70,7 +70,7 @@ func TestFailingProbes(t *testing.T) {
 		if err := os.WriteFile(path, []byte("#!/bin/sh\n"+tt.script), 0o700); err != nil {
 			t.Fatal(err)
 		}
-		if _, err := searchHistory(1)(subject{driver.Probe{Path: path}, tt.patience}); !errors.Is(err, tt.want) {
+		if _, err := searchHistory(1)(subject{driver.Probe{Path: path}, tt.timeout}); !errors.Is(err, tt.want) {
 			t.Errorf("%s: got %v, want %v", tt.script, err, tt.want)
 		}
 	}

@@ -12,12 +12,12 @@ import (
 // A subject is a probe being measured.
 type subject struct {
 	driver.Probe
-	patience time.Duration
+	timeout time.Duration
 }
 
 // atPrompt starts the probe and calls measure once it rests at its prompt. It passes the time to first show it.
 func (s subject) atPrompt(setup driver.Setup, measure func(p *driver.Process, startUp time.Duration) ([]float64, error)) ([]float64, error) {
-	setup.Patience = s.patience
+	setup.Timeout = s.timeout
 	p, err := s.Start(setup)
 	if err != nil {
 		return nil, err

@@ -43,7 +43,7 @@ func (g *generator) commonSettings() (bound string) {
 		"skip-completed-text on", "show-mode-in-prompt on", "history-preserve-point on", "revert-all-at-newline on",
 		"completion-map-case on", "match-hidden-files off", "page-completions off", "echo-control-characters off",
 		"mark-modified-lines on", "input-meta on", "output-meta on", "convert-meta off")
-	for _, habit := range []struct{ lines, keys string }{
+	for _, setting := range []struct{ lines, keys string }{
 		{`"\e[A": history-search-backward|"\e[B": history-search-forward`, `Up Up,Up Up,Down`},
 		{`"\C-p": history-substring-search-backward|"\C-n": history-substring-search-forward`, `C-p C-p,C-p C-p,C-n`},
 		{`TAB: menu-complete|"\e[Z": menu-complete-backward`, `TAB,S-TAB`},
@@ -52,8 +52,8 @@ func (g *generator) commonSettings() (bound string) {
 		{`"\C-xs": "\C-asudo \C-e"|"\C-xq": "\eb\"\ef\""`, `C-x,s C-x,q`},
 	} {
 		if g.chance(3) {
-			g.Inputrc = append(g.Inputrc, strings.Split(habit.lines, "|")...)
-			bound += " " + habit.keys
+			g.Inputrc = append(g.Inputrc, strings.Split(setting.lines, "|")...)
+			bound += " " + setting.keys
 		}
 	}
 	return bound

@@ -15,7 +15,7 @@ var (
 	ErrNoAnswer = errors.New("no answer")
 )
 
-// Err returns ErrExited or ErrNoAnswer once the probe has exited or outlasted the patience. Sending then does nothing.
+// Err returns ErrExited or ErrNoAnswer once the probe has exited or outlasted the timeout. Sending then does nothing.
 func (p *Process) Err() error { return p.err }
 
 // Snapshot returns the screen in the format of the project's own emulator, internal/vt.
@@ -55,7 +55,7 @@ func (p *Process) AwaitPrompt() {
 // Settle waits until no input is unread and the probe has slept, silent, between two looks at it.
 func (p *Process) Settle() {
 	const awake = -1
-	deadline, lastCPU := time.Now().Add(p.patience), time.Duration(awake)
+	deadline, lastCPU := time.Now().Add(p.timeout), time.Duration(awake)
 	for p.err == nil {
 		unread, _ := unix.Poll([]unix.PollFd{{Fd: p.slave, Events: unix.POLLIN}}, 0)
 		cpu, asleep := p.threads()
@@ -76,7 +76,7 @@ func (p *Process) Settle() {
 }
 
 func (p *Process) sendUntil(input string, done func() bool) {
-	rest, deadline := []byte(input), time.Now().Add(p.patience)
+	rest, deadline := []byte(input), time.Now().Add(p.timeout)
 	for p.err == nil && (len(rest) > 0 || !done()) {
 		rest, _ = p.pump(rest, 10*time.Millisecond)
 		p.giveUpAfter(deadline)

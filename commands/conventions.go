@@ -2,8 +2,8 @@ package commands
 
 import "github.com/readline/readline/keymap"
 
-// habits are the ways in which GNU Readline's common commands depend on the editing mode.
-type habits struct {
+// conventions are the ways in which GNU Readline's common commands depend on the editing mode.
+type conventions struct {
 	vi          bool
 	commandMode bool   // keys are vi's commands, and a recalled entry has the cursor at its start
 	modeString  string // the variable that show-mode-in-prompt shows
@@ -17,13 +17,13 @@ type habits struct {
 	revertGoesHome   bool
 }
 
-func (s *State) habits() habits {
-	h := habits{
+func (s *State) conventions() conventions {
+	h := conventions{
 		modeString: "emacs-mode-string", wordErase: "unix-word-rubout",
 		killsJoin: true, ringsIfAmbiguous: true, showsMatch: true, fetchesOldest: true,
 	}
 	if s.allows.settings && s.config.Text("editing-mode") == "vi" {
-		h = habits{vi: true, modeString: "vi-ins-mode-string", wordErase: "vi-unix-word-rubout", revertGoesHome: true}
+		h = conventions{vi: true, modeString: "vi-ins-mode-string", wordErase: "vi-unix-word-rubout", revertGoesHome: true}
 	}
 	h.killSetsMark, h.commandMode = s.keymap == keymap.Emacs, s.keymap == keymap.ViCommand
 	if h.vi && h.commandMode {
@@ -34,7 +34,7 @@ func (s *State) habits() habits {
 
 // openEditingMode chooses the keymap that a read begins with.
 func openEditingMode(s *State) {
-	if !s.habits().vi {
+	if !s.conventions().vi {
 		s.SetKeymap(keymap.Emacs)
 		return
 	}
@@ -46,7 +46,7 @@ func openEditingMode(s *State) {
 func resumeEditingMode(s *State) {
 	s.leaveModes()
 	s.vi.EndInsertion()
-	if s.habits().vi {
+	if s.conventions().vi {
 		s.vi.Insert()
 	} else {
 		s.SetKeymap(keymap.Emacs)
