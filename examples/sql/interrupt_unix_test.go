@@ -34,8 +34,9 @@ func TestInterruptCancelsOnlyTheQuery(t *testing.T) {
 	for _, endless := range []string{"select count(*) from c", "select x from c where x = 1", "select x from c"} {
 		fmt.Fprintf(tty, "select upper('begun'); with recursive c(x) as (select 1 union all select x + 1 from c) %s;\r", endless)
 		await("BEGUN")
-		fmt.Fprint(tty, "\x03")
+		fmt.Fprint(tty, "select 'typed' || ' ahead';\r\x03")
 		await("cancelled")
+		await("typed ahead")
 		await("sql> ")
 	}
 	fmt.Fprint(tty, "select * from kept;\r")

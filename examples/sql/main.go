@@ -41,12 +41,11 @@ const defaults = readline.Modern + "set completion-ignore-case on\n"
 type settings struct {
 	database, history string
 	terminal          *term.Terminal
-	interrupts        chan os.Signal
 }
 
 func main() {
 	home, _ := os.UserHomeDir() // without one, the history is kept in the working directory
-	s := settings{terminal: term.Standard(), interrupts: make(chan os.Signal, 1)}
+	s := settings{terminal: term.Standard()}
 	flag.StringVar(&s.history, "history", filepath.Join(home, ".readline_sql_history"), "keep the history in this `file`")
 	flag.Parse()
 	if flag.NArg() > 1 {
@@ -54,9 +53,7 @@ func main() {
 		os.Exit(2)
 	}
 	s.database = flag.Arg(0)
-	if s.terminal.Attended() {
-		signal.Notify(s.interrupts, os.Interrupt) // C-c is a key at the prompt, and a signal during a query
-	} else {
+	if !s.terminal.Attended() {
 		s.history = os.DevNull
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGTERM, syscall.SIGHUP)
@@ -143,7 +140,7 @@ func (c console) loop(ctx context.Context) error {
 		case err != nil && !c.terminal.Attended():
 			return fmt.Errorf("line %d: %w", line, err)
 		case errors.Is(err, context.Canceled):
-			fmt.Fprintln(c.editor, "\rcancelled") // over the terminal's own ^C
+			fmt.Fprintln(c.editor, "cancelled")
 		case err != nil:
 			fmt.Fprintln(c.editor, "error:", style.Visible(err.Error()))
 		}
@@ -152,19 +149,8 @@ func (c console) loop(ctx context.Context) error {
 }
 
 func (c console) executeInterruptibly(ctx context.Context, text string) error {
-	select {
-	case <-c.interrupts: // it came too late for the last query
-	default:
-	}
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	go func() {
-		select {
-		case <-c.interrupts:
-			cancel()
-		case <-ctx.Done():
-		}
-	}()
+	ctx, stop := c.editor.Interruptible(ctx)
+	defer stop()
 	for part := range parts(text) {
 		var err error
 		if isDotCommand(part) {

@@ -516,3 +516,27 @@ func TestReadKey(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAnsweredQuestionGoesWhileItsCommandWorksOn(t *testing.T) {
+	scenario(t, readline.Options{}, func(t *testing.T, s *session, ed *readline.Editor) {
+		ed.Do(func(*commands.State) {
+			new(answers).confirm(t.Context(), ed, "Go?", false)
+			time.Sleep(time.Minute)
+		})
+		s.Type("a", pause, "y")
+		s.WantScreen("> a▏")
+		time.Sleep(time.Minute)
+	})
+}
+
+func TestCancellingLendLeavesTheQuestionsThatWait(t *testing.T) {
+	readlinetest.Run(t, 20, 6, func(t *testing.T, s *session) {
+		ed, a := s.Editor(readline.Options{}), &answers{}
+		ctx, cancel := context.WithCancel(t.Context())
+		s.Go(func(context.Context) { _ = ed.Lend(ctx, func() error { time.Sleep(time.Second / 10); return nil }) })
+		s.Go(func(ctx context.Context) { a.confirm(ctx, ed, "Go?", false) })
+		cancel()
+		s.Type(pause, "y")
+		a.want(t, "true")
+	})
+}

@@ -37,7 +37,7 @@ func (c *client) Write(p []byte) (int, error) {
 // The client resumes only after the read has returned, so a read that waited for it would never end.
 func TestAReadEndsWhileTheClientTakesNoOutput(t *testing.T) {
 	for _, name := range []string{"xterm", "dumb"} {
-		for _, when := range []string{"before the read", "in a Write before the read", "in an echo", "in a Write"} {
+		for _, when := range []string{"before the read", "in a Write before the read", "in an echo", "in a Write", "after Return"} {
 			for _, want := range []error{context.Canceled, readline.ErrClosed} {
 				t.Run(fmt.Sprint(name, " ", when, " ", want), func(t *testing.T) { endStuckRead(t, name, when, want) })
 			}
@@ -81,6 +81,8 @@ func endStuckRead(t *testing.T, name, when string, want error) {
 	switch when {
 	case "in an echo":
 		printer.Go(func() { _, _ = io.WriteString(keyboard, "a") })
+	case "after Return":
+		printer.Go(func() { _, _ = io.WriteString(keyboard, "\r") })
 	case "in a Write":
 		printer.Go(flood)
 	}
@@ -95,7 +97,7 @@ func endStuckRead(t *testing.T, name, when string, want error) {
 	select {
 	case err := <-ended:
 		t.Logf("it took %v", time.Since(start))
-		if !errors.Is(err, want) {
+		if !errors.Is(err, want) && (err != nil || when != "after Return") { // a line that was entered is not lost
 			t.Errorf("got %v", err)
 		}
 	case <-time.After(10 * time.Second):

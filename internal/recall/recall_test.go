@@ -201,3 +201,16 @@ func TestDescribe(t *testing.T) {
 		}
 	}
 }
+
+func TestASearchByPatternGivesUpWhenItIsStopped(t *testing.T) {
+	b, asked := browse(t, history.New(), "match", "b", "c", "d"), 0
+	b.Stopped = func() bool { asked++; return asked == 2 }
+	if err := b.Seek("m.t", recall.Regexp); err != nil {
+		t.Fatal(err)
+	}
+	if _, found := b.Again(recall.Back); found || asked != 2 {
+		t.Errorf("found: %v, after %d entries", found, asked)
+	}
+	b.Again(recall.Back)
+	b.want("▏match")
+}

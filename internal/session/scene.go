@@ -106,13 +106,20 @@ func (s *Session) coveredBy(t *turn) (covered []*turn) {
 	return covered
 }
 
-// finish shows how the read ended. One that has covered another is taken off the screen by that one's next frame.
+// finish shows how the read ended. One that has covered another is taken off the screen by that one's next frame,
+// which is drawn here if its callback has yet to return.
 func (t *turn) finish(err error) {
 	s, o := t.s, t.opts
 	s.mu.Lock()
 	shown := slices.Contains(s.shown, t)
 	s.mu.Unlock()
-	if s.holding != editing || !shown || len(s.coveredBy(t)) > 0 {
+	if s.holding != editing || !shown {
+		return
+	}
+	if covered := s.coveredBy(t); len(covered) > 0 {
+		if under := covered[len(covered)-1]; under.isCalling() {
+			_ = s.paintStill(under) // the line meets the error
+		}
 		return
 	}
 	s.printOutput()

@@ -75,7 +75,8 @@ type turn struct {
 	lent        lending
 	queue       queue
 	listens     bool   // it is in its loop, so what is queued is something to do
-	left        bool   // it is done with the terminal
+	left        bool   // it takes no further turn
+	gone        bool   // and is done with the terminal
 	interrupt   func() // of a jobWatch: cancels the job
 	interrupted bool   // that has been done, so a further C-c is the line's
 
@@ -136,7 +137,7 @@ func (s *Session) join(ctx context.Context, k kind, opts *editor.Options) (*turn
 		return nil, ErrBusy
 	}
 	switch {
-	case mayBeCalled && k != jobWatch && front.stopped() != nil:
+	case mayBeCalled && front.mayWaitFor(k) && front.stopped() != nil:
 		return nil, front.stopped()
 	case mayBeCalled && len(s.shown) > maxNesting:
 		return nil, errNesting
@@ -162,7 +163,12 @@ func (s *Session) join(ctx context.Context, k kind, opts *editor.Options) (*turn
 // inCommand reports whether t is in a command or a hook that is not waiting for a read of its own already.
 func (s *Session) inCommand(t *turn) bool {
 	asked := func(other *turn) bool { return other.opts != nil && !other.left && other.arrival > t.callback.since }
-	return t.activity == calling && t.callback.kind != engine.Drawing && !slices.ContainsFunc(s.turns, asked)
+	return t.mayWaitFor(questionRead) && !slices.ContainsFunc(s.turns, asked)
+}
+
+// mayWaitFor reports whether t is in a command or a hook, and so may be waiting for a turn of that kind.
+func (t *turn) mayWaitFor(k kind) bool {
+	return t.activity == calling && t.callback.kind != engine.Drawing && (k == questionRead || k == loan)
 }
 
 // onCancel also cancels what the turn's callback may be waiting for.
@@ -170,11 +176,11 @@ func (t *turn) onCancel() {
 	s := t.s
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if t.left {
+	if t.gone {
 		return
 	}
 	for _, other := range s.turns {
-		if t.activity == calling && slices.Contains(s.shown, t) && other.arrival > t.callback.since {
+		if t.mayWaitFor(other.kind) && slices.Contains(s.shown, t) && other.arrival > t.callback.since {
 			other.cancel(t.stopped())
 		}
 	}
@@ -247,7 +253,7 @@ func (s *Session) hasWork(t *turn) bool {
 	switch {
 	case t.activity == calling:
 		return false
-	case t.ctx.Err() != nil:
+	case t.left || t.ctx.Err() != nil:
 		return true
 	case front != nil && front != t && front.lent != notLent:
 		return false
@@ -350,6 +356,12 @@ func (t *turn) awaitFront() error {
 	}
 }
 
+func (t *turn) isCalling() bool {
+	t.s.mu.Lock()
+	defer t.s.mu.Unlock()
+	return t.activity == calling
+}
+
 func (t *turn) isInFront() bool {
 	t.s.mu.Lock()
 	defer t.s.mu.Unlock()
@@ -406,7 +418,6 @@ func (t *turn) resume() {
 func (t *turn) leave() error {
 	s := t.s
 	s.mu.Lock()
-	t.cancel(context.Canceled) // so that it may drive while the terminal is lent
 	t.left = true
 	if s.driver != t {
 		t.drive(ready)
@@ -426,7 +437,8 @@ func (t *turn) leave() error {
 
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.hurry.Err() != nil && !slices.ContainsFunc(s.turns, func(t *turn) bool { return !t.left && t.ctx.Err() != nil }) {
+	t.gone = true
+	if s.hurry.Err() != nil && !slices.ContainsFunc(s.turns, func(t *turn) bool { return !t.gone && t.ctx.Err() != nil }) {
 		s.hurry, s.hurryNow = context.WithCancel(context.Background())
 	}
 	t.listens = false
@@ -438,6 +450,7 @@ func (t *turn) leave() error {
 func (t *turn) remove() {
 	s := t.s
 	t.detach()
+	t.cancel(context.Canceled)
 	s.mu.Lock()
 	results := t.queue.results
 	t.queue = queue{}
