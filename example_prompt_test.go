@@ -5,14 +5,10 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"log"
-	"os"
 	"strings"
 
 	"github.com/readline/readline"
-	"github.com/readline/readline/commands"
 	"github.com/readline/readline/completion"
-	"github.com/readline/readline/history"
 	"github.com/readline/readline/style"
 )
 
@@ -29,8 +25,8 @@ func Example_validation() {
 	opts := readline.Options{
 		Validate: func(text string) error {
 			err := json.Unmarshal([]byte(text), new(json.RawMessage))
-			if fault, ok := errors.AsType[*json.SyntaxError](err); ok {
-				return &readline.Problem{Start: int(fault.Offset) - 1, Message: fault.Error()}
+			if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+				return &readline.Problem{Start: int(syntax.Offset) - 1, Message: syntax.Error()}
 			}
 			return err
 		},
@@ -39,8 +35,8 @@ func Example_validation() {
 	// Output: "[1, 2]"
 }
 
-// parse stands for work that is slow, such as a question to a language server.
-func parse(_ context.Context, text string) (keywords []style.Span, faults []readline.Problem) {
+// parse stands for work that is slow, such as a request to a language server.
+func parse(_ context.Context, text string) (keywords []style.Span, problems []readline.Problem) {
 	if strings.HasPrefix(text, "drop") {
 		return []style.Span{{End: len("drop"), Style: style.Bold}}, []readline.Problem{{Message: "this cannot be undone"}}
 	}
@@ -50,8 +46,8 @@ func parse(_ context.Context, text string) (keywords []style.Span, faults []read
 func Example_analysis() {
 	opts := readline.Options{
 		Analyze: func(ctx context.Context, text string) readline.Analysis {
-			keywords, faults := parse(ctx, text)
-			return readline.Analysis{Spans: keywords, Problems: faults}
+			keywords, problems := parse(ctx, text)
+			return readline.Analysis{Spans: keywords, Problems: problems}
 		},
 	}
 	fmt.Println(open(opts).ReadLine(context.Background(), "> "))
@@ -80,7 +76,7 @@ func Example_chat() {
 		WordWrap:    true,
 		Placeholder: "Send a message",
 		Defaults:    "set autocomplete-return first",
-		TriggerAt: func(before string) int { // a command is the first word, and nothing else is
+		TriggerAt: func(before string) int { // only the first word can be a command
 			if strings.HasPrefix(before, "/") && !strings.Contains(before, " ") {
 				return 0
 			}
@@ -101,41 +97,30 @@ func Example_chat() {
 	// Output: "sum of 1\n2\n3\n4"
 }
 
-func ExampleRequest() {
-	ed, ctx, hosts := open(readline.Options{}), context.Background(), history.New()
-	host, err := ed.Read(ctx, readline.Request{Prompt: "Host: ", Question: true, With: func(o *readline.Options) {
-		o.Completer, o.History, o.Placeholder = completion.Words("localhost"), hosts, "a name or an address"
-	}})
-	fmt.Println(host, err)
+func Example_triggers() {
+	opts := readline.Options{
+		Completer: completion.Words("/help", "/quit"),
+		Defaults:  "set autocomplete-return first",
+		TriggerAt: func(before string) int { // only the first word can be a command
+			if strings.HasPrefix(before, "/") && !strings.Contains(before, " ") {
+				return 0
+			}
+			return -1
+		},
+	}
+	typeAt(opts, "/q\rsee /q\r")
+	// Output:
+	// "/quit"
+	// "see /q"
 }
 
-func ExampleEditor_Confirm() {
-	var ed *readline.Editor
-	wipe := func(s *commands.State) {
-		if sure, _ := ed.Confirm(context.Background(), "Clear the text?", false); sure {
-			s.Replace(0, len(s.Text()), "")
-		}
-	}
-	ed = open(readline.Options{Commands: map[string]commands.Func{"wipe": wipe}, Defaults: `"\C-xk": wipe`})
-	fmt.Println(ed.ReadLine(context.Background(), "> "))
+func Example_externalEditor() {
+	opts := readline.Options{MultiLine: true, EditorSuffix: ".sql"}
+	fmt.Println(open(opts).ReadLine(context.Background(), "sql> ")) // C-x C-e edits the text in a .sql file
 }
 
-func ExampleEditor_Choose() {
-	ed, ctx := open(readline.Options{}), context.Background()
-	drivers := []string{"postgres", "mysql", "sqlite"}
-	chosen, err := ed.Choose(ctx, "Driver: ", drivers...)
-	if err != nil {
-		log.Fatal(err)
-	}
-	fmt.Println(drivers[chosen])
-}
-
-func ExampleEditor_ReadPassword() {
-	ed, ctx := open(readline.Options{}), context.Background()
-	ed.RestoreOnSignal()
-	password, err := ed.ReadPassword(ctx, "Password: ")
-	if err != nil {
-		os.Exit(1)
-	}
-	fmt.Println(len(password))
+func Example_maxBytes() {
+	opts := readline.Options{MaxBytes: 64 << 10}
+	typeAt(opts, "kept\x1b100000x\r") // the count asks for 100,000 letters, which would pass the limit
+	// Output: "kept"
 }

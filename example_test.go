@@ -25,9 +25,7 @@ import (
 
 // typeAt types keys at an editor with these options, and prints each line that it returns.
 func typeAt(opts readline.Options, keys string) {
-	opts.InitFile = os.DevNull
-	opts.Terminal = term.NewRemote(strings.NewReader(keys), io.Discard, "xterm", term.Size{Cols: 80, Rows: 24})
-	ed := open(opts)
+	ed := scripted(opts, keys)
 	for {
 		line, err := ed.ReadLine(context.Background(), "> ")
 		if err != nil {
@@ -35,6 +33,13 @@ func typeAt(opts readline.Options, keys string) {
 		}
 		fmt.Printf("%q\n", line)
 	}
+}
+
+// scripted returns an editor on a terminal at which these keys are typed.
+func scripted(opts readline.Options, keys string) *readline.Editor {
+	opts.InitFile = os.DevNull
+	opts.Terminal = term.NewRemote(strings.NewReader(keys), io.Discard, "xterm", term.Size{Cols: 80, Rows: 24})
+	return open(opts)
 }
 
 func open(opts readline.Options) *readline.Editor {
@@ -135,7 +140,7 @@ func Example_suggestions() {
 			if text == "select" {
 				return " * from "
 			}
-			return "" // the history's turn
+			return "" // fall back on the history
 		},
 	}
 	typeAt(opts, "select\x06moons\rsel\x06\r") // C-f takes the suggestion
@@ -198,6 +203,22 @@ func Example_commands() {
 	// Output: "explain select 1"
 }
 
+func Example_override() {
+	opts := readline.Options{
+		Commands: map[string]commands.Func{
+			"accept-line": func(s *commands.State) {
+				if strings.TrimSpace(s.Text()) == "" {
+					s.Bell()
+					return
+				}
+				s.Run("accept-line") // the built-in
+			},
+		},
+	}
+	typeAt(opts, "\r\rls\r")
+	// Output: "ls"
+}
+
 func Example_keymaps() {
 	opts := readline.Options{
 		Keymaps: []string{"stepping"},
@@ -252,32 +273,26 @@ func Example_remote() {
 	// Output: hello world <nil>
 }
 
-func ExampleEditor_Write() {
-	ed := open(readline.Options{})
-	timer := time.AfterFunc(3*time.Second, func() {
-		fmt.Fprintln(ed, "the target has stopped") // above the prompt
-		ed.SetPrompt("(stopped) ")
-	})
-	defer timer.Stop()
-	fmt.Println(ed.ReadLine(context.Background(), "(running) "))
-}
-
-func ExampleEditor_Read() {
-	ed, ctx := open(readline.Options{}), context.Background()
-	host, err := ed.Read(ctx, readline.Request{Prompt: "host: ", Text: "localhost", Question: true})
-	if err != nil {
-		log.Fatal(err)
-	}
-	password, err := ed.Read(ctx, readline.Request{Prompt: "password: ", Secret: true, Mask: '*'})
-	if err != nil {
-		log.Fatal(err)
-	}
-	fmt.Println(host, len(password))
-}
-
 func ExampleEditor_Config() {
 	ed := open(readline.Options{})
 	for _, d := range ed.Config().Diagnostics() {
 		fmt.Fprintln(os.Stderr, style.Visible(d.Error()))
 	}
+}
+
+// A program that owns its screen gives an Input keys, and draws its frames.
+func ExampleInput() {
+	in, err := readline.NewInput(readline.Options{InitFile: os.DevNull})
+	if err != nil {
+		log.Fatal(err)
+	}
+	in.SetPrompt("> ")
+	in.Key("world\x01hello ") // \x01 is C-a
+	frame := in.Frame()
+	fmt.Println(frame.Rows[0], frame.CursorCol)
+	in.Key("\r")
+	fmt.Println(in.Result())
+	// Output:
+	// > hello world 8
+	// hello world true <nil>
 }

@@ -2,6 +2,7 @@ package readlinetest_test
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"regexp"
 	"slices"
@@ -70,5 +71,20 @@ func TestAWordThatBeginsWithAnAtSignIsTyped(t *testing.T) {
 		s.Start(readline.Options{}, "> ")
 		s.Type("@main", "SPC", "@yank")
 		s.WantScreen("> @main @yank▏")
+	})
+}
+
+func TestAQuestionFromAWorker(t *testing.T) {
+	readlinetest.Run(t, 30, 5, func(_ *testing.T, s *readlinetest.Session) {
+		ed := s.Start(readline.Options{}, "> ")
+		s.Type("tr")
+		s.Go(func(ctx context.Context) {
+			sure, _ := ed.Confirm(ctx, "Run it?", false)
+			fmt.Fprintln(ed, "approved:", sure)
+		})
+		s.Type("y now") // the user is still typing, so the line gets these keys
+		s.Type("raw:")  // a pause
+		s.Type("n")
+		s.WantScreen("approved: false", "> try now▏")
 	})
 }
