@@ -12,7 +12,7 @@ var errArgument = errors.New("a numeric argument cannot be larger than 1,000,000
 func argumentCommands() []command {
 	return []command{
 		{names: "digit-argument", run: digitArgument, traits: keepsMenu,
-			doc: "Begin or go on with a numeric argument; `-` begins a negative one."},
+			doc: "Begin or continue a numeric argument; `-` begins a negative one."},
 		{names: "universal-argument", run: universalArgument,
 			doc: "Multiply the argument by four, or begin one if digits follow, or end those digits."},
 		{names: "vi-arg-digit", run: viArgDigit, doc: "Begin a count. `0` by itself goes to the start of the line."},

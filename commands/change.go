@@ -20,7 +20,7 @@ func changeCommands() []command {
 		{names: "tab-insert", run: tabInsert, doc: "Insert a tab."},
 		{names: "insert-newline", run: newlineKey, doc: "Begin a new line of the same text. M-RET runs it in a multi-line editor."},
 		{names: "bracketed-paste-begin", run: bracketedPasteBegin, doc: "Insert all that comes until the end of a paste."},
-		{names: "expand-chip", run: expandChip, doc: "Show the text of the chip at the cursor, or else of the nearest before it, so that it can be edited."},
+		{names: "expand-chip", run: expandChip, doc: "Show the text of the collapsed paste at or before the cursor, so that it can be edited."},
 		{names: "delete-char", run: deleteChar, doc: "Delete the character at the cursor. With a count, kill that many."},
 		{names: "backward-delete-char", run: backwardDeleteChar, traits: types, inMenu: eraseInMenu, inSearch: eraseInSearch,
 			doc: "Delete the character before the cursor. With a count, kill that many."},

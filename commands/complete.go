@@ -15,14 +15,14 @@ import (
 func completionCommands() []command {
 	return []command{
 		{names: "complete", run: complete, traits: entersList, inMenu: completeInMenu,
-			doc: "Complete the word before the cursor as far as the candidates agree; again, list them."},
+			doc: "Complete the word before the cursor as far as the candidates agree. Repeat to list them."},
 		{names: "possible-completions", run: possibleCompletions, doc: "List the candidates."},
 		{names: "insert-completions", run: insertCompletions, doc: "Insert every candidate."},
 		{names: "menu-complete", run: menuComplete, traits: entersList, inMenu: completeInMenu,
 			doc: "Put each candidate in the word's place in turn."},
 		{names: "menu-complete-backward", run: reversed(menuComplete), traits: entersList, inMenu: stepping(-1), doc: "Put the previous candidate in place of the word."},
 		{names: "old-menu-complete", run: oldMenuComplete,
-			doc: "Put each candidate in turn in place of the word, coming round to it as it was typed."},
+			doc: "Put each candidate in turn in place of the word, and after the last restore what was typed."},
 		{names: "delete-char-or-list", run: deleteCharOrList, doc: "Delete the character at the cursor, or at the end list the candidates."},
 		{names: "export-completions", run: exportCompletions,
 			doc: "Print the count, the word, its offsets and the candidates, for a program to read."},

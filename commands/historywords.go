@@ -10,11 +10,11 @@ import (
 func historyWordCommands() []command {
 	return []command{
 		{names: "yank-last-arg insert-last-argument", run: yankLastArg,
-			doc: "Insert the last word of the previous entry, or the word that the count numbers; again, that of the entry before."},
+			doc: "Insert the last word of the previous entry, or the word whose number is the count. Repeat for older entries."},
 		{names: "yank-nth-arg", run: yankNthArg,
-			doc: "Insert the word of the previous entry that the count numbers, from 0, or from the end if negative."},
+			doc: "Insert the previous entry's word whose number is the count, from 0, or from the end if negative."},
 		{names: "vi-yank-arg", run: viYankArg,
-			doc: "Append a space and the last word of the previous entry, or the word that the count numbers from 1, and insert."},
+			doc: "Append a space and the last word of the previous entry, or the word whose number is the count, from 1. Then go to insert mode."},
 		{names: "magic-space", run: magicSpace, inMenu: typeInMenu,
 			doc: "Expand references such as `!!` and `!$` before the cursor, and insert a space."},
 	}

@@ -8,7 +8,7 @@ import (
 
 func killCommands() []command {
 	return []command{
-		{names: "kill-line", run: killLine, doc: "Kill to the end of the line, or there its newline."},
+		{names: "kill-line", run: killLine, doc: "Kill to the end of the line. If already there, kill the newline."},
 		{names: "backward-kill-line", run: backwardKillLine, doc: "Kill to the start of the line."},
 		{names: "unix-line-discard", run: unixLineDiscard, inMenu: clearFilter, doc: "Kill to the start of the line, whatever the count."},
 		{names: "kill-whole-line", run: killWholeLine, inMenu: clearFilter, doc: "Kill the line."},
@@ -21,11 +21,11 @@ func killCommands() []command {
 		{names: "unix-word-rubout", run: rubbingOut(motion.BigWord), inMenu: cuttingFilter(motion.BigWord), doc: "Kill back to a blank."},
 		{names: "unix-filename-rubout", run: rubbingOut(motion.PathPart), doc: "Kill back to a blank or a slash."},
 		{names: "kill-region", run: killRegion, doc: "Kill the text between the cursor and the mark."},
-		{names: "copy-region-as-kill", run: copyRegion, doc: "Copy that text to the kill ring."},
+		{names: "copy-region-as-kill", run: copyRegion, doc: "Copy the text between the cursor and the mark to the kill ring."},
 		{names: "copy-forward-word", run: copyWord, doc: "Copy the next word to the kill ring."},
 		{names: "copy-backward-word", run: reversed(copyWord), doc: "Copy the previous word to the kill ring."},
 		{names: "yank", run: yank, doc: "Insert the last kill."},
-		{names: "yank-pop", run: yankPop, doc: "Straight after a yank, put the kill before it in its place."},
+		{names: "yank-pop", run: yankPop, doc: "After a yank, replace the yanked text with the previous kill."},
 		{names: "vi-yank-pop", run: yankPop, doc: "Replace what a vi put has inserted with an older kill."},
 	}
 }

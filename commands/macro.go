@@ -25,7 +25,7 @@ func macroCommands() []command {
 		{names: "start-kbd-macro", run: startKbdMacro, doc: "Begin recording keys. With a count, run the last macro and add to it."},
 		{names: "end-kbd-macro", run: endKbdMacro, doc: "Stop recording. With a count, run the macro that many times in all."},
 		{names: "call-last-kbd-macro", run: callLastKbdMacro, doc: "Type the recorded keys again."},
-		{names: "print-last-kbd-macro", run: printLastKbdMacro, doc: "Print them as an init file would hold them."},
+		{names: "print-last-kbd-macro", run: printLastKbdMacro, doc: "Print the recorded keys in init-file notation."},
 		{names: "macro-toggle-record", run: macroToggleRecord, doc: "Begin recording under the name of the next key, or stop."},
 		{names: "macro-run", run: macroRun, doc: "Type the keys recorded under the name of the next key; `@` means the last that ran."},
 		{names: "prefix-meta", run: prefixMeta, doc: "Take the next key as if Meta were held."},

@@ -6,14 +6,14 @@ func markCommands() []command {
 		{names: "exchange-point-and-mark", run: exchangePointAndMark, traits: keepsSelection,
 			doc: "Swap the cursor and the mark, and show the region."},
 		{names: "select-keyword-next", run: selectKeyword, traits: keepsSelection,
-			doc: "Select a part of this word, such as a URL's host; again, the next part."},
-		{names: "select-keyword-prev", run: reversed(selectKeyword), traits: keepsSelection, doc: "Select a part of this word; again, the part before it."},
+			doc: "Select a part of this word, such as a URL's host. Repeat for the next part."},
+		{names: "select-keyword-prev", run: reversed(selectKeyword), traits: keepsSelection, doc: "Select a part of this word. Repeat for the previous part."},
 		{names: "undo", run: undoing(false), doc: "Undo the last change. Each history entry remembers its own."},
 		{names: "vi-undo", run: undoing(false), doc: "Undo the last change."},
-		{names: "redo", run: undoing(true), doc: "Do again what was last undone. `C-r` runs it in vi's command mode, in a text of several lines."},
+		{names: "redo", run: undoing(true), doc: "Redo what was last undone. `C-r` runs it in vi's command mode, in a text of several lines."},
 		{names: "revert-line", run: revertLine, doc: "Undo every change."},
 		{names: "abort", run: abort, traits: cancels, inMenu: cancelMenu, inSearch: abandonSearch,
-			doc: "Ring the bell, and give up a search, a menu, an argument or a macro."},
+			doc: "Ring the bell, and cancel a search, a menu, an argument or a macro."},
 	}
 }
 

@@ -11,16 +11,16 @@ import (
 func menuCommands() []command {
 	return []command{
 		{names: "menu-select", run: menuSelect, traits: entersList, inMenu: stepping(1),
-			doc: "Open the menu of candidates under the line, on the first."},
+			doc: "Open the menu of candidates under the line, and select the first."},
 		{names: "down-line-or-select", run: downLineOrSelect, traits: entersList, inMenu: steppingRows(1),
 			doc: "Move down a line of the text, or from its last line open the menu."},
-		{names: "menu-incremental-search", inMenu: searchInMenu, doc: "Narrow the menu by all that is typed from now on, blanks too."},
-		{names: "menu-complete-next-tag", inMenu: steppingGroups(1), doc: "Select the first candidate of the next group, or with one group go a page on."},
-		{names: "menu-complete-prev-tag", inMenu: steppingGroups(-1), doc: "Select the first candidate of the previous group, or with one group go a page back."},
+		{names: "menu-incremental-search", inMenu: searchInMenu, doc: "Filter the menu by all that is typed from now on, including blanks."},
+		{names: "menu-complete-next-tag", inMenu: steppingGroups(1), doc: "Select the first candidate of the next group, or with one group go to the next page."},
+		{names: "menu-complete-prev-tag", inMenu: steppingGroups(-1), doc: "Select the first candidate of the previous group, or with one group go to the previous page."},
 		{names: "accept-and-menu-complete", inMenu: keepAndGoOn, doc: "Keep the selected candidate, and put the next after it."},
-		{names: "menu-forget-entry", run: forgetEntry, traits: keepsMenu, doc: "In the list of the history, delete the selected entry for good."},
-		{names: "list-bindings", run: listBindings, doc: "List the keys in force with what they do. Typing narrows the list."},
-		{names: "vi-registers-complete", run: viRegistersComplete, doc: "Offer what the vi registers hold in the menu."},
+		{names: "menu-forget-entry", run: forgetEntry, traits: keepsMenu, doc: "In the list of the history, delete the selected entry permanently."},
+		{names: "list-bindings", run: listBindings, doc: "List the key bindings and what they do. Typing filters the list."},
+		{names: "vi-registers-complete", run: viRegistersComplete, doc: "List the contents of the vi registers in the menu."},
 	}
 }
 

@@ -9,11 +9,11 @@ import (
 
 func suggestionCommands() []command {
 	return []command{
-		{names: "autosuggest-accept", run: autosuggestAccept, doc: "Take the suggestion."},
-		{names: "autosuggest-execute", run: autosuggestExecute, doc: "Take the suggestion and accept the line."},
+		{names: "autosuggest-accept", run: autosuggestAccept, doc: "Accept the suggestion."},
+		{names: "autosuggest-execute", run: autosuggestExecute, doc: "Accept the suggestion and then the line."},
 		{names: "autosuggest-enable", run: func(s *State) { setAutosuggest(s, true) }, doc: "Turn `history-autosuggest` on."},
-		{names: "autosuggest-disable", run: func(s *State) { setAutosuggest(s, false) }, doc: "Turn it off."},
-		{names: "autosuggest-toggle", run: func(s *State) { setAutosuggest(s, !s.config.On("history-autosuggest")) }, doc: "Turn it on or off."},
+		{names: "autosuggest-disable", run: func(s *State) { setAutosuggest(s, false) }, doc: "Turn `history-autosuggest` off."},
+		{names: "autosuggest-toggle", run: func(s *State) { setAutosuggest(s, !s.config.On("history-autosuggest")) }, doc: "Turn `history-autosuggest` on or off."},
 	}
 }
 

@@ -10,20 +10,20 @@ import (
 func viLineCommands() []command {
 	return []command{
 		{names: "vi-first-line", run: func(s *State) { s.vi.GoToLine(s.Count()) }, traits: moves,
-			doc: "Move to the first line, or to the one that the count numbers."},
+			doc: "Move to the first line, or to the one whose number is the count."},
 		{names: "vi-last-line", run: viLastLine, traits: moves,
-			doc: "Move to the last line, or to the one that the count numbers. `G` runs it in a text of several lines."},
+			doc: "Move to the last line, or to the one whose number is the count. `G` runs it in a text of several lines."},
 		{names: "vi-next-paragraph", run: viParagraph, traits: moves, doc: "Move to the empty line after this paragraph."},
 		{names: "vi-prev-paragraph", run: reversed(viParagraph), traits: moves, doc: "Move to the empty line before this paragraph."},
 		{names: "select-in-paragraph", run: func(s *State) { s.vi.ParagraphObject(s.Count(), false) }, traits: moves,
-			doc: "Take the lines of this paragraph, as a text object."},
+			doc: "The lines of this paragraph, as a text object."},
 		{names: "select-a-paragraph", run: func(s *State) { s.vi.ParagraphObject(s.Count(), true) }, traits: moves,
-			doc: "Take this paragraph and its blank lines, as a text object."},
+			doc: "This paragraph and its blank lines, as a text object."},
 		{names: "vi-join-lines", run: func(s *State) { s.vi.Join(s.Count()) }, traits: keepsSelection,
 			doc: "Join this line and the next, or the selected lines, with one space."},
 		{names: "vi-indent", run: operating(vi.Indent), traits: keepsSelection,
 			doc: "Indent the lines of the selection or of a motion by the application's unit, or by four spaces; doubled, this line."},
-		{names: "vi-dedent", run: operating(vi.Dedent), traits: keepsSelection, doc: "Take a level of indentation from those lines."},
+		{names: "vi-dedent", run: operating(vi.Dedent), traits: keepsSelection, doc: "Remove a level of indentation from the lines of the selection or of a motion; doubled, from this line."},
 	}
 }
 
