@@ -83,7 +83,7 @@ type Options struct {
 	// Hint returns text to show faintly under the line.
 	Hint func(Status) string
 	// Suggest returns what could follow text, to be shown faintly after it. If it returns "",
-	// history-autosuggest has its turn.
+	// history-autosuggest applies.
 	Suggest func(text string) string
 	// Analyze is Highlight, Hint and Suggest for work that is slow. It runs on a goroutine of its own, one call at a time,
 	// when the text has changed; ctx is cancelled when it changes again. No key waits for it.
@@ -92,11 +92,11 @@ type Options struct {
 	// that text, which is then edited as one character. All else, from Status to the history, has the whole text.
 	Paste func(text string) (insert, chip string)
 
-	// --- What is shown round the text, or in its place.
+	// --- What is shown around the text, or in its place.
 
 	// Prompt computes the prompt before each frame, in place of the read's own.
 	Prompt func(Status) string
-	// RightPrompt is shown at the right edge while the text leaves room.
+	// RightPrompt is shown at the right edge while it fits beside the text.
 	RightPrompt func(Status) string
 	// RowPrompt returns what stands at the two ends of each row of the text, such as a line number or the sides of a box.
 	// The left comes before the prompt or the Continuation, and the right ends at Status.Width. Once the read ends, only

@@ -8,13 +8,35 @@
 //	defer ed.Close()
 //	line, err := ed.ReadLine(ctx, "> ")
 //
-// An [Editor] reads lines with [Editor.ReadLine], asks questions with [Editor.Confirm], [Editor.Choose] and
-// [Editor.ReadPassword], and prints above the prompt as an [io.Writer]. [Options] adds a history, completion and the rest.
+// # Reading lines
 //
-// A program that owns its screen, as one on Bubble Tea does, uses an [Input] instead.
+// Make one [Editor], and call [Editor.ReadLine] in a loop. C-d gives [io.EOF], and C-c [ErrInterrupt]. [Options] adds a
+// history, completion and the rest, and [Modern] is a preset with menus and suggestions. [Editor.Read] takes a
+// [Request], for a default text or for options that apply to one read.
 //
-// The terminal is the editor's only during a call that needs it. Where there is none, as on a pipe, a read returns
+// The terminal is in raw mode only during a call that needs it. Where there is none, as on a pipe, a read returns
 // plain lines.
+//
+// # Questions
+//
+// [Editor.Confirm], [Editor.Choose], [Editor.ChooseMany], [Editor.ChooseFrom], [Editor.ReadPassword] and
+// [Editor.ReadKey] may be called from any goroutine, even while a line is being read.
+//
+// # Output and jobs
+//
+// An Editor is an [io.Writer] that prints above the prompt. [Editor.Interruptible] lets C-c cancel a running job, and
+// [Editor.Lend] gives the terminal to a pager or another child.
+//
+// # Programs that own their screen
+//
+// An [Input] is the same editor with no terminal: it takes keys, and returns a [Frame] to draw and each [Task] to run.
+// For Bubble Tea, the module tealine wraps it.
+//
+// # Other packages
+//
+// Package completion has completers, history keeps lines in files, and style has colours. Package commands is for an
+// application's own commands, term for SSH and other connections, and readlinetest for tests. The guide is docs/guide.md
+// in the repository.
 package readline
 
 import (

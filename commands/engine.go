@@ -17,6 +17,7 @@ import (
 var ErrInterrupt = errors.New("interrupted")
 
 // Setup is what an Engine takes from its application. The editor's Options describe the fields.
+// It is for the library's own use.
 type Setup struct {
 	Config         config.Setup // its Commands are filled in
 	Commands       map[string]Func
@@ -33,6 +34,7 @@ type Setup struct {
 }
 
 // A Start says how a read begins.
+// It is for the library's own use.
 type Start struct {
 	Text     string // already typed
 	Secret   bool   // a password: only plain editing keys work, and nothing of it is kept
@@ -48,6 +50,7 @@ type Engine struct {
 }
 
 // NewEngine returns an Engine with the default configuration. It fails if a command is malformed.
+// It is for the library's own use.
 func NewEngine(setup Setup, host Host) (*Engine, error) {
 	if err := checkCommands(setup.Commands); err != nil {
 		return nil, err
@@ -131,6 +134,7 @@ func (e *Engine) Do(f Func) {
 }
 
 // A Wait says how the host is to wait for the next key.
+// It is for the library's own use.
 type Wait struct {
 	Timeout     time.Duration // when to call Expire; negative for never
 	Deaf        bool          // read no input until then: what is queued ends the line

@@ -25,7 +25,7 @@ func killCommands() []command {
 		{names: "copy-forward-word", run: copyWord, doc: "Copy the next word to the kill ring."},
 		{names: "copy-backward-word", run: reversed(copyWord), doc: "Copy the previous word to the kill ring."},
 		{names: "yank", run: yank, doc: "Insert the last kill."},
-		{names: "yank-pop", run: yankPop, doc: "After a yank, replace the yanked text with the previous kill."},
+		{names: "yank-pop", run: yankPop, doc: "Straight after a yank, replace its text with the previous kill."},
 		{names: "vi-yank-pop", run: yankPop, doc: "Replace what a vi put has inserted with an older kill."},
 	}
 }

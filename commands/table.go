@@ -1,10 +1,19 @@
 // Package commands is for an application that adds commands of its own. A command is a [Func], which works on
-// the editing [State], and is given to the editor in its options:
+// the editing [State]. Name it in readline's Options.Commands, and bind a key to it in Options.Defaults:
 //
 //	func shout(s *commands.State) { s.Replace(0, s.Point(), strings.ToUpper(s.Text()[:s.Point()])) }
 //
-// The package also holds every built-in command. [Engine], [Setup], [Host], [Start] and [Wait] are for the
-// editor's loop: an Engine feeds keys to the commands and tells what to show, with no I/O and no terminal.
+//	Commands: map[string]commands.Func{"shout": shout},
+//	Defaults: `"\es": shout`,
+//
+// A command reads the line with [State.Text] and [State.Point], and edits it with [State.Insert] and [State.Replace].
+// [State.Run] runs another command, [State.Notify] shows a message, and [State.Finish] ends the read. The built-in
+// commands are listed in docs/commands.md in the repository.
+//
+// # For the library's own use
+//
+// Applications need only Func, State and [Mode]. [Engine], [Setup], [Host], [Start] and [Wait] are how the editor runs
+// commands. To edit without a terminal, use readline's Input.
 package commands
 
 import (

@@ -1,6 +1,22 @@
-// Package config finds and reads init files, and holds what they set: variables and keymaps.
+// Package config holds the variables and keymaps of an editor, and reads init files into them.
 //
-// A Config is safe for concurrent use, but a read notices a change that no command has made only at its next key.
+// An application gets its [Config] from readline's Editor.Config. Most need it only to show the user what is wrong in
+// their init file:
+//
+//	for _, d := range ed.Config().Diagnostics() {
+//		fmt.Fprintln(os.Stderr, style.Visible(d.Error()))
+//	}
+//
+// To change settings while the program runs, use [Config.Set] or [Config.Apply], and to read them [Config.On],
+// [Config.Number] and [Config.Text]. Settings that the user should be able to override belong in readline's
+// Options.Defaults instead. The variables are listed in docs/init-file.md in the repository.
+//
+// A Config is safe for concurrent use. A read in progress notices another goroutine's change at its next key.
+//
+// # For the library's own use
+//
+// The editor makes and loads its Config, so applications need none of [New], [Setup], [Config.Load],
+// [Config.CursorShape], [Config.Revision] and [Config.SetCommands].
 package config
 
 import (
@@ -17,6 +33,7 @@ import (
 )
 
 // Setup is what a Config must know of its application.
+// It is for the library's own use.
 type Setup struct {
 	Name     string              // the application, for $if
 	Term     string              // the terminal's name, for $if term=
@@ -44,7 +61,7 @@ type Config struct {
 // A Diagnostic tells why a line of an init file did not have its effect.
 type Diagnostic struct {
 	File  string
-	Line  int // 0 if the fault is the whole file's
+	Line  int // 0 if it is about the whole file
 	Cause string
 }
 
@@ -57,6 +74,7 @@ func (d Diagnostic) Error() string {
 }
 
 // New returns the default configuration for the locale. It reads no file.
+// It is for the library's own use.
 func New(setup Setup) *Config {
 	if setup.Getenv == nil {
 		setup.Getenv = os.Getenv
@@ -101,9 +119,11 @@ func (c *Config) Diagnostics() []Diagnostic {
 }
 
 // Revision returns a number that changes whenever a variable is set or an init-file line is applied.
+// It is for the library's own use.
 func (c *Config) Revision() int { return int(c.revision.Load()) }
 
 // CursorShape returns the DECSCUSR shape that cursor-<keymap> asks for, or 0.
+// It is for the library's own use.
 func (c *Config) CursorShape(keymap string) int { return c.value("cursor-" + keymap).number }
 
 // Keymap returns the keymap of that name, or nil.

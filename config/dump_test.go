@@ -29,9 +29,9 @@ func TestDumpFormats(t *testing.T) {
 
 // readsBack fails unless a dump of c, applied to a new configuration, gives the same values and the same keys.
 func readsBack(t *rapid.T, c *Config) {
-	again, faults := applied(dump(c))
-	if faults != "" {
-		t.Fatalf("the dump has faults: %s", faults)
+	again, diagnostics := applied(dump(c))
+	if diagnostics != "" {
+		t.Fatalf("the dump has diagnostics: %s", diagnostics)
 	}
 	for name, v := range c.values {
 		if again.values[name] != v {

@@ -24,6 +24,7 @@ const (
 // Load reads the user's init file over the present settings: Setup.InitFile, or $INPUTRC,
 // or ~/.inputrc, or /etc/inputrc. A bad line never stops the rest; see Diagnostics.
 // The error is for a file that was named and cannot be read.
+// It is for the library's own use.
 func (c *Config) Load() error {
 	r := reader{Config: c}
 	named := cmp.Or(c.setup.InitFile, c.Getenv("INPUTRC"))

@@ -17,17 +17,17 @@ func FuzzInitFile(f *testing.F) {
 		if strings.Contains(strings.ToLower(text), "include") {
 			t.Skip("a random path could name any file")
 		}
-		c, faults := applied(text)
-		if strings.ContainsFunc(faults, func(r rune) bool { return r < ' ' && r != '\n' }) {
-			t.Errorf("a diagnostic holds a control character: %q", faults)
+		c, diagnostics := applied(text)
+		if strings.ContainsFunc(diagnostics, func(r rune) bool { return r < ' ' && r != '\n' }) {
+			t.Errorf("a diagnostic holds a control character: %q", diagnostics)
 		}
 		for _, v := range variables() {
 			if _, ok := v.kind.(boolean); ok && c.On(v.name) != (c.Text(v.name) == "on") {
 				t.Errorf("%s is %q", v.name, c.Text(v.name))
 			}
 		}
-		if _, faults := applied(dump(c)); faults != "" {
-			t.Errorf("the dump has faults: %s", faults)
+		if _, diagnostics := applied(dump(c)); diagnostics != "" {
+			t.Errorf("the dump has diagnostics: %s", diagnostics)
 		}
 	})
 }

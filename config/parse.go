@@ -63,7 +63,7 @@ func (r *reader) text(name, text string) {
 func isInclude(line string) bool { return strings.EqualFold(firstWord(line), "$include") }
 
 // recode reads a line of a file that is not UTF-8, for an editor whose text is. It assumes Windows-1252, of which
-// Latin-1 is a part, and says so unless the bytes in question can only be in a remark.
+// Latin-1 is a part, and says so unless the bytes in question can only be in a comment.
 func (r *reader) recode(file string, number int, line string) string {
 	if utf8.ValidString(line) || len(r.open) == 0 || r.On("byte-oriented") || cluster.MayBeLegacy(cluster.Locale(r.Getenv)) {
 		return line

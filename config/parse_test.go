@@ -35,9 +35,9 @@ func TestBindings(t *testing.T) {
 		{"set keymap emacs-meta\nw: kill-region", "emacs", "\x1bw", killRegion},
 		{"set keymap Leader\nw: kill-region", "leader", "w", killRegion},
 	} {
-		c, faults := applied(tt.text)
-		if got := c.Keymap(tt.keymap).Lookup(tt.keys); got != tt.want || faults != "" {
-			t.Errorf("after %s, %q is %+v, want %+v; %s", tt.text, tt.keys, got, tt.want, faults)
+		c, diagnostics := applied(tt.text)
+		if got := c.Keymap(tt.keymap).Lookup(tt.keys); got != tt.want || diagnostics != "" {
+			t.Errorf("after %s, %q is %+v, want %+v; %s", tt.text, tt.keys, got, tt.want, diagnostics)
 		}
 	}
 }
@@ -76,8 +76,8 @@ func TestValues(t *testing.T) {
 		{`set active-region-start-color '\e[01;33m' # yellow`, "active-region-start-color", "\x1b[01;33m"},
 		{"set cursor-vi blinking_beam", "cursor-vi-command", "blinking-beam"},
 	} {
-		if c, faults := applied(tt.line); c.Text(tt.name) != tt.want || faults != "" {
-			t.Errorf("after %s, %s is %q, want %q; %s", tt.line, tt.name, c.Text(tt.name), tt.want, faults)
+		if c, diagnostics := applied(tt.line); c.Text(tt.name) != tt.want || diagnostics != "" {
+			t.Errorf("after %s, %s is %q, want %q; %s", tt.line, tt.name, c.Text(tt.name), tt.want, diagnostics)
 		}
 	}
 }
@@ -90,17 +90,17 @@ func TestConditions(t *testing.T) {
 		"version >= 7.0": true, "version==8.3": true, "version > 8.3": false, "version < 9": true, "version != 8.3": false, "version <= 8.2": false,
 		"editing-mode == emacs": true, "bell-style != audible": false, "mark-directories = On": true,
 	} {
-		c, faults := applied("$if " + test + "\nset autopairs on\n$else\nset autocomplete on\n$endif")
-		if c.On("autopairs") != want || c.On("autocomplete") == want || faults != "" {
-			t.Errorf("$if %s is not %v; %s", test, want, faults)
+		c, diagnostics := applied("$if " + test + "\nset autopairs on\n$else\nset autocomplete on\n$endif")
+		if c.On("autopairs") != want || c.On("autocomplete") == want || diagnostics != "" {
+			t.Errorf("$if %s is not %v; %s", test, want, diagnostics)
 		}
 	}
 }
 
 func TestNothingCountsInABranchThatIsNotTaken(t *testing.T) {
-	c, faults := applied("$if Bash\n$if Go\nset autopairs on\n$else\nset autopairs on\n$endif\n$include nowhere\nnonsense\n$endif\nset autocomplete on")
-	if c.On("autopairs") || !c.On("autocomplete") || faults != "" {
-		t.Errorf("autopairs is %s and autocomplete %s; %s", c.Text("autopairs"), c.Text("autocomplete"), faults)
+	c, diagnostics := applied("$if Bash\n$if Go\nset autopairs on\n$else\nset autopairs on\n$endif\n$include nowhere\nnonsense\n$endif\nset autocomplete on")
+	if c.On("autopairs") || !c.On("autocomplete") || diagnostics != "" {
+		t.Errorf("autopairs is %s and autocomplete %s; %s", c.Text("autopairs"), c.Text("autocomplete"), diagnostics)
 	}
 }
 

@@ -21,6 +21,7 @@ var (
 )
 
 // A Match is a key sequence and the command that it is bound to.
+// It is for the library's own use.
 type Match struct {
 	Keys    string
 	Last    string // the last key of Keys
@@ -30,6 +31,7 @@ type Match struct {
 
 // A Dispatcher queues keys and matches them against keymaps, expanding macros.
 // A key is one character or one whole escape sequence. The zero Dispatcher is ready to use.
+// It is for the library's own use.
 type Dispatcher struct {
 	// Typed, if set, sees each key that leaves the queue and did not come from a macro.
 	Typed func(key string)
@@ -125,7 +127,7 @@ func (d *Dispatcher) Take() (key string) {
 		if p.next == p.end {
 			d.queue = d.queue[:last]
 		}
-	case len(d.waiting) == 1: // its room is kept for the next key
+	case len(d.waiting) == 1: // its capacity is kept for the next key
 		key, d.depth, d.waiting = d.waiting[0], 0, d.waiting[:0]
 	default:
 		key, d.depth, d.waiting = d.waiting[0], 0, d.waiting[1:]

@@ -1,8 +1,19 @@
-// Package keymap turns keys into command names. It holds the notation of keys, the
-// default emacs and vi tables, and the Dispatcher that matches input against them.
-// It knows commands only by name.
+// Package keymap binds key sequences to the names of commands.
 //
-// A Keymap is safe for concurrent use, and a Dispatcher is not.
+// Most applications need only the names of the keymaps, such as [Emacs] and [ViCommand], to compare with readline's
+// Status.Keymap, and bind keys with init-file lines in Options.Defaults. To read or change bindings from Go, get a
+// [Keymap] from the editor:
+//
+//	emacs := ed.Config().Keymap(keymap.Emacs)
+//	emacs.Bind("\x14", keymap.Binding{Command: "kill-whole-line"}) // C-t
+//
+// Keys are the bytes that a terminal sends. [Escape] and [Unescape] convert them to and from the notation of init files.
+// A Keymap is safe for concurrent use.
+//
+// # For the library's own use
+//
+// [Dispatcher] and [Match] are how the editor matches input against keymaps. Of a Keymap's methods, applications need
+// only Bind, Lookup, IsPrefix and All.
 package keymap
 
 import (
@@ -130,6 +141,7 @@ func (k *Keymap) bind(keys string, b Binding) {
 }
 
 // Offer binds keys to command if they are free, until a Bind claims them or their prefix.
+// It is for the library's own use.
 func (k *Keymap) Offer(keys, command string) { k.change(func() { k.offer(keys, command) }) }
 
 func (k *Keymap) offer(keys, command string) {
@@ -143,6 +155,7 @@ func (k *Keymap) offer(keys, command string) {
 func (k *Keymap) OfferLazily(keys lazy.Keys) { k.change(func() { keys(k.offer) }) }
 
 // Impose binds keys to command, unless they are bound to a macro or begin a longer sequence.
+// It is for the library's own use.
 func (k *Keymap) Impose(keys, command string) {
 	k.change(func() {
 		if !k.lookup(keys).IsMacro && k.prefixes[keys] == 0 {
@@ -152,6 +165,7 @@ func (k *Keymap) Impose(keys, command string) {
 }
 
 // OfferCursorKeys gives the arrows, Home and End their usual commands where they have none.
+// It is for the library's own use.
 func (k *Keymap) OfferCursorKeys() {
 	k.change(func() {
 		for keys, command := range entries(cursorKeys) {
@@ -201,6 +215,7 @@ func (k *Keymap) All() iter.Seq2[string, Binding] {
 }
 
 // TellsReturnFromNewline reports whether any sequence does otherwise with C-j in place of C-m.
+// It is for the library's own use.
 func (k *Keymap) TellsReturnFromNewline() bool {
 	k.lock()
 	defer k.mu.Unlock()

@@ -40,7 +40,7 @@ func (k *keyboard) Read(p []byte) (int, error) {
 	return k.typed.Read(p)
 }
 
-// Queued spares a question the moment in which it would look for keys that are on their way.
+// Queued returns the unread input, so that a question need not wait for keys that may be in transit.
 func (k *keyboard) Queued() device.Typed {
 	k.changed.L.Lock()
 	defer k.changed.L.Unlock()

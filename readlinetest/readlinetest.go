@@ -1,5 +1,4 @@
-// Package readlinetest types keys at a prompt and shows what a person would see. The keys go through
-// the real decoder, and the output into a terminal emulator.
+// Package readlinetest tests a prompt on an emulated terminal: it types keys, and shows what a person would see.
 //
 //	readlinetest.Run(t, 20, 5, func(t *testing.T, s *readlinetest.Session) {
 //		s.Start(readline.Options{Completer: completion.Words("select")}, "> ")
@@ -8,6 +7,9 @@
 //		s.Type("RET")
 //		s.WantLines("select ")
 //	})
+//
+// [Run] gives the test a [Session], on a fake clock. [Session.Start] reads lines in a loop; for an application with its
+// own loop, use [Session.Terminal] or [Session.Editor], and [Session.Go]. [Session.Type] lists the names of the keys.
 package readlinetest
 
 import (
@@ -175,7 +177,7 @@ func (s *Session) Resize(cols, rows int) {
 	synctest.Wait()
 }
 
-// Screen returns the rows on show, without trailing blanks. ▏ stands before the cursor, styles are marked
+// Screen returns the visible rows, without trailing blanks. ▏ stands before the cursor, styles are marked
 // as in «bold fg1»this«» (but not on a blank that they leave unchanged), and a last line "(bell)" says that the
 // bell has rung since the previous call.
 func (s *Session) Screen() string {

@@ -6,6 +6,12 @@ import (
 	"github.com/readline/readline/style"
 )
 
+func Example() {
+	prompt := (style.Bold + style.Green).Wrap("db") + "> "
+	fmt.Printf("%q\n", prompt)
+	// Output: "\x1b[1;32mdb\x1b[0m> "
+}
+
 func ExampleStyle_Wrap() {
 	fmt.Printf("%q\n", (style.Bold + style.Color(208) + style.Background(17)).Wrap("db"))
 	fmt.Printf("%q\n", style.RGB(255, 128, 0).Wrap("db"))

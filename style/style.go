@@ -1,4 +1,12 @@
-// Package style describes how text looks, for highlighters, completers and prompts.
+// Package style has colours and text attributes, for highlighters, completers and prompts.
+//
+// Styles combine with +. A highlighter returns a [Span] for each range of the text, and a prompt or output uses
+// [Style.Wrap]:
+//
+//	span := style.Span{Start: 0, End: 6, Style: style.Bold + style.Blue}
+//	prompt := style.Green.Wrap("db") + "> "
+//
+// [Visible] escapes the control characters in text that is not your own.
 package style
 
 import (
@@ -11,7 +19,7 @@ import (
 // A Style is a list of SGR parameters, each ended by a semicolon. Styles combine
 // by addition, as in Bold + Blue. The zero Style changes nothing.
 //
-// A Style can only change the look of text: one that holds anything but digits,
+// A Style can only set attributes and colours: one that holds anything but digits,
 // colons and semicolons is ignored.
 type Style string
 
@@ -61,9 +69,9 @@ func (s Style) Wrap(text string) string {
 	return text
 }
 
-// Visible returns text as an editor draws it, with control characters spelled out, such as ^[ for ESC.
+// Visible returns text as an editor draws it, with control characters escaped, such as ^[ for ESC.
 // Prompts and output reach the terminal as they are, so use it on any part of them that is not your own.
-// It spells out newlines and tabs too, so give it a text of several lines one line at a time.
+// It escapes newlines and tabs too, so give it a text of several lines one line at a time.
 func Visible(text string) string { return cluster.Visible(text) }
 
 // A Span gives a Style to the bytes from Start up to End. Where spans overlap,
