@@ -34,7 +34,7 @@ type (
 	verbatim     struct{} // text as it is written
 	escaped      struct{} // text with the escapes of key sequences
 	keys         struct{} // the same, ending at a blank unless quoted
-	colors       struct{} // the same, ending at a remark
+	colors       struct{} // the same, ending at a comment
 )
 
 func onOff(on bool) value {

@@ -68,8 +68,8 @@ func (r *reader) recode(file string, number int, line string) string {
 	if utf8.ValidString(line) || len(r.open) == 0 || r.On("byte-oriented") || cluster.MayBeLegacy(cluster.Locale(r.Getenv)) {
 		return line
 	}
-	beforeRemark, _, _ := strings.Cut(strings.ReplaceAll(line, "\t", " "), " #")
-	if !utf8.ValidString(beforeRemark) || strings.Count(beforeRemark, `"`)%2 == 1 || strings.Count(beforeRemark, "'")%2 == 1 {
+	beforeComment, _, _ := strings.Cut(strings.ReplaceAll(line, "\t", " "), " #")
+	if !utf8.ValidString(beforeComment) || strings.Count(beforeComment, `"`)%2 == 1 || strings.Count(beforeComment, "'")%2 == 1 {
 		r.report(file, number, errors.New("the line is not UTF-8, and was read as Windows-1252; save the file as UTF-8"))
 	}
 	return textfile.FromWindows1252(line)
