@@ -46,9 +46,8 @@ write_workspace() {
 	go work edit -go "$(go list -m -f '{{.GoVersion}}')" go.work
 	for requirement in $(for module in "${nested[@]}"; do required "$module"; done | sort -u); do
 		dir=${requirement%@*}
-		go work edit -replace "$requirement=./${dir#"$ours"}" go.work
+		go work edit -replace "$requirement=.${dir#"$ours"}" go.work
 	done
-	sed -i.old 's|=> \.//|=> ./|' go.work && rm go.work.old
 }
 
 release() {

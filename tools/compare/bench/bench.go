@@ -18,7 +18,7 @@ type Options struct {
 	Subjects []driver.Probe
 	Only     string // part of the name of any figure of the workloads to run
 	Rounds   int
-	Timeout time.Duration // for one step of a workload
+	Patience time.Duration // for one step of a workload
 	Scale    int           // multiplies the workloads' sizes
 	Progress io.Writer
 }
@@ -68,7 +68,7 @@ func (load workload) measure(probes []driver.Probe, opts Options) ([]row, error)
 			}
 			values, err := []float64(nil), errSkipped
 			if !load.withoutPeers || probe.Name == driver.GNU || probe.Name == driver.Ours {
-				values, err = load.run(subject{probe, opts.Timeout})
+				values, err = load.run(subject{probe, opts.Patience})
 			}
 			if err != nil && !isProbeFailure(err) {
 				return nil, err

@@ -17,7 +17,7 @@ type subject struct {
 
 // atPrompt starts the probe and calls measure once it rests at its prompt. It passes the time to first show it.
 func (s subject) atPrompt(setup driver.Setup, measure func(p *driver.Process, startUp time.Duration) ([]float64, error)) ([]float64, error) {
-	setup.Timeout = s.timeout
+	setup.Patience = s.timeout
 	p, err := s.Start(setup)
 	if err != nil {
 		return nil, err

@@ -34,13 +34,13 @@ type Setup struct {
 	Inputrc    []string
 	History    iter.Seq[string]
 	Words      iter.Seq[string]
-	Timeout   time.Duration // for each step; five seconds if zero
+	Patience   time.Duration // for each step; five seconds if zero
 }
 
 // WithDefaults fills in what is zero.
 func (s Setup) WithDefaults() Setup {
 	s.Cols, s.Rows, s.Prompt = cmp.Or(s.Cols, 80), cmp.Or(s.Rows, 24), cmp.Or(s.Prompt, "> ")
-	s.Timeout = cmp.Or(s.Timeout, 5*time.Second)
+	s.Patience = cmp.Or(s.Patience, 5*time.Second)
 	return s
 }
 
@@ -54,7 +54,7 @@ type Process struct {
 	dir                    string
 	files                  []*os.File
 	master, slave, results int32
-	timeout               time.Duration
+	timeout                time.Duration
 	buf                    []byte
 	returned               []byte // accepted lines, each ended by NUL
 	err                    error
@@ -63,7 +63,7 @@ type Process struct {
 // Start runs the probe. The caller must close the process.
 func (probe Probe) Start(setup Setup) (*Process, error) {
 	setup = setup.WithDefaults()
-	p := &Process{cmd: exec.Command(probe.Path), timeout: setup.Timeout, buf: make([]byte, 1<<16)}
+	p := &Process{cmd: exec.Command(probe.Path), timeout: setup.Patience, buf: make([]byte, 1<<16)}
 	if err := p.start(setup); err != nil {
 		p.Close()
 		return nil, fmt.Errorf("starting the probe %s: %w", probe.Name, err)
