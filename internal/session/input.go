@@ -94,15 +94,14 @@ func (in *input) skipRest(timeout time.Duration) (term.Event, error) {
 	letter, whole := engine.Narrow(event.Text), r.word == "" || len(r.held) == 0
 	switch {
 	case event.Kind == term.Key && strings.HasPrefix(r.word, letter):
-		held := append(r.held, event)
-		in.expectRest(r.word[len(letter):])
-		r.held = held
+		r.word, r.held, r.due = r.word[len(letter):], append(r.held, event), time.Now().Add(restTime)
+		r.look = transitTime
 		return nothing, nil
 	case isLineEnd(event) && whole:
 		*r = answerRest{}
 		return nothing, nil
 	case isInput(event):
-		in.unread, *r = append(r.held, event), answerRest{}
+		in.unread, *r = slices.Concat(r.held, []term.Event{event}), answerRest{}
 		return term.Event{}, nil
 	case event.Kind == term.Timeout && timeout == left || late && r.look <= 0:
 		if r.expected = false; !whole {

@@ -118,7 +118,7 @@ func benchCommand(flags *flag.FlagSet) action {
 	scale := flags.Bool("scale", false, "multiply the workloads' sizes by ten")
 	flags.StringVar(&opts.Only, "only", "", "run the workloads with this `text` in their name")
 	flags.IntVar(&opts.Rounds, "rounds", 5, "runs of each workload")
-	flags.DurationVar(&opts.Patience, "timeout", 30*time.Second, "time for one step of a workload")
+	flags.DurationVar(&opts.Patience, "patience", 30*time.Second, "time for one step of a workload")
 	return func(b driver.Builder) (bool, error) {
 		if opts.Rounds < 1 || opts.Patience <= 0 {
 			return false, errors.New("-rounds and -timeout must be above zero")
