@@ -43,7 +43,7 @@ func sequenceLength(text string) int {
 	return 2
 }
 
-// styleParams returns the parameters of a sequence that sets the look of text.
+// styleParams returns the parameters of a sequence that sets the style of text.
 func styleParams(sequence string) (params string, ok bool) {
 	rest, isCSI := strings.CutPrefix(sequence, esc+"[")
 	return strings.TrimSuffix(rest, "m"), isCSI && strings.TrimLeft(rest, "0123456789:;") == "m"
@@ -53,10 +53,10 @@ func styleParams(sequence string) (params string, ok bool) {
 func splitStyles(painted string) (string, []style.Span) {
 	var plain strings.Builder
 	var spans []style.Span
-	var look style.Style
+	var current style.Style
 	keep := func(text string) {
-		if look != "" && text != "" {
-			spans = append(spans, style.Span{Start: plain.Len(), End: plain.Len() + len(text), Style: look})
+		if current != "" && text != "" {
+			spans = append(spans, style.Span{Start: plain.Len(), End: plain.Len() + len(text), Style: current})
 		}
 		plain.WriteString(text)
 	}
@@ -65,21 +65,21 @@ func splitStyles(painted string) (string, []style.Span) {
 		keep(painted[from:start])
 		from = end
 		if params, ok := styleParams(painted[start:end]); ok {
-			look = restyle(look, params)
+			current = restyle(current, params)
 		}
 	}
 	keep(painted[from:])
 	return plain.String(), spans
 }
 
-// restyle returns the look after an SGR sequence.
-func restyle(look style.Style, params string) style.Style {
+// restyle returns the style after an SGR sequence.
+func restyle(current style.Style, params string) style.Style {
 	first, rest, _ := strings.Cut(params, ";")
 	if strings.Trim(first, "0") == "" {
-		look, params = "", rest
+		current, params = "", rest
 	}
 	if params == "" {
-		return look
+		return current
 	}
-	return look + style.Style(params+";")
+	return current + style.Style(params+";")
 }

@@ -1,9 +1,3 @@
-// Package readline has the API of github.com/chzyer/readline, so that a program switches by its import path:
-//
-//	import readline "github.com/readline/readline/compat/chzyer"
-//
-// The program gains its user's init file, in which $if tests the executable's name, with vi mode, bracketed
-// paste and grapheme clusters. docs/migration.md lists what differs and what is left out.
 package readline
 
 import (

@@ -95,7 +95,7 @@ func (r *read) highlight(status core.Status) []style.Span {
 	return r.painting.spans
 }
 
-// paintMarker shows the Painter the finished line with its ending, and returns the marker in the look that it gets.
+// paintMarker shows the Painter the finished line with its ending, and returns the marker in the style that it gets.
 func (r *read) paintMarker(marker string) string {
 	cfg := r.config()
 	if !cfg.paints() || !r.device.shown {

@@ -39,11 +39,11 @@ func oneRow(text string) string {
 func widthOf(text string) int { return runewidth.StringWidth(oneRow(text)) }
 
 // cellWidth returns the columns of a cell for a text of that width, or 0 if too little of it would fit.
-func cellWidth(text, room int) int {
-	if text == 0 || room < min(text, len(ellipsis)+1)+padding {
+func cellWidth(text, free int) int {
+	if text == 0 || free < min(text, len(ellipsis)+1)+padding {
 		return 0
 	}
-	return min(text+padding, room)
+	return min(text+padding, free)
 }
 
 // An area is where the list may be drawn.
@@ -75,9 +75,9 @@ func (d *drawing) addCell(text string, width int, s style.Style) {
 func (l *suggestions) draw(in area, t theme) (string, []style.Span) {
 	const scrollbar = 1
 	start, end := l.window(in.rows)
-	widest, room := l.measure(), in.cols-min(in.prefix, in.cols/2)-scrollbar
-	left := cellWidth(widest.text, room)
-	right := cellWidth(widest.description, room-left)
+	widest, free := l.measure(), in.cols-min(in.prefix, in.cols/2)-scrollbar
+	left := cellWidth(widest.text, free)
+	right := cellWidth(widest.description, free-left)
 	if start == end || left == 0 {
 		return "", nil
 	}

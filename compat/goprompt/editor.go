@@ -168,6 +168,9 @@ func (e *editor) typesText(s *commands.State) bool {
 // choose moves the selection, and reports whether there are suggestions. Those that were not on show yet only appear.
 func (e *editor) choose(s *commands.State, direction int) bool {
 	list := &e.prompt.list
+	if list.on && !list.Completing() { // ending a search or a command's name may have changed the line
+		list.refresh(documentAt(s.Text(), s.Point(), e.key), e.prompt.separators)
+	}
 	if !list.on || len(list.suggestions) == 0 {
 		return false
 	}

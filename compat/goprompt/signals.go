@@ -18,39 +18,34 @@ func survive(sig os.Signal) (stop func()) {
 
 // readOrExit is readLine, but a fatal signal meanwhile exits the process, once the terminal has its modes back.
 func (p *Prompt) readOrExit() (string, error) {
+	caught := make(chan os.Signal, 1)
+	line, err := p.readUntilSignal(caught)
+	switch sig := <-caught; {
+	case sig == nil:
+	case sig == os.Interrupt && !errors.Is(err, context.Canceled): // a C-c just after Return is meant for the command
+	case sig == syscall.SIGTERM:
+		os.Exit(1)
+	default:
+		os.Exit(0)
+	}
+	return line, err
+}
+
+// readUntilSignal is readLine, which a fatal signal cancels. It sends caught that signal, or nil once there can be none.
+func (p *Prompt) readUntilSignal(caught chan<- os.Signal) (string, error) {
 	ctx, cancel := context.WithCancel(context.Background())
-	defer cancel()
-	signals, status := make(chan os.Signal, 1), make(chan int, 1)
+	signals := make(chan os.Signal, 1)
 	go func() {
-		defer close(status)
-		if sig, ok := <-signals; ok {
-			status <- exitStatus(sig)
-			cancel()
-		}
+		caught <- <-signals
+		cancel()
 	}()
+	defer close(signals)
+	defer signal.Stop(signals)
 	signal.Notify(signals, exitSignals...)
 	// Until the terminal is raw, SIGINT may be a C-c that was meant for the last command.
 	watchInterrupt := sync.OnceFunc(func() {
 		survive(os.Interrupt)() // this waits for one that is on its way
 		signal.Notify(signals, os.Interrupt)
 	})
-	stop := sync.OnceFunc(func() {
-		signal.Stop(signals)
-		close(signals)
-	})
-	defer stop()
-	line, err := p.readLine(ctx, watchInterrupt)
-	stop()
-	// A C-c that has come just after Return is meant for the command.
-	if code, signalled := <-status; signalled && (code != 0 || errors.Is(err, context.Canceled)) {
-		os.Exit(code)
-	}
-	return line, err
-}
-
-func exitStatus(sig os.Signal) int {
-	if sig == syscall.SIGTERM {
-		return 1
-	}
-	return 0
+	return p.readLine(ctx, watchInterrupt)
 }

@@ -1,10 +1,3 @@
-// Package liner has the API of github.com/peterh/liner and of go-delve/liner, so that a program switches by its
-// import path:
-//
-//	import "github.com/readline/readline/compat/liner"
-//
-// The program gains its user's init file, in which $if tests the executable's name, with vi mode, bracketed
-// paste and grapheme clusters. docs/migration.md lists what differs.
 package liner
 
 import (

@@ -15,8 +15,8 @@ import (
 	"github.com/readline/readline/term"
 )
 
-// minRoom is how many columns a prompt must leave for its line to be edited.
-const minRoom = 10
+// minFreeColumns is how many columns a prompt must leave for its line to be edited.
+const minFreeColumns = 10
 
 // Prompt shows prompt and returns a line without its newline, or [io.EOF] for C-d.
 // Where the line cannot be edited, as on a pipe, it reads a plain one.
@@ -60,7 +60,7 @@ func (s *State) prompt(req readline.Request) (string, error) {
 	switch {
 	case err != nil:
 		return "", err
-	case !req.Secret && e.backlog.Empty() && e.terminal.Size().Cols < runewidth.StringWidth(req.Prompt)+minRoom:
+	case !req.Secret && e.backlog.Empty() && e.terminal.Size().Cols < runewidth.StringWidth(req.Prompt)+minFreeColumns:
 		return s.readCooked(req.Prompt)
 	}
 	return s.edit(e, req)
