@@ -95,6 +95,7 @@ func (o *Operation) options(basis editorBasis) core.Options {
 	for key, command := range viInsertKeys {
 		adapter.Bind(&opts, keymap.ViInsert, command, key)
 	}
+	adapter.BindInserting(&opts, "menu-select", selectFirst)
 	opts.Defaults += defaults + o.cfg.fork.Defaults + "set editing-mode " + o.mode.name() + "\n"
 	opts.Commands["accept-line"] = func(s *commands.State) { o.reading.accept(s) }
 	opts.Commands["interrupt"] = func(s *commands.State) { o.reading.interrupt(s) }

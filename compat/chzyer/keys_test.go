@@ -57,6 +57,7 @@ func TestOnlyReturnTakesTheSelection(t *testing.T) {
 		"sto":     {"TAB", "o"},
 		"stop ":   {"TAB", "o", "TAB"},
 		"stat":    {"a", "TAB", "t"},
+		"stu":     {"u", "TAB"},
 		"s":       {"TAB", "DEL"},
 		"!st":     {"TAB", "M-b", "!"},
 		"stpaste": {"TAB", "paste:paste"},

@@ -16,6 +16,9 @@ type menuState struct {
 	narrowed bool // text has been typed since the menu opened
 }
 
+// selectFirst is a key that no keyboard sends. It opens the menu afresh, on the first candidate.
+const selectFirst = "\x1b[9004~"
+
 // commandOf returns the command of the key in hand, and whether that is one of the menu's own keys.
 func commandOf(s *commands.State) (command string, ofMenu bool) {
 	if s.Mode() == commands.ModeMenu {
@@ -31,7 +34,8 @@ func commandOf(s *commands.State) (command string, ofMenu bool) {
 func (r *read) leavesMenu(s *commands.State) bool {
 	command, ofMenu := commandOf(s)
 	if s.Mode() != commands.ModeMenu {
-		r.menuState = menuState{byTab: command == "complete"}
+		selects := s.Keys() == selectFirst
+		r.menuState = menuState{byTab: command == "complete" || selects, selected: selects}
 		return false
 	}
 	isText := keymap.IsText(s.Keys())
@@ -44,6 +48,11 @@ func (r *read) leavesMenu(s *commands.State) bool {
 		return false
 	case !r.selected && moves:
 		s.Run("abort")
+	case command == "menu-complete" && r.narrowed && !r.selected:
+		// The menu has been narrowed by a fuzzy match, but only the AutoCompleter says what may be inserted.
+		s.Run("abort")
+		r.retype(s, selectFirst)
+		return true
 	case ofMenu || moves || command == "accept-line":
 		r.selected = r.selected || strings.Contains(command, "menu-complete")
 		return false

@@ -138,6 +138,7 @@ func (e *editor) beforeKey(s *commands.State) bool {
 	e.lines.BeforeKey(s)
 	isOwn := command == selectNext || command == selectPrevious || command == selectOrNewer
 	isArrow := list.Completing() && (key == Up || key == Down)
+	onlyTakes := list.Completing() && (key == ControlP || key == ControlN) && strings.HasSuffix(command, "-history")
 	if !isOwn && !isArrow {
 		list.deselect() // the suggestion stays in the line
 	}
@@ -147,6 +148,7 @@ func (e *editor) beforeKey(s *commands.State) bool {
 	}
 	e.key, e.point = key, s.Point()
 	switch {
+	case onlyTakes:
 	case isArrow && key == Up:
 		list.move(s, -1)
 	case isArrow:

@@ -130,6 +130,11 @@ func TestEscapeOnlyKeepsTheSelection(t *testing.T) {
 	r.Ends("stopb", nil, "b", "RET")
 }
 
+func TestHistoryKeysOnlyKeepTheSelection(t *testing.T) {
+	s := open(t, "", verbs, prompt.OptionHistory([]string{"earlier"}))
+	s.read().Ends("start", nil, "st", "TAB", "C-p", "RET")
+}
+
 func insert(text string) prompt.KeyBindFunc {
 	return func(b *prompt.Buffer) { b.InsertText(text, false, true) }
 }

@@ -73,8 +73,8 @@ func (e *editor) options() readline.Options {
 	adapter.Bind(&opts, keymap.Emacs, "liner-previous-history", "\x10")
 	adapter.Bind(&opts, keymap.Emacs, "liner-next-history", "\x0e")
 	opts.Commands["liner-complete"] = e.complete
-	opts.Commands["liner-previous-history"] = e.recall.previous
-	opts.Commands["liner-next-history"] = e.recall.next
+	opts.Commands["liner-previous-history"] = e.previousEntry
+	opts.Commands["liner-next-history"] = e.nextEntry
 	opts.Commands["accept-line"] = func(s *commands.State) { e.lines.Accept(s) }
 	opts.History, opts.Completer = e.state.history(), completion.Func(e.candidates)
 	opts.BeforeKey, opts.AfterKey = e.beforeKey, e.afterKey
@@ -91,7 +91,7 @@ func (e *editor) options() readline.Options {
 }
 
 func (e *editor) read(req readline.Request) (string, error) {
-	e.progress = progress{tabbed: -1, lines: adapter.Lines{Backlog: e.backlog}}
+	e.progress = progress{tabbed: -1, recall: recall{key: -1}, lines: adapter.Lines{Backlog: e.backlog}}
 	if !e.backlog.Empty() {
 		req.Begin = e.lines.EnterNext
 	}

@@ -8,7 +8,6 @@ import (
 	"io"
 	"unicode/utf8"
 
-	"github.com/readline/readline/commands"
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/term"
 )
@@ -68,43 +67,4 @@ func (s *State) WriteHistory(w io.Writer) (num int, err error) {
 		num++
 	}
 	return num, nil
-}
-
-// recall moves among the entries that begin with the line as it was last edited.
-type recall struct {
-	prefix, shown string
-	onEntry       bool // what is shown is an entry, and not the typed text
-}
-
-func (r *recall) previous(s *commands.State) {
-	r.move(s, "previous-history", "history-search-backward")
-}
-
-func (r *recall) next(s *commands.State) {
-	before := s.Text()
-	r.move(s, "next-history", "history-search-forward")
-	if r.prefix != "" && r.shown == before { // past the newest match lies the typed text
-		s.Run("end-of-history")
-		r.shown, r.onEntry = s.Text(), false
-	}
-}
-
-func (r *recall) move(s *commands.State, step, search string) {
-	if text := s.Text(); text != r.shown {
-		r.prefix = text
-		if r.onEntry { // as in liner, the edit becomes the typed text, and the entry stays as it was
-			s.Run("revert-line")
-			s.Run("end-of-history")
-			s.Replace(0, len(s.Text()), text)
-		}
-	}
-	if r.prefix == "" {
-		s.Run(step)
-	} else {
-		s.SetPoint(len(r.prefix))
-		s.Run(search)
-		s.SetPoint(len(s.Text()))
-	}
-	r.shown = s.Text()
-	r.onEntry = r.shown != r.prefix
 }

@@ -84,7 +84,8 @@ func TestUpAndDownKeepToTheTypedPrefix(t *testing.T) {
 	}
 	for want, typed := range map[string][]string{
 		"print b!": {"pr", "Up", "!"},
-		"print a":  {"pr", "Up", "Left", "C-p", "Up"},
+		"print a":  {"pr", "Up", "C-p", "Up"},
+		"print b?": {"pr", "Up", "Left", "C-p", "End", "?"}, // as in liner, Left has made the whole line the prefix
 		"print b":  {"pr", "Up", "Up", "Down"},
 		"pr":       {"pr", "Up", "Down"},
 		"pr!":      {"pr", "Down", "!"},

@@ -22,7 +22,15 @@ func TestAnEditedEntryBecomesTheTypedText(t *testing.T) {
 	s.read().Ends("entry one!", nil, "Up", "!", "Down", "RET")
 	s.read().Ends("entry one", nil, "Up", "C-w", "Up", "RET")
 	s.read().Ends("entry t", nil, "Up", "C-w", "t", "Up", "Down", "RET")
-	s.read().Ends("entry one", nil, "Up", "RET")
+	s.read().Ends("entry one!", nil, "Up", "Left", "Up", "!", "RET") // any other key makes the whole line the prefix
+	s.read().Ends("entry one", nil, "Up", "Left", "Up", "C-u", "Up", "RET")
+	s.read().Ends("entry one", nil, "e", "Up", "Down", "Up", "RET")
+}
+
+func TestWithNoEntryToGoToTheCursorStays(t *testing.T) {
+	s := open(t, "")
+	s.AppendHistory("entry")
+	s.read().Ends("a!?b", nil, "ab", "Left", "Up", "!", "Down", "?", "RET")
 }
 
 func TestEachPastedLineHasItsOwnRow(t *testing.T) {

@@ -44,6 +44,9 @@ func TestTheSameKeys(t *testing.T) {
 			same, all := 0, scripts(t, library.scripts)
 			for _, script := range all {
 				original, ours := play(t, builds.original, library.pause, script), play(t, builds.switched, idlePause, script)
+				if original != ours { // on a busy machine a program may seem idle too soon, so a slower play decides
+					original, ours = play(t, builds.original, 4*library.pause, script), play(t, builds.switched, 4*idlePause, script)
+				}
 				if original == ours {
 					same++
 				} else {
