@@ -16,6 +16,7 @@ import (
 	"github.com/readline/readline/internal/golden"
 	"github.com/readline/readline/internal/keys"
 	sessions "github.com/readline/readline/internal/session"
+	"github.com/readline/readline/internal/transcript"
 	"github.com/readline/readline/readlinetest"
 )
 
@@ -54,7 +55,7 @@ func scriptFiles(t *testing.T) []string {
 
 func TestScripts(t *testing.T) {
 	paths := scriptFiles(t)
-	t.Chdir(makeTree(t))
+	t.Chdir(transcript.Tree(t))
 	for _, path := range paths {
 		var updated []string
 		for _, s := range readScripts(t, path) {
@@ -78,7 +79,7 @@ func TestScripts(t *testing.T) {
 // Each command and variable must have a script that names it, and that fails without it.
 func TestEveryCommandAndVariableHasAnEffect(t *testing.T) {
 	paths := scriptFiles(t)
-	t.Chdir(makeTree(t))
+	t.Chdir(transcript.Tree(t))
 	ed, err := readline.New(readline.Options{InitFile: os.DevNull})
 	must(t, err)
 	unproven := append(ed.Config().CommandNames(), variableNames(ed.Config())...)
