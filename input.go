@@ -2,7 +2,6 @@ package readline
 
 import (
 	"os"
-	"time"
 
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/config"
@@ -23,15 +22,15 @@ type Input struct {
 	input   *headless.Input
 }
 
-// A Frame is what an Input shows. Its rows hold styles and links as escape sequences, which each row ends,
+// A Frame is what an Input shows. Its rows hold no escape sequences but those of styles and links, which each row ends,
 // and none is wider than the Input.
 type Frame struct {
 	// Rows are the prompt and the text, and then any hints, messages and footer.
 	Rows []string
 	// CursorRow and CursorCol are the cursor's place in Rows, from 0.
 	CursorRow, CursorCol int
-	// CursorShape is 0, or the DECSCUSR shape that the init file asks for: 1 and 2 are a block, 3 and 4 an underline,
-	// 5 and 6 a bar, and the odd ones blink.
+	// CursorShape is 0, or the DECSCUSR shape that the init file or the prompt asks for: 1 and 2 are a block,
+	// 3 and 4 an underline, 5 and 6 a bar, and the odd ones blink.
 	CursorShape int
 	// List is the rows of an open list. Insert them before Rows[ListRow] and indent them by ListCol,
 	// or draw them there as an overlay.
@@ -46,8 +45,8 @@ type Frame struct {
 type Task struct {
 	// Run may block, so call it on another goroutine. Then call what it returns where the Input is used.
 	Run func() (apply func())
-	// Timeout, if not 0, says that Run only waits so long for a further key, or until one comes.
-	Timeout time.Duration
+	// Saves says that Run adds a line to the history, so that it must return before the program exits.
+	Saves bool
 	// Command is the user's editor and its arguments, to be run with the terminal. Then call Exited where the Input is used.
 	// A server must not run it for a remote user, and gives Exited an error instead.
 	Command []string
@@ -71,7 +70,8 @@ func NewInput(opts Options) (*Input, error) {
 	return in, nil
 }
 
-// Begin gives up the present read and starts another, as after a Result. The request's Erase and Ending are not used.
+// Begin starts another read, as after a Result. If the present one has not ended, it is given up with its keys and
+// its work. The request's Erase and Ending are not used.
 func (in *Input) Begin(req Request) { in.input.Begin(in.opts.forRead(req, false)) }
 
 // Key handles one or more whole keys, spelled as a terminal sends them: "a", "\r", "\x1bb", "\x1b[A".
@@ -89,6 +89,12 @@ func (in *Input) Do(f commands.Func) { in.input.Do(f) }
 
 // SetPrompt changes the prompt of the present read, and has the prompts, the hint, the footer and the highlighting computed again.
 func (in *Input) SetPrompt(prompt string) { in.input.SetPrompt(prompt) }
+
+// SetPlaceholder changes the Placeholder of this read and of later ones.
+func (in *Input) SetPlaceholder(text string) {
+	in.opts.Placeholder = text
+	in.input.SetPlaceholder(text)
+}
 
 // Resize sets the columns, the most rows of prompt and text, and the most rows under them, for lists and hints.
 // A longer text scrolls, and in a single row it scrolls sideways. At first they are 80, 10 and 10.

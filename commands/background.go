@@ -84,6 +84,15 @@ func (s *State) await(what string, work task) *waiting {
 	return w
 }
 
+// briefIO does work at once, and then what it returns. Inside another program's loop, which must do no I/O, it awaits it.
+func (s *State) briefIO(what string, work func() (apply func())) {
+	if s.allows.Embedded {
+		s.await(what, func(context.Context) func() { return work() })
+	} else {
+		work()()
+	}
+}
+
 // afterWaiting runs then once the wait that is going on has ended, or at once if there is none.
 func afterWaiting(s *State, then func()) {
 	if w := s.awaited(); w != nil {

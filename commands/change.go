@@ -213,7 +213,11 @@ func tildeExpand(s *State) {
 	}
 	if t.Rune(start) == '~' {
 		end := motion.Skip(t, start, motion.IsNotSpace)
-		l.Replace(start, end, tilde.Expand(l.Slice(start, end), s.config.Getenv))
+		word, getenv := l.Slice(start, end), s.config.Getenv
+		s.briefIO("looking up the user", func() func() {
+			home := tilde.Expand(word, getenv)
+			return func() { l.Replace(start, end, home) }
+		})
 	}
 }
 

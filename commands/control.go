@@ -31,6 +31,8 @@ func (c control) Background(work func(context.Context) func()) func() { return c
 
 func (c control) Abandon(err error) { c.s.Finish(err) }
 
+func (c control) DiscardKeys() { c.s.keys.Discard() }
+
 func (c control) RefusePaste() {
 	c.s.leaveModes()
 	c.s.runAside(func() { c.s.fail(line.TooLong("the line", c.s.line.MaxBytes())) })

@@ -46,16 +46,19 @@ func splitMeta(s *State, key string) (string, bool) {
 	if len(key) < 3 || !oneOf(key[len(key)-1:], "u~") || strings.HasPrefix(key, pasteStart) || bindsWhole(s, key) {
 		return "", false
 	}
+	var meta string
 	for _, other := range decode.Equivalents(key) {
 		rest, isMeta := strings.CutPrefix(other, esc)
-		if isMeta && (len(rest) == 1 || keymap.IsText(rest)) {
-			return rest, true
+		bound := bindsWhole(s, other)
+		// On another layout, the letter itself comes first and the one in its place on a US keyboard next.
+		if isMeta && (len(rest) == 1 || keymap.IsText(rest)) && (meta == "" || bound) {
+			meta = rest
 		}
-		if bindsWhole(s, other) {
+		if bound {
 			break
 		}
 	}
-	return "", false
+	return meta, meta != ""
 }
 
 func bindsWhole(s *State, key string) bool {

@@ -115,7 +115,7 @@ func (e *Engine) Insert(text []byte) {
 // Paste handles the content of a bracketed paste.
 func (e *Engine) Paste(text string) {
 	s := &e.state
-	if !s.busy() { // a paste is no part of a key sequence
+	if !s.busy() && !s.done { // a paste is no part of a key sequence
 		e.Expire()
 		s.keys.Discard()
 	}

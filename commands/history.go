@@ -196,9 +196,15 @@ func acceptAndInferNextHistory(s *State) {
 func saveLine(s *State) {
 	if s.line.Len() == 0 {
 		s.Bell()
-	} else if err := s.recall.Save(); err != nil {
-		s.fail(err)
+		return
 	}
+	add := s.recall.Save()
+	s.briefIO("saving the line", func() func() {
+		if err := add(); err != nil {
+			return func() { s.fail(err) }
+		}
+		return func() {}
+	})
 }
 
 func historySourceNext(s *State) {

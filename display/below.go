@@ -19,8 +19,7 @@ func (l *layout) wantedBelow() int {
 func (l *layout) layBelow(f *frame) {
 	l.addBorderRows(f, l.view.Drawing.Below)
 	f.rows = f.rows[:min(len(f.rows), l.rows)]
-	l.below = len(f.rows)
-	room := l.rows - l.below
+	room := l.rows - len(f.rows)
 	lines := l.withMenu(l.view.Below, room)
 	list := l.view.Drawing.List
 	lines = lines[:min(len(lines), room)]

@@ -46,12 +46,12 @@ func (l *layout) rowPrompts(at rowStart) (left, right *row) {
 }
 
 // textEdge returns the column where the text of a row must end, given the prompt at its right.
-// The last column stays free, since terminals differ in what they do after it.
+// The last column stays free, since terminals differ in what they do after it, unless it is the only one.
 func (l *layout) textEdge(right *row, disputed bool) int {
 	if l.basis.rowPrompts {
-		return l.cols - 1 - right.width()
+		return max(l.cols-1-right.width(), 1)
 	}
-	return margin(l.cols, disputed)
+	return max(margin(l.cols, disputed), 1)
 }
 
 // addRightEdge ends r with the prompt at its right.

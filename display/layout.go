@@ -36,7 +36,6 @@ type layout struct {
 	top     int // the first row on show
 	left    int // the first column on show, when scrolling sideways
 	menuTop int
-	below   int // the first row of the last frame that is under the text and its border
 
 	rendering bool // the frame is to become text, which cannot move the cursor
 }
@@ -105,7 +104,7 @@ func (l *layout) forgetPrompts() { l.prompt.cols, l.right.cols, l.border = 0, 0,
 // then the hints and the menu.
 func (l *layout) lay(f *frame) {
 	f.rows = f.rows[:0]
-	room := l.rows - min(l.wantedBelow(), l.rows/2)
+	room := l.roomForText()
 	if l.basis.scroll {
 		l.laySideways(f, room)
 	} else {
@@ -120,11 +119,7 @@ func (l *layout) lay(f *frame) {
 func (l *layout) layWindow(f *frame, room int) {
 	above := len(l.prompt.rows) - 1
 	cursor := above + l.rowOf(l.view.Point)
-	// The rows above the text stay in view when it scrolls under them.
-	pinned := l.border.above
-	if pinned >= room {
-		pinned = 0
-	}
+	pinned := l.pinned(room)
 	l.top = max(min(l.top, cursor-pinned), cursor-room+1)
 	l.measure(l.top + room - above)
 	total := above + len(l.starts)
@@ -248,4 +243,15 @@ func suggestionStyle(v *view.View) style.Style {
 		return style.Dim + style.Underline
 	}
 	return "38;5;242;"
+}
+
+// roomForText returns the most rows that the prompt and the text may take.
+func (l *layout) roomForText() int { return l.rows - min(l.wantedBelow(), l.rows/2) }
+
+// pinned returns how many rows above the text stay in view when it scrolls under them.
+func (l *layout) pinned(room int) int {
+	if l.border.above >= room {
+		return 0
+	}
+	return l.border.above
 }

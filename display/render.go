@@ -16,17 +16,34 @@ func (p *Painter) Render(v *view.View) drawing.Picture {
 	l.rendering = false
 	pic := drawing.Picture{
 		Rows: make([]drawing.Row, len(f.rows)), CursorRow: f.cursor.row, CursorCol: f.cursor.col,
-		FirstRow: l.top - (len(l.prompt.rows) - 1), Below: l.below,
+		FirstText: f.cursor.row, EndText: f.cursor.row + 1,
+	}
+	if room := l.roomForText(); !l.basis.scroll {
+		above := len(l.prompt.rows) - 1
+		pic.FirstText, pic.EndText = max(above-l.top, l.pinned(room)), min(above+len(l.starts)-l.top, room)
 	}
 	w := writer{pens: &l.pens}
 	for i := range f.rows {
 		r := &f.rows[i]
 		w.out = w.out[:0]
-		w.put(r, 0, len(r.cells))
+		first := 0
+		for at := range r.cells {
+			if r.widthOf(at) == 0 && l.isMarkedInvisible(r.bytesOf(at)) {
+				w.put(r, first, at)
+				first = at + 1
+			}
+		}
+		w.put(r, first, len(r.cells))
 		w.use(0)
 		pic.Rows[i] = drawing.Row{Text: string(w.out), Width: r.width(), Wraps: r.soft}
 	}
 	return pic
+}
+
+// isMarkedInvisible reports whether a cell of no width is text that a prompt only says is invisible.
+// Whoever measures the row would count it.
+func (l *layout) isMarkedInvisible(char []byte) bool {
+	return len(char) > 0 && char[0] >= ' ' && l.metrics.Ruler.Columns(string(char)) > 0
 }
 
 // Keep is for the library's own use, and is not part of the API. It leaves the whole rows of out on the screen for

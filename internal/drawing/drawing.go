@@ -48,10 +48,8 @@ type Geometry interface {
 type Picture struct {
 	Rows                 []Row
 	CursorRow, CursorCol int
-	// FirstRow is the row of the text, as a Geometry counts it, that is shown in Rows[0]. The prompt's own make it negative.
-	FirstRow int
-	// Below is the first of the Rows that is under the text and its border.
-	Below int
+	// The Rows from FirstText up to EndText show the text, and not only a prompt, a border or a hint.
+	FirstText, EndText int
 }
 
 // A Row is one row of a Picture.

@@ -85,6 +85,9 @@ func (e *Editor) Post(f commands.Func) { e.control.Post(func() { f(e.State()) })
 // Abandon ends the read with an error.
 func (e *Editor) Abandon(err error) { e.control.Abandon(err) }
 
+// DiscardKeys forgets the keys that have not been handled yet.
+func (e *Editor) DiscardKeys() { e.control.DiscardKeys() }
+
 // RefusePaste tells the user of a paste that was over the limit.
 func (e *Editor) RefusePaste() { e.control.RefusePaste() }
 

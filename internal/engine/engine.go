@@ -44,7 +44,8 @@ type Options struct {
 	// BuiltInOnly keeps the application's commands out, and has Return accept whatever it is bound to.
 	BuiltInOnly bool
 
-	// Embedded says that the Host's rows are all for what is under the line, and not those of a whole screen.
+	// Embedded says that the Host's rows are all for what is under the line, and not those of a whole screen,
+	// and that commands leave their I/O to the Host's Go.
 	Embedded bool
 	// HistoryReady, if not nil, is closed once the history has the lines of earlier reads.
 	HistoryReady <-chan struct{}
@@ -90,6 +91,8 @@ type Control interface {
 	Background(work func(context.Context) (apply func())) (cancel func())
 	// Abandon ends the read with an error.
 	Abandon(err error)
+	// DiscardKeys forgets the keys that have not been handled yet.
+	DiscardKeys()
 	// RefusePaste tells the user of a paste that was over the limit.
 	RefusePaste()
 	// Resume says that another read has run since this one last did.

@@ -4,8 +4,6 @@ package headless
 
 import (
 	"io"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/readline/readline/commands"
@@ -19,15 +17,9 @@ import (
 
 const esc = "\x1b"
 
-// Frame is readline.Frame.
-type Frame struct {
-	Rows                 []string
-	CursorRow, CursorCol int
-	CursorShape          int
-	List                 []string
-	ListRow, ListCol     int
-	Bell                 bool
-}
+// usualKeys are those of a terminal that stty has not changed, so that an init file means what it does at a prompt.
+// To suspend and to quit are left to the host.
+var usualKeys = term.SpecialKeys{Interrupt: "\x03", EOF: "\x04", Erase: "\x7f", Kill: "\x15", WordErase: "\x17", LiteralNext: "\x16"}
 
 // An Input holds one read at a time. It does no I/O, and is not safe for concurrent use.
 type Input struct {
@@ -35,9 +27,10 @@ type Input struct {
 	cols, rows, belowRows int
 	text, below           *display.Painter // they only lay out, and each keeps what spares it work
 
-	read  *read
-	tasks []Task
-	saved chan struct{} // closed once the history has every line that has been entered; nil before the first
+	read    *read
+	tasks   []Task
+	history historyQueue
+	saved   chan struct{} // closed once the history has every line that has been entered; nil before the first
 
 	frame   Frame
 	stale   bool // the frame is
@@ -64,22 +57,27 @@ func New(profile *editor.Profile) *Input {
 
 // Begin gives up the present read, and starts another.
 func (in *Input) Begin(opts *editor.Options) {
-	in.Close()
+	in.end()
 	r := &read{Input: in, opts: opts}
 	in.read, in.printed = r, nil
-	r.queueHistory(func(report func(error)) { in.profile.SyncHistory(opts, report) })
+	r.queueHistory(false, func(report func(error)) { in.profile.SyncHistory(opts, report) })
 	opts.Embedded, opts.HistoryReady = true, in.saved
+	opts.JoinsBursts = false // a host gives whole keys, and does not say which came together
 	r.editor = in.profile.New(opts, r)
-	r.event(func() { r.editor.Begin(term.SpecialKeys{Interrupt: "\x03", EOF: "\x04"}) })
+	r.event(func() { r.editor.Begin(usualKeys) })
 }
 
-// Close ends the present read, and cancels its work.
-func (in *Input) Close() {
-	if r := in.read; r != nil {
-		r.stopTimeout()
-		r.editor.End()
-		in.read = nil
+// end lets go of the present read, and cancels its work.
+func (in *Input) end() {
+	r := in.read
+	if r == nil {
+		return
 	}
+	r.stopTimeout()
+	if !r.editor.Done() {
+		r.editor.DiscardKeys() // a Return that waits for a completer must not enter the next read's text
+	}
+	r.editor.End()
 }
 
 // Key handles the keys in a string. An ESC at its end is known to be a key by itself.
@@ -102,39 +100,42 @@ func (in *Input) Paste(text string) { in.input(func(e *editor.Editor) { e.Paste(
 // Click moves the point to a place in the Frame.
 func (in *Input) Click(row, col int) {
 	in.draw()
-	if in.read == nil || in.read.editor.Done() || row < 0 || row >= len(in.picture.Rows) {
+	if in.read.editor.Done() || row < in.picture.FirstText || row >= in.picture.EndText {
 		return
 	}
-	if pos, ok := in.read.Geometry().OffsetAt(in.picture.FirstRow+row, col); ok {
+	v := in.read.editor.View()
+	drawn := in.text.Geometry(v)
+	down, right := in.scrolled(drawn, v)
+	if pos, ok := drawn.OffsetAt(row+down, col+right); ok {
 		in.input(func(e *editor.Editor) { e.MoveToShown(pos) })
 	}
 }
 
 func (in *Input) input(give func(*editor.Editor)) {
-	if r := in.read; r != nil {
-		if !r.editor.Busy() {
-			r.stopTimeout()
-		}
-		in.printed = nil
-		r.event(func() { give(r.editor) })
+	r := in.read
+	if !r.editor.Busy() {
+		r.stopTimeout()
 	}
+	in.printed = nil
+	r.event(func() { give(r.editor) })
 }
 
 // Do runs f as a command.
 func (in *Input) Do(f commands.Func) {
-	if r := in.read; r != nil && !r.editor.Done() {
+	if r := in.read; !r.editor.Done() {
 		r.event(func() { r.editor.Post(f) })
 	}
 }
 
 // SetPrompt changes the prompt, and has all of the frame computed again.
 func (in *Input) SetPrompt(prompt string) {
-	if r := in.read; r != nil {
-		r.editor.SetPrompt(prompt)
-		r.editor.Refresh()
-		in.stale = true
-	}
+	in.read.editor.SetPrompt(prompt)
+	in.read.editor.Refresh()
+	in.stale = true
 }
+
+// SetPlaceholder changes what an empty text shows.
+func (in *Input) SetPlaceholder(text string) { in.read.opts.Placeholder, in.stale = text, true }
 
 // Resize sets the room that the frame has.
 func (in *Input) Resize(cols, rows, belowRows int) {
@@ -144,21 +145,18 @@ func (in *Input) Resize(cols, rows, belowRows int) {
 
 // Uses reports whether a key would have an effect.
 func (in *Input) Uses(key string) bool {
-	return in.read != nil && !in.read.editor.Done() && in.read.editor.Uses(key)
+	return !in.read.editor.Done() && in.read.editor.Uses(key)
 }
 
 // Text returns the text and the point.
 func (in *Input) Text() (text string, point int) {
-	if in.read == nil {
-		return "", 0
-	}
 	s := in.read.editor.State()
 	return s.Text(), s.Point()
 }
 
 // Result reports whether the read has ended, and how.
 func (in *Input) Result() (line string, done bool, err error) {
-	if in.read == nil || !in.read.editor.Done() {
+	if !in.read.editor.Done() {
 		return "", false, nil
 	}
 	line, err = in.read.editor.Result()
@@ -178,7 +176,7 @@ func (r *read) event(give func()) {
 	}
 	r.stopTimeout()
 	if line, err := r.editor.Result(); !r.settled && err == nil {
-		r.queueHistory(func(report func(error)) { r.profile.Remember(r.opts, line, report) })
+		r.queueHistory(true, func(report func(error)) { r.profile.Remember(r.opts, line, report) })
 	}
 	r.settled = true
 }
@@ -195,7 +193,7 @@ func (r *read) startTimeout(timeout time.Duration) {
 		stopped = true
 		close(cancelled)
 	}
-	r.tasks = append(r.tasks, Task{Timeout: timeout, Run: func() func() {
+	r.tasks = append(r.tasks, Task{Run: func() func() {
 		select {
 		case <-time.After(timeout):
 		case <-cancelled:
@@ -231,53 +229,3 @@ func (in *Input) Tasks() []Task {
 	in.tasks = nil
 	return tasks
 }
-
-func (in *Input) draw() {
-	if !in.stale || in.read == nil {
-		return
-	}
-	in.stale = false
-	e := in.read.editor
-	v := e.View()
-	below, list := append(slices.Clip(v.Below), in.printed...), v.Drawing.List
-	v.Below, v.Drawing.List = nil, drawing.Anchor{}
-	in.picture = in.text.Render(v)
-	f := Frame{Rows: texts(in.picture.Rows), CursorRow: in.picture.CursorRow, CursorCol: in.picture.CursorCol, CursorShape: e.CursorShape()}
-	f.ListRow = len(f.Rows)
-	if len(below) > 0 {
-		in.below.Resize(in.cols, len(below)+1, false)
-		rows := in.below.Render(&view.View{Below: below, Bytewise: v.Bytewise, SevenBit: v.SevenBit}).Rows[1:]
-		if list.First < list.End {
-			f.List, f.ListRow, f.ListCol = texts(rows[list.First:list.End]), f.ListRow+list.First, in.listColumn(v, list, rows[list.First:list.End])
-			rows = slices.Delete(rows, list.First, list.End)
-		}
-		f.Rows = append(f.Rows, texts(rows[:min(len(rows), max(in.belowRows-len(f.List), list.First, 1))])...)
-	}
-	in.frame = f
-	if !e.Done() {
-		e.Analyze()
-	}
-}
-
-// listColumn puts a list under its word, or as far left of that as its widest row needs.
-func (in *Input) listColumn(v *view.View, list drawing.Anchor, rows []drawing.Row) int {
-	if list.AtEdge {
-		return 0
-	}
-	_, col := in.text.Geometry(v).Locate(list.Pos)
-	for _, row := range rows {
-		col = min(col, in.cols-row.Width)
-	}
-	return max(col, 0)
-}
-
-func texts(rows []drawing.Row) []string {
-	texts := make([]string, len(rows))
-	for i, row := range rows {
-		texts[i] = row.Text
-	}
-	return texts
-}
-
-// printedLines returns what a command has sent after the line, as rows.
-func printedLines(text string) []view.Line { return view.Lines(strings.TrimLeft(text, "\r\n"), "") }

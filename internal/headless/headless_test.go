@@ -151,6 +151,26 @@ func TestEndings(t *testing.T) {
 	}
 }
 
+func TestAPasteAfterTheEndKeepsTheKeysBeforeIt(t *testing.T) {
+	run(t, readline.Options{}, func(h *host) {
+		h.keys("a\rb")
+		h.Paste("c")
+		h.Begin(readline.Request{})
+		h.want("bc▏")
+	})
+}
+
+func TestOneColumnIsEnough(t *testing.T) {
+	bar := func(readline.Status, readline.Row) (left, right string) { return "|", "|" }
+	for _, opts := range []readline.Options{{}, {RowPrompt: bar}} {
+		run(t, opts, func(h *host) {
+			h.Resize(1, 3, 0)
+			h.keys("❤️ab")
+			h.want("a", "b", "▏")
+		})
+	}
+}
+
 func TestATimeoutIsATask(t *testing.T) {
 	run(t, readline.Options{Defaults: "set editing-mode vi\n\"jk\": vi-movement-mode"}, func(h *host) {
 		h.keys("a", "j")

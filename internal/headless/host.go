@@ -3,7 +3,7 @@ package headless
 import (
 	"errors"
 	"fmt"
-	"time"
+	"sync"
 
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/internal/drawing"
@@ -15,7 +15,7 @@ import (
 // Task is readline.Task.
 type Task struct {
 	Run     func() (apply func())
-	Timeout time.Duration
+	Saves   bool
 	Command []string
 	Exited  func(error)
 }
@@ -77,17 +77,44 @@ func (r *read) Edit(text string, then func(string, error)) {
 	}})
 }
 
-// queueHistory has the history's I/O done by a task, after that of the tasks before it.
-func (r *read) queueHistory(work func(report func(error))) {
-	earlier, saved := r.saved, make(chan struct{})
+// A historyQueue is the history's I/O that is still to be done. A task does all that is queued, so the order holds
+// however the host runs its tasks, and one that the host drops holds up no other.
+type historyQueue struct {
+	running sync.Mutex // held during the I/O
+	mu      sync.Mutex
+	jobs    []func() []error
+}
+
+func (q *historyQueue) add(job func() []error) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.jobs = append(q.jobs, job)
+}
+
+func (q *historyQueue) run() (failures []error) {
+	q.running.Lock()
+	defer q.running.Unlock()
+	q.mu.Lock()
+	jobs := q.jobs
+	q.jobs = nil
+	q.mu.Unlock()
+	for _, job := range jobs {
+		failures = append(failures, job()...)
+	}
+	return failures
+}
+
+// queueHistory has the history's I/O done by a task, after what has been queued before.
+func (r *read) queueHistory(saves bool, work func(report func(error))) {
+	saved := make(chan struct{})
 	r.saved = saved
-	r.tasks = append(r.tasks, Task{Run: func() func() {
+	r.history.add(func() (failures []error) {
 		defer close(saved)
-		if earlier != nil {
-			<-earlier
-		}
-		var failures []error
 		work(func(err error) { failures = append(failures, err) })
+		return failures
+	})
+	r.tasks = append(r.tasks, Task{Saves: saves, Run: func() func() {
+		failures := r.history.run()
 		return func() {
 			for _, err := range failures {
 				r.report(err)

@@ -250,14 +250,15 @@ func (r *Recall) stow() {
 	}
 }
 
-// Save adds the line to the history, and shows an empty draft.
-func (r *Recall) Save() error {
+// Save shows an empty draft, and returns the function that adds the line to the history. Any goroutine may call that.
+func (r *Recall) Save() (add func() error) {
 	text, edited := r.line.Text(), r.at
 	r.show(Draft)
 	delete(r.edits, edited)
 	r.line.Delete(0, r.line.Len())
 	r.Refresh()
-	return r.History().Add(text)
+	h := r.History()
+	return func() error { return h.Add(text) }
 }
 
 // SwitchSource goes n sources on, and returns that one's name. It reports false if there is no other.
