@@ -10,7 +10,7 @@ import (
 )
 
 // This host takes its keys from a list and prints its last frame. A real one selects on its own events and on results.
-func ExampleInput() {
+func ExampleInput_tasks() {
 	in, err := readline.NewInput(readline.Options{InitFile: os.DevNull})
 	if err != nil {
 		log.Fatal(err)
