@@ -24,7 +24,8 @@
 //
 // A textarea.Model holds its text, but a [Model] refers to its editor, as a map refers to its entries. All copies of a
 // Model are one input: keeping a copy does not keep an earlier text, and a second input needs a second [New].
-// Only the fields Prompt and Placeholder belong to the copy. Two inputs share a history if their Options have the same one.
+// Only the fields Prompt and Placeholder belong to the copy.
+// Two inputs share a history if their Options have the same one.
 //
 // # Servers
 //
