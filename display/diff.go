@@ -19,7 +19,7 @@ func (w *writer) update(old, f *frame) {
 			w.erase(eraseRight)
 			was = &none
 		}
-		edit := rowEdit{index: i, was: was, now: r, linked: link, continues: i > 0 && f.rows[i-1].soft}
+		edit := rowEdit{index: i, was: was, now: r, linked: link, continues: i > 0 && f.rows[i-1].soft, last: i == len(f.rows)-1}
 		link, unlink = w.updateRow(&edit), wasSoft && !r.soft
 	}
 	if len(old.rows) > len(f.rows) {
@@ -34,6 +34,7 @@ type rowEdit struct {
 	was, now  *row
 	linked    bool // the cursor has just filled the row above, and must run on into this one
 	continues bool // the row above wraps softly into this one
+	last      bool // it is the frame's last
 
 	first, end int // the cells of now that are still to be written
 	used       int // the columns of the screen's row that may hold something
@@ -69,6 +70,9 @@ func (w *writer) updateRow(e *rowEdit) (link bool) {
 		}
 		e.end = len(now.cells)
 		e.first = min(e.first, e.end-1)
+	}
+	if rewrite && !e.last && len(now.cells) > 0 && now.combines(len(now.cells)-1) {
+		e.used = w.cols // st has put a piece of that character in the next cell
 	}
 	w.writeCells(e)
 	w.eraseRest(e)

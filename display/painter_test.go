@@ -132,6 +132,7 @@ func TestOnlyTheChangeIsSent(t *testing.T) {
 		{"a move between two", "", [2]string{"", "👍🏽👍🏽c"}, [2]string{"👍🏽", "👍🏽c"}, "👍🏽\x1b7👍🏽c\x1b8"},
 		{"a deletion before one", "", [2]string{"", "a👍🏽"}, [2]string{"", "👍🏽"}, "\x1b[K👍🏽\r\x1b[2C"},
 		{"an accent before a letter", "", [2]string{"", "tail"}, [2]string{"e\u0301", "tail"}, "e\u0301tail\x1b[4D"},
+		{"an accent at the end of a row", "", [2]string{"", "\nb"}, [2]string{"e\u0301", "\nb"}, "e\u0301\x1b[K"},
 		{"a key in the first of two lines", "", [2]string{"a", "\nb"}, [2]string{"ax", "\nb"}, "x"},
 		{"a move to another line", "", [2]string{"", "\nabc"}, [2]string{"\nab", "c"}, "\x1b[B"},
 		{"a change in two lines", "", [2]string{"a", "\nb"}, [2]string{"ax", "\nbxyz"}, beginUpdate + "x\x1b[B\x1b[3Dxyz\x1b[A" + endUpdate},
