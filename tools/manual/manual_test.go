@@ -86,13 +86,29 @@ func TestEveryInitFileReadsCleanly(t *testing.T) {
 	})
 }
 
+var fenced = regexp.MustCompile("(?s)```.*?```")
+
+// anchors returns the fragments that GitHub gives the headings of a page.
+func anchors(page string) (found []string) {
+	heading, punctuation := regexp.MustCompile(`(?m)^#+ (.*)$`), regexp.MustCompile(`[^\pL\pN_ -]`)
+	for _, match := range heading.FindAllStringSubmatch(fenced.ReplaceAllString(page, ""), -1) {
+		found = append(found, strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(match[1]), ""), " ", "-"))
+	}
+	return found
+}
+
 func TestEveryLinkLeadsSomewhere(t *testing.T) {
-	link := regexp.MustCompile(`\]\(([\w./-]+)[#)]`)
-	code := regexp.MustCompile("(?s)```.*?```")
-	for page, text := range files(t, ".md") {
-		for _, match := range link.FindAllStringSubmatch(code.ReplaceAllString(text, ""), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(page), match[1])); err != nil {
+	link, pages := regexp.MustCompile(`\]\(([\w./-]*)(?:#([^)]+))?\)`), files(t, ".md")
+	for page, text := range pages {
+		for _, match := range link.FindAllStringSubmatch(fenced.ReplaceAllString(text, ""), -1) {
+			target, anchor := page, match[2]
+			if match[1] != "" {
+				target = filepath.Join(filepath.Dir(page), match[1])
+			}
+			if _, err := os.Stat(target); err != nil {
 				t.Errorf("%s: %v", page, err)
+			} else if anchor != "" && !slices.Contains(anchors(pages[target]), anchor) {
+				t.Errorf("%s: %s has no heading #%s", page, target, anchor)
 			}
 		}
 	}
