@@ -11,6 +11,7 @@ const (
 	pairOpeners = "([{\"'`"
 	pairClosers = ")]}\"'`"
 	blinkTime   = 500 * time.Millisecond
+	longBurst   = 2 << 10
 )
 
 func pairing(s *State) bool { return s.allows.settings && s.config.On("autopairs") && !s.HasCount() }
@@ -62,11 +63,11 @@ func leaveBlock(s *State, closers string) bool {
 }
 
 // closerFor returns what closes the opener that is being typed: nothing in a string or a comment, and after two quotes three.
-// That takes a pass over the text, so it is skipped while more input waits; a quote then brings its own closer.
+// That takes a pass over the text, so a long burst, which brings its own closers, gets none.
 func closerFor(s *State, closer string) string {
 	isQuote := closer == s.key
-	if s.batched || s.host.InputWaits() {
-		return strings.Trim(closer, s.key)
+	if s.Point() > longBurst && (s.batched || s.host.InputWaits()) {
+		return ""
 	}
 	literal, ok := codeBefore(s, s.key).ChipAt(s.Point())
 	switch {

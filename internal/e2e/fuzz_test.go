@@ -197,7 +197,7 @@ func TestUndoingEverythingRestoresTheLine(t *testing.T) {
 // Text that waits is handled in runs, which must do just what its keys do one by one.
 func TestTypeAheadIsLikeTyping(t *testing.T) {
 	pieces := []string{
-		"one two ", "(x) 'y'", "jjkk", "q", "a text of more than twenty bytes", "e\u0301", "\x02\x02", "\x1f", "\x1b3", "\x17\x19",
+		"one two ", "(x) 'y'", `"("`, "jjkk", "q", "a text of more than twenty bytes", "e\u0301", "\x02\x02", "\x1f", "\x1b3", "\x17\x19",
 		"\x1b[2~", "\x18(", "\x18)", "\x18e", "\x12o", "\x16", "\r", "\x1b0", "\x1b.", "\x1bR", "\x1bu",
 	}
 	settings := []string{"", "set autopairs on", "set editing-mode vi", `"jk": "[\C-a]"`, "q: accept-line"}
@@ -219,5 +219,13 @@ func TestTypeAheadIsLikeTyping(t *testing.T) {
 				rt.Fatalf("typed ahead %q, but one by one %q", ahead, typed)
 			}
 		})
+	})
+}
+
+func TestAutopairsLeaveABurstAsItIs(t *testing.T) {
+	text := strings.Repeat(`f(g("(", 'a'), [1]) it's; `, 400)
+	scenario(t, readline.Options{Defaults: "set autopairs on"}, func(_ *testing.T, s *session, _ *readline.Editor) {
+		s.Type("raw:" + text + "\r")
+		s.WantLines(text)
 	})
 }

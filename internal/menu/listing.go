@@ -12,7 +12,7 @@ import (
 type Listing struct {
 	Theme
 	Across      bool        // the columns read across
-	PrefixStyle  style.Style // for the start that the candidates share
+	PrefixStyle style.Style // for the start that the candidates share
 	PrefixLimit int         // a shared start longer than this is shortened, unless it is 0
 }
 

@@ -51,7 +51,9 @@ func Table(widest int, theme *Theme) Layout {
 }
 
 // List is the Style that gives each candidate a row to itself.
-func List(widest int, theme *Theme) Layout { return Layout{Columns: 1, Width: min(widest, theme.Cols-1)} }
+func List(widest int, theme *Theme) Layout {
+	return Layout{Columns: 1, Width: min(widest, theme.Cols-1)}
+}
 
 // columnsIn returns how many labels fit in a row, each with its gap. The last column of the screen stays free.
 func columnsIn(cols, widest int) int { return max((cols-1)/(widest+columnGap), 1) }

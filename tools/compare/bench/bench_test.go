@@ -58,9 +58,9 @@ func TestWorkloadsOnGNU(t *testing.T) {
 
 func TestFailingProbes(t *testing.T) {
 	for _, tt := range []struct {
-		script   string
+		script  string
 		timeout time.Duration
-		want     error
+		want    error
 	}{
 		{"exit", time.Minute, driver.ErrExited},
 		{"exec sleep 60", 50 * time.Millisecond, driver.ErrNoAnswer},
