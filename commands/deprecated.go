@@ -1,6 +1,8 @@
 package commands
 
 import (
+	"time"
+
 	"github.com/readline/readline/internal/buffer"
 	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/internal/engine"
@@ -35,6 +37,7 @@ type funcHost struct{ h Host }
 
 func (f funcHost) Geometry() drawing.Geometry                 { return nil }
 func (f funcHost) InputWaits() bool                           { return false }
+func (f funcHost) Now() time.Time                             { return time.Now() }
 func (f funcHost) Stopped() bool                              { return false }
 func (f funcHost) Bell()                                      { f.h.Bell() }
 func (f funcHost) Leave(ending string)                        { f.h.Leave(ending) }

@@ -13,10 +13,13 @@ import (
 )
 
 // A historySource gives a menu the entries that match.
-type historySource struct{ *recall.Ranking }
+type historySource struct {
+	*recall.Ranking
+	now time.Time // from which ages are counted
+}
 
 func (h historySource) Find(ctx context.Context, pattern string) menu.Found {
-	entries, now := h.Best(ctx, pattern), time.Now()
+	entries, now := h.Best(ctx, pattern), h.now
 	found := menu.Found{Candidates: make([]completion.Candidate, len(entries)), More: len(entries) == recall.MaxRanked}
 	for i, r := range entries {
 		found.Candidates[i] = completion.Candidate{Text: r.Text, Description: recall.Describe(r, now), Partial: true}
@@ -33,7 +36,7 @@ func historyMenu(newestFirst bool) Func {
 		m := openMenu(s, menu.Of(line.Between(0, len(text))), menu.Options{Undescribed: menu.List, Searching: true, Help: "S-Delete forgets"})
 		m.reload = func() {
 			ranking := s.recall.Ranking(newestFirst)
-			m.Source, m.preview = historySource{ranking}, historySource{ranking.Nearest(quickMenu)}
+			m.Source, m.preview = historySource{ranking, s.host.Now()}, historySource{ranking.Nearest(quickMenu), s.host.Now()}
 		}
 		m.reload()
 		m.setFilter(s, text)

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 	"unicode/utf8"
 
 	"github.com/readline/readline/commands"
@@ -35,6 +36,7 @@ type recorder struct {
 func (r *recorder) Size() (cols, rows int)                     { return 20, 10 }
 func (r *recorder) Geometry() drawing.Geometry                 { return nil }
 func (r *recorder) InputWaits() bool                           { return false }
+func (r *recorder) Now() time.Time                             { return time.Time{} }
 func (r *recorder) Stopped() bool                              { return false }
 func (r *recorder) Bell()                                      { r.effect(); r.bells++ }
 func (r *recorder) Leave(string)                               { r.effect() }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"time"
 
 	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/view"
@@ -11,6 +12,8 @@ import (
 // goroutines. Its methods are called by whoever is giving the read an event.
 type Host interface {
 	Size() (cols, rows int)
+	// Now is for showing the ages of history entries. No timeout depends on it.
+	Now() time.Time
 	// Geometry returns where the present view's characters are drawn, or nil if that is not known.
 	Geometry() drawing.Geometry
 	// InputWaits reports whether more input has come already.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"sync"
+	"time"
 
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/internal/drawing"
@@ -26,6 +27,7 @@ var errOwnsScreen = fmt.Errorf("the program has the terminal: %w", errors.ErrUns
 
 func (r *read) Size() (cols, rows int)        { return r.cols, max(r.belowRows, 1) }
 func (r *read) InputWaits() bool              { return false }
+func (r *read) Now() time.Time                { return time.Now() }
 func (r *read) Stopped() bool                 { return false }
 func (r *read) Bell()                         { r.ringing = true }
 func (r *read) Leave(ending string)           { r.Print(printedLines(ending)) }

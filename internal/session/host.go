@@ -1,6 +1,8 @@
 package session
 
 import (
+	"time"
+
 	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/internal/engine"
 	"github.com/readline/readline/view"
@@ -9,6 +11,8 @@ import (
 // A turn is the engine.Host of its editor. Its effects on the screen are dropped while the terminal is lent.
 
 func (t *turn) Size() (cols, rows int) { return t.s.screen.size.Cols, t.s.screen.size.Rows }
+
+func (t *turn) Now() time.Time { return time.Now() }
 
 func (t *turn) Geometry() drawing.Geometry { return t.s.screen.geometry(t, t.view()) }
 
