@@ -115,3 +115,24 @@ func TestMacrosStopAtTheirLimitsAndKeepTypedKeys(t *testing.T) {
 		t.Errorf("a huge macro gives %v", err)
 	}
 }
+
+func TestDiscardFromCutsAMacroInItsRepetitions(t *testing.T) {
+	for taken, want := range map[int]string{0: "xab", 4: "cab", 3: ""} {
+		var d Dispatcher
+		d.Feed("z")
+		if err := errors.Join(d.Play([]string{"a", "b", "\r", "c"}, 3), d.Play([]string{"x"}, 1)); err != nil {
+			t.Fatal(err)
+		}
+		for range taken {
+			d.Take()
+		}
+		d.DiscardFrom("\r")
+		got := ""
+		for d.Pending() {
+			got += d.Take()
+		}
+		if got != want {
+			t.Errorf("after %d keys it leaves %q, want %q", taken, got, want)
+		}
+	}
+}

@@ -72,10 +72,10 @@ func (r *recorder) finishWork() {
 	}
 }
 
-func newProfile(t *testing.T, defaults string, own map[string]commands.Func) *editor.Profile {
+func newProfile(t *testing.T, defaults string) *editor.Profile {
 	t.Helper()
 	p, err := editor.NewProfile(editor.Setup{
-		Config: config.Setup{InitFile: os.DevNull, Getenv: func(string) string { return "" }}, Defaults: defaults, Commands: own,
+		Config: config.Setup{InitFile: os.DevNull, Getenv: func(string) string { return "" }}, Defaults: defaults,
 		Capabilities: func() term.Capabilities { return term.Capabilities{} },
 	})
 	if err != nil {
@@ -137,7 +137,7 @@ func FuzzEvents(f *testing.F) {
 		}
 		settings := []string{"", "set editing-mode vi", "set completion-menu on\nset history-autosuggest on", "set autocomplete-return first\nset autopairs on"}
 		host := &recorder{t: t}
-		p := newProfile(t, settings[int(data[0])%len(settings)], nil)
+		p := newProfile(t, settings[int(data[0])%len(settings)])
 		names := slices.DeleteFunc(p.Config.CommandNames(), func(name string) bool { return strings.HasPrefix(name, "dump-") })
 		e := begin(p, host, everything(host))
 		for pair := range slices.Chunk(data[1:], 2) {
@@ -179,7 +179,7 @@ func checkView(t *testing.T, v *view.View) {
 
 func TestStillShowsWaitingKeysAndHidesASecret(t *testing.T) {
 	for secret, want := range map[bool]string{false: "ab世", true: "***"} {
-		e := begin(newProfile(t, "", nil), &recorder{t: t}, editor.Options{Request: editor.Request{Secret: secret, Mask: '*'}})
+		e := begin(newProfile(t, ""), &recorder{t: t}, editor.Options{Request: editor.Request{Secret: secret, Mask: '*'}})
 		e.Key("a")
 		if v := e.Still([]string{"b", "世", "\x01", "c"}); string(v.Text) != want || e.State().Text() != "a" {
 			t.Errorf("it shows %q, and the text is %q", v.Text, e.State().Text())
@@ -188,7 +188,7 @@ func TestStillShowsWaitingKeysAndHidesASecret(t *testing.T) {
 }
 
 func TestAnErrorComesWithNoPartOfASecret(t *testing.T) {
-	e := begin(newProfile(t, "", nil), &recorder{t: t}, editor.Options{Request: editor.Request{Secret: true}})
+	e := begin(newProfile(t, ""), &recorder{t: t}, editor.Options{Request: editor.Request{Secret: true}})
 	e.Key("a")
 	e.Abandon(io.EOF)
 	if text, err := e.Result(); text != "" || !errors.Is(err, io.EOF) {
@@ -200,7 +200,7 @@ func TestAFootersSpansAddUpInTheirOrder(t *testing.T) {
 	footer := func(editor.Status) (string, []style.Span) {
 		return "abc\n世d", []style.Span{{Start: 1, End: 5, Style: style.Red}, {End: 2, Style: style.Bold}, {Start: 5, End: 99, Style: style.Dim}, {Start: 3, End: 1, Style: style.Blue}}
 	}
-	e := begin(newProfile(t, "", nil), &recorder{t: t}, editor.Options{Footer: footer})
+	e := begin(newProfile(t, ""), &recorder{t: t}, editor.Options{Footer: footer})
 	if got, want := fmt.Sprint(e.View().Below), "[[{a 1;} {b 31;1;} {c 31;}] [{世d 2;}]]"; got != want {
 		t.Errorf("the footer is %s, want %s", got, want)
 	}

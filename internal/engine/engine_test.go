@@ -9,7 +9,7 @@ import (
 func TestParseYes(t *testing.T) {
 	for text, want := range map[string][2]bool{
 		"y": {true, true}, "YES": {true, true}, "Ｙｅｓ": {true, true}, "n": {false, true}, "ｎｏ": {false, true},
-		"": {}, "ye": {}, "yes ": {}, "\u3000": {},
+		"": {}, "ye": {}, "yes!": {}, "\u3000": {},
 	} {
 		if yes, ok := engine.ParseYes(text); [2]bool{yes, ok} != want {
 			t.Errorf("%q gives %v, %v", text, yes, ok)
