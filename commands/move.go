@@ -103,6 +103,9 @@ func (s *State) moveLines(n int) bool {
 	if s.vi.InLines() {
 		return s.vi.Down(n, s.key)
 	}
+	if _, missing := motion.Line(s.line.Chars(), s.line.Point(), max(min(n, 1), -1)); missing != 0 {
+		return false // before the column is counted, which in one long line is slow
+	}
 	column := s.previous.column
 	if column == nil {
 		column = new(s.line.Column())
@@ -121,8 +124,7 @@ func moveRows(s *State, drawn drawing.Geometry, n int) bool {
 	if s.previous.column != nil {
 		column = *s.previous.column
 	}
-	last, _ := drawn.Locate(len(shown.Text))
-	to := min(max(row+n, 0), last)
+	to := drawn.LastRow(max(row+n, 0))
 	pos, ok := drawn.OffsetAt(to, column)
 	if to == row || !ok {
 		return false

@@ -123,7 +123,7 @@ func showRefusal(s *State, v *view.View) {
 	if r == nil || r.version != s.line.Version() || s.done {
 		return
 	}
-	v.Below = append(view.Lines(r.Message, r.Style), v.Below...)
+	v.Below = append(view.Lines(drawing.FirstRows(r.Message), r.Style), v.Below...)
 	if r.Place != nil {
 		v.Spans = append(slices.Clip(v.Spans), *r.Place)
 	}
@@ -214,8 +214,8 @@ func modeString(s *State) string {
 // CursorShape returns the DECSCUSR shape that the user wants for the keymaps in use.
 func (e *Engine) CursorShape() int {
 	s := &e.state
-	if shape := s.config.CursorShape(s.layer()); shape != 0 {
-		return shape
+	if layer := s.layer(); layer != "" && s.config.CursorShape(layer) != 0 {
+		return s.config.CursorShape(layer)
 	}
 	return s.config.CursorShape(s.keymap)
 }

@@ -47,8 +47,7 @@ func canMoveVertically(s *State, way int) bool {
 	if s.allows.WordWrap {
 		drawn, shown := s.host.Geometry(), l.Labeled()
 		row, _ := drawn.Locate(shown.Offset(l.Point(), false))
-		end, _ := drawn.Locate(len(shown.Text))
-		first, last = row == 0, row == end
+		first, last = row == 0, drawn.LastRow(row+1) <= row
 	}
 	switch {
 	case way > 0:

@@ -156,6 +156,11 @@ func (r *row) difference(old *row) (first, end int) {
 	if bytes.Equal(r.text, old.text) && slices.Equal(r.cells, old.cells) {
 		return common, common
 	}
+	if r.bytePerColumn() && old.bytePerColumn() {
+		for first < common && r.text[first] == old.text[first] && r.cells[first] == old.cells[first] {
+			first++
+		}
+	}
 	for first < common && r.looksLike(first, old, first) {
 		first++
 	}

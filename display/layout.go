@@ -208,32 +208,36 @@ func (l *layout) penAt(pos int) penID {
 
 // glyph is Metrics.Glyph for this screen. A disputed character is given the most columns that
 // any terminal gives it.
-func (l *layout) glyph(t cluster.Text, char []byte) (standIn string, width int) {
-	standIn, width = l.metrics.Glyph(t, char)
+func (l *layout) glyph(t *cluster.Text, char []byte) (standIn string, width int, disputed bool) {
+	if t.Bytewise {
+		standIn, width = l.metrics.Glyph(*t, char)
+	} else {
+		standIn, width = l.metrics.Ruler.Glyph(char)
+	}
 	if standIn != "" {
-		return standIn, width
+		return standIn, width, false
 	}
 	most, disputed := l.disputes(char)
 	if disputed {
 		width = most
 	}
 	if width > margin(l.cols, disputed) { // no row can hold it
-		return "?", 1
+		return "?", 1, false
 	}
-	return "", width
+	return "", width, disputed
 }
 
 // textGlyph is glyph for a character of the text that begins in column col.
-func (l *layout) textGlyph(char []byte, col int) (standIn string, width int) {
+func (l *layout) textGlyph(char []byte, col int) (standIn string, width int, disputed bool) {
 	switch {
 	case char[0] == '\t':
 		standIn = "        "[col%tabStop:]
 	case char[0] >= 0x80 && l.view.SevenBit:
 		standIn = cluster.Octal(char)
 	default:
-		return l.glyph(l.text, char)
+		return l.glyph(&l.text, char)
 	}
-	return standIn, len(standIn)
+	return standIn, len(standIn), false
 }
 
 // suggestionStyle is a grey of the 256 colours that shows on black and on white. Faint text would not do:

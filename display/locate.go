@@ -33,13 +33,27 @@ func (l *layout) Locate(pos int) (row, col int) {
 	return row, l.walk(l.starts[row], pos, nil).pointCol
 }
 
+// LastRow is that of drawing.Geometry. A suggestion's rows do not count.
+func (l *layout) LastRow(most int) int {
+	if l.basis.scroll {
+		return min(most, 0)
+	}
+	if l.measure(most + 1); 0 <= most && most+1 < len(l.starts) && l.starts[most+1].pos < l.textLen {
+		return most
+	}
+	return min(most, l.rowOf(l.textLen))
+}
+
 // OffsetAt is that of drawing.Geometry.
 func (l *layout) OffsetAt(row, col int) (pos int, ok bool) {
-	lastRow, _ := l.Locate(l.textLen) // a suggestion's rows do not count
-	if row < 0 || row > lastRow {
+	if row < 0 || l.LastRow(row) < row {
 		return 0, false
 	}
-	beyond := sort.Search(l.textLen+1, func(pos int) bool {
+	end := l.textLen
+	if !l.basis.scroll && row+1 < len(l.starts) { // the text after that need not be measured
+		end = min(l.text.Next(l.starts[row+1].pos), end)
+	}
+	beyond := sort.Search(end+1, func(pos int) bool {
 		r, c := l.Locate(pos)
 		return r > row || r == row && c > col
 	})

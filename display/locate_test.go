@@ -1,6 +1,7 @@
 package display
 
 import (
+	"bytes"
 	"testing"
 
 	"github.com/readline/readline/internal/vt"
@@ -21,9 +22,23 @@ func TestLocateAndOffsetAt(t *testing.T) {
 			t.Errorf("at %v is offset %d (%v), want %d", at, pos, ok, want)
 		}
 	}
+	for most, want := range []int{0, 1, 2, 2, 2, 2, 2} {
+		if last := p.Geometry(v).LastRow(most); last != want {
+			t.Errorf("the last row up to %d is %d, want %d", most, last, want)
+		}
+	}
 	for _, row := range []int{-1, 3} {
 		if _, ok := p.Geometry(v).OffsetAt(row, 0); ok {
 			t.Errorf("the text has a row %d", row)
 		}
+	}
+}
+
+func TestFindingAPlaceMeasuresNoFurtherThanItsRow(t *testing.T) {
+	p := New(vt.New(8, 5), nil)
+	p.Resize(8, 5, false)
+	g := p.Geometry(&view.View{Text: bytes.Repeat([]byte("世界 "), 1000)})
+	if pos, ok := g.OffsetAt(1, 0); pos != 10 || !ok || len(p.layout.starts) > 4 {
+		t.Errorf("offset %d (%v), after measuring %d rows", pos, ok, len(p.layout.starts))
 	}
 }

@@ -62,9 +62,8 @@ func (l *layout) layPrompt(p *prompt, source string, cols int) {
 				p.put([]byte{' '}, 1, false)
 			}
 		default:
-			standIn, width := l.glyph(t, t.Bytes[pos:next])
+			standIn, width, disputed := l.glyph(&t, t.Bytes[pos:next])
 			if standIn == "" {
-				_, disputed := l.disputes(t.Bytes[pos:next])
 				p.put(t.Bytes[pos:next], width, disputed)
 			}
 			for i := range len(standIn) {

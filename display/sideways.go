@@ -106,6 +106,6 @@ func (l *layout) seek(within func(columnStop) bool) columnStop {
 
 func (l *layout) step(at columnStop) (next columnStop, standIn string) {
 	end := l.text.Next(at.pos)
-	standIn, width := l.textGlyph(l.text.Bytes[at.pos:end], at.col)
+	standIn, width, _ := l.textGlyph(l.text.Bytes[at.pos:end], at.col)
 	return columnStop{end, at.col + width}, standIn
 }

@@ -11,8 +11,8 @@ import (
 // A word needs one more column, for the blank or the cursor after it. One that no row can hold is cut at end.
 func (l *layout) wordBreak(start rowStart, end int) int {
 	word := end
-	for word > start.pos && !l.mayBreakAt(word) {
-		word = l.text.Prev(word)
+	for word > start.pos && !l.mayBreakAt(start.pos, word) {
+		word = l.prevAfter(start.pos, word)
 	}
 	switch {
 	case word == end:
@@ -24,7 +24,7 @@ func (l *layout) wordBreak(start rowStart, end int) int {
 			return word
 		}
 	}
-	for cut := end; cut > start.pos; cut = l.text.Prev(cut) {
+	for cut := end; cut > start.pos; cut = l.prevAfter(start.pos, cut) {
 		if !l.isWide(cut) || !closes(l.text.Rune(cut)) {
 			return cut
 		}
@@ -34,8 +34,8 @@ func (l *layout) wordBreak(start rowStart, end int) int {
 
 // breaksBetween reports whether a row may end after start, and no later than end.
 func (l *layout) breaksBetween(start, end int) bool {
-	for ; end > start; end = l.text.Prev(end) {
-		if l.mayBreakAt(end) {
+	for ; end > start; end = l.prevAfter(start, end) {
+		if l.mayBreakAt(start, end) {
 			return true
 		}
 	}
@@ -44,8 +44,8 @@ func (l *layout) breaksBetween(start, end int) bool {
 
 // mayBreakAt reports whether a row may begin with the character at pos: after a blank, or beside a wide character,
 // since Chinese and Japanese put no blanks between words. They keep punctuation with the text that it belongs to.
-func (l *layout) mayBreakAt(pos int) bool {
-	prev := l.text.Prev(pos)
+func (l *layout) mayBreakAt(from, pos int) bool {
+	prev := l.prevAfter(from, pos)
 	switch {
 	case isBlank(l.text.Bytes[prev]):
 		return !l.isWide(pos) || !closes(l.text.Rune(pos))
@@ -55,6 +55,14 @@ func (l *layout) mayBreakAt(pos int) bool {
 		return false
 	}
 	return !closes(l.text.Rune(pos)) && !unicode.In(l.text.Rune(prev), unicode.Ps, unicode.Pi)
+}
+
+// prevAfter is Prev that reads back no further than the character at from. Among flags or in a legacy encoding,
+// Prev alone would read back to the start of the run for every row.
+func (l *layout) prevAfter(from, pos int) int {
+	t := l.text
+	t.Bytes = t.Bytes[from:]
+	return from + t.Prev(pos-from)
 }
 
 func isBlank(b byte) bool { return b == ' ' || b == '\t' }

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 	"sort"
+
+	"github.com/readline/readline/internal/cluster"
 )
 
 // A rowStart is all that is needed to lay out the text from the start of a row.
@@ -101,13 +103,19 @@ func (l *layout) walkTo(at rowStart, stop, point int, r *row) (w rowWalk) {
 			w.next, w.more = rowStart{pos: pos + 1, line: at.line + 1, opens: true}, true
 			return w
 		}
+		if r == nil && point < pos && l.metrics.Ruler == nil && !l.text.Bytewise && !l.view.SevenBit {
+			if size, width := cluster.CommonRun(text[pos:], stop-pos, edge-col); size > 0 {
+				pos, col = pos+size, col+width
+				continue
+			}
+		}
 		end := l.text.Next(pos)
-		standIn, width := l.textGlyph(text[pos:end], col)
+		standIn, width, disputed := l.textGlyph(text[pos:end], col)
 		if overflow > 0 {
-			standIn, width = l.textGlyph(text[pos:end], 0) // a tab is widest there
+			standIn, width, _ = l.textGlyph(text[pos:end], 0) // a tab is widest there
 			standIn, width = standIn[width-overflow:], overflow
 		}
-		if _, disputed := l.disputes(text[pos:end]); disputed && standIn == "" {
+		if disputed {
 			edge = l.textEdge(right, true)
 		}
 		if standIn == "" && width > edge-col && pos == at.pos && !at.opens { // the row's prompts leave it no room
@@ -160,9 +168,10 @@ func plainRun(text []byte, most int) int {
 func (l *layout) addPlain(r *row, pos, n int) {
 	next := cell{end: uint32(len(r.text)), col: uint16(r.width())}
 	r.text = append(r.text, l.text.Bytes[pos:pos+n]...)
-	r.cells = slices.Grow(r.cells, n)
-	for _, pen := range l.ink[pos-l.inkFrom:][:n] {
-		next = cell{next.end + 1, next.col + 1, pen}
-		r.cells = append(r.cells, next)
+	first := len(r.cells)
+	r.cells = slices.Grow(r.cells, n)[:first+n]
+	cells := r.cells[first:]
+	for i, pen := range l.ink[pos-l.inkFrom:][:len(cells)] {
+		cells[i] = cell{next.end + uint32(i) + 1, next.col + uint16(i) + 1, pen}
 	}
 }

@@ -74,6 +74,9 @@ func (t Text) Next(pos int) int {
 	if startsFlagHalf(rest) && startsFlagHalf(rest[size:]) && (startsFlagHalf(rest[2*size:]) || begins(rest[2*size:])) {
 		return pos + 2*size
 	}
+	if end := size + accents(rest[size:]); begins(rest[end:]) {
+		return pos + end
+	}
 	whole, _, _, _ := uniseg.FirstGraphemeCluster(rest, -1)
 	for size < len(whole) && !begins(whole[size:]) {
 		_, n := utf8.DecodeRune(whole[size:])
@@ -234,17 +237,6 @@ func (t *Text) ascii(pos, end int) (n int) {
 		n++
 	}
 	return max(n-1, 0) // the last may have an accent
-}
-
-// begins reports whether rest surely begins a character. It knows the common scripts,
-// which spares them the slower full rules.
-func begins(rest []byte) bool {
-	if len(rest) == 0 || rest[0] < utf8.RuneSelf {
-		return true
-	}
-	r, size := utf8.DecodeRune(rest)
-	return size == 1 || r < 0x300 || 0x370 <= r && r < 0x483 ||
-		0x3041 <= r && r < 0x3097 || 0x30a0 <= r && r < 0x3100 || 0x3400 <= r && r < 0xa000 || 0xac00 <= r && r < 0xd7a4
 }
 
 func startsFlagHalf(p []byte) bool {

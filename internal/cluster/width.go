@@ -37,7 +37,7 @@ func Width(char []byte) int {
 // If they do, it returns the least and the most columns that one is known to give it.
 func Disputed(char []byte) (least, most int, disputed bool) {
 	first, size := utf8.DecodeRune(char)
-	recent := first >= recentlyWide[0][0] && isRecentlyWide(first)
+	recent := first >= recentlyWide[0][0] && commonWidth(first) == 0 && isRecentlyWide(first)
 	if len(char) < utf8.UTFMax && !recent { // one common code point, or a letter and an accent
 		return 0, 0, false
 	}
@@ -69,11 +69,14 @@ func Disputed(char []byte) (least, most int, disputed bool) {
 }
 
 func runeWidth(r rune) int {
+	if width := commonWidth(r); width > 0 {
+		return width
+	}
 	narrowAmbiguous := runewidth.Condition{}
 	return narrowAmbiguous.RuneWidth(r)
 }
 
-func isInvisible(r rune) bool { return unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) }
+func isInvisible(r rune) bool { return isAccent(r) || unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) }
 
 func isIndic(r rune) bool { return 0x900 <= r && r < 0xe00 }
 

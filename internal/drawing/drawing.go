@@ -1,7 +1,11 @@
 // Package drawing holds the types by which the editor and the painter talk beyond the public API of view and display.
 package drawing
 
-import "github.com/readline/readline/internal/cluster"
+import (
+	"strings"
+
+	"github.com/readline/readline/internal/cluster"
+)
 
 // Options say how a view is to be drawn.
 type Options struct {
@@ -35,11 +39,25 @@ type Anchor struct {
 	AtEdge          bool // they stay at the left edge instead
 }
 
+// maxRows is the most rows of a hint, a message or a border that are laid out. No window is so tall.
+const maxRows = 500
+
+// FirstRows returns the first maxRows lines of text.
+func FirstRows(text string) string {
+	rest := text
+	for i := 0; i < maxRows && rest != ""; i++ {
+		_, rest, _ = strings.Cut(rest, "\n")
+	}
+	return text[:len(text)-len(rest)]
+}
+
 // A Geometry tells where the characters of one view are drawn. Rows count from the text's first.
 // It is valid until the painter is given another view.
 type Geometry interface {
 	// Locate returns the row and column of the character at pos.
 	Locate(pos int) (row, col int)
+	// LastRow returns the last row of the text, or most if the text reaches that. It measures no further.
+	LastRow(most int) int
 	// OffsetAt returns the character in a row at col, or else the nearest one. It reports whether the text has that row.
 	OffsetAt(row, col int) (pos int, ok bool)
 }

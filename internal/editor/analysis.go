@@ -26,6 +26,7 @@ type analyzer struct {
 	cancel func()
 	text   string // that last is of
 	last   Analysis
+	shown  []style.Span // the memory of the last view's spans
 }
 
 // Analyze has the text analysed, unless that is under way or done. A host calls it after it has drawn the view,
@@ -86,7 +87,8 @@ func (e *Editor) showAnalysis(v *view.View) {
 		v.Spans = append(v.Spans, span)
 		return span
 	}
-	v.Spans = slices.Clip(v.Spans)
+	v.Spans = append(slices.Grow(a.shown[:0], len(v.Spans)+len(a.last.Spans)+len(a.last.Problems)), v.Spans...)
+	a.shown = v.Spans
 	for _, span := range a.last.Spans {
 		add(span)
 	}
@@ -106,9 +108,9 @@ func (e *Editor) showAnalysis(v *view.View) {
 		}
 	}
 	if told != nil {
-		v.Below = append(v.Below, view.Lines(told.Message, e.allowed(told.style()))...)
+		v.Below = append(v.Below, firstLines(told.Message, e.allowed(told.style()))...)
 	}
-	v.Below = append(v.Below, view.Lines(a.last.Hint, style.Dim)...)
+	v.Below = append(v.Below, firstLines(a.last.Hint, style.Dim)...)
 }
 
 // mover returns where each offset of old is in text, taking the two to differ in one place.

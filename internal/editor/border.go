@@ -22,7 +22,8 @@ type border struct {
 func (e *Editor) addBorder(v *view.View) {
 	o, b, status := e.opts, &e.border, e.status
 	if o.Border != nil && !e.Done() {
-		b.above, b.below = call2(e, o.Border)
+		above, below := call2(e, o.Border)
+		b.above, b.below = drawing.FirstRows(above), drawing.FirstRows(below)
 		v.Drawing.Above, v.Drawing.Below = b.above, b.below
 	}
 	if o.RowPrompt == nil {

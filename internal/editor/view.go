@@ -8,6 +8,7 @@ import (
 
 	"github.com/readline/readline/commands"
 	"github.com/readline/readline/internal/cluster"
+	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/internal/engine"
 	"github.com/readline/readline/internal/escape"
 	"github.com/readline/readline/style"
@@ -123,12 +124,17 @@ func (e *Editor) decorate(transient bool) {
 		}
 	}
 	if changed && o.Hint != nil {
-		e.hint = view.Lines(call(e, o.Hint), style.Dim)
+		e.hint = firstLines(call(e, o.Hint), style.Dim)
 	}
 	v.Spans, v.Below = e.spans, append(v.Below, e.hint...)
 	if o.Analyze != nil {
 		e.showAnalysis(v)
 	}
+}
+
+// firstLines returns as many lines of text as a window could show.
+func firstLines(text string, s style.Style) []view.Line {
+	return view.Lines(drawing.FirstRows(text), s)
 }
 
 // allowed returns a style as the user's NO_COLOR allows it.

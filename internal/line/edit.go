@@ -163,6 +163,10 @@ func (l *Line) Recase(a, b int, to Casing) {
 	t.Bytes = t.Bytes[:span.End]
 	text := make([]byte, 0, span.End-span.Start)
 	for pos, next := span.Start, 0; pos < span.End; pos = next {
+		if b := t.Bytes[pos]; pos+1 < span.End && b|t.Bytes[pos+1] < utf8.RuneSelf { // the common case, at a third of the cost
+			text, inWord, next = utf8.AppendRune(text, to(rune(b), inWord)), motion.IsWord(rune(b)), pos+1
+			continue
+		}
 		next = t.Next(pos)
 		r, rest := t.Rune(pos), t.Bytes[pos:next]
 		if r != utf8.RuneError {
