@@ -47,8 +47,9 @@ func query(s *State, from int) menu.Query {
 }
 
 // withMatches asks the completer, and goes on with then. Keys typed meanwhile wait their turn, unless it is slow.
-func withMatches(s *State, then func(m *menu.Matches)) {
-	asked, completer, forMenu := newLookup(s), s.allows.Completer, s.config.On("completion-menu")
+// If then will want them as a list, they are sorted beforehand, while C-g can still give that up.
+func withMatches(s *State, listed bool, then func(m *menu.Matches)) {
+	asked, completer := newLookup(s), s.allows.Completer
 	if completer == nil {
 		then(noted(s, menu.NewMatches(asked.query, completion.Result{})))
 		return
@@ -59,8 +60,8 @@ func withMatches(s *State, then func(m *menu.Matches)) {
 		if err != nil {
 			return func() { s.fail(err) }
 		}
-		if forMenu && ctx.Err() == nil {
-			m.List() // sorted here, where C-g can still give it up
+		if listed && ctx.Err() == nil {
+			m.List()
 		}
 		return func() {
 			if version != s.line.Version() { // the caller of Run has changed the line since
@@ -85,13 +86,17 @@ func noted(s *State, m *menu.Matches) *menu.Matches {
 
 // withCandidates is withMatches for a command that rings if there are none.
 func withCandidates(s *State, then func(s *State, m *menu.Matches)) {
-	withMatches(s, func(m *menu.Matches) {
+	withMatches(s, true, unlessEmpty(s, then))
+}
+
+func unlessEmpty(s *State, then func(s *State, m *menu.Matches)) func(*menu.Matches) {
+	return func(m *menu.Matches) {
 		if m.Empty() {
 			s.Bell()
 		} else {
 			then(s, m)
 		}
-	})
+	}
 }
 
 // withChoice is withCandidates for a command that takes the only candidate at once.
@@ -137,18 +142,13 @@ type extremes interface {
 // completeWord is withCandidates, but makes no list if only their shared start is needed.
 func completeWord(s *State, then func(s *State, m *menu.Matches)) {
 	c, ok := s.allows.Completer.(extremes)
-	needsAll := []string{"completion-menu", "show-all-if-ambiguous", "show-all-if-unmodified", "completion-ignore-case"}
+	listed := slices.ContainsFunc([]string{"completion-menu", "show-all-if-ambiguous", "show-all-if-unmodified"}, s.config.On)
 	asked := newLookup(s)
-	if !ok || asked.overBlanks != nil || slices.ContainsFunc(needsAll, s.config.On) {
-		withCandidates(s, then)
+	if !ok || asked.overBlanks != nil || listed || s.config.On("completion-ignore-case") {
+		withMatches(s, listed, unlessEmpty(s, then))
 		return
 	}
-	q := asked.query
-	if m := menu.NewMatches(q, c.Extremes(q.Request)); m.Empty() {
-		s.Bell()
-	} else {
-		then(s, m)
-	}
+	unlessEmpty(s, then)(menu.NewMatches(asked.query, c.Extremes(asked.query.Request)))
 }
 
 func completeFrom(s *State, m *menu.Matches) {
@@ -254,7 +254,7 @@ func deleteCharOrList(s *State) {
 }
 
 func exportCompletions(s *State) {
-	withMatches(s, func(m *menu.Matches) {
+	withMatches(s, true, func(m *menu.Matches) {
 		var lines []string
 		if !m.Empty() && !m.Single {
 			lines = append(lines, m.Prefix)

@@ -9,7 +9,6 @@ import (
 
 	"github.com/readline/readline/internal/lscolors"
 	"github.com/readline/readline/internal/menu"
-	"github.com/readline/readline/view"
 )
 
 // list prints the candidates under the line, asking first if they are many.
@@ -23,7 +22,7 @@ func list(s *State, m *menu.Matches) {
 		listing.PrefixStyle = lscolors.Parse(c.Getenv("LS_COLORS")).Prefix()
 	}
 	leaveView(s, "\r\n") // unlike LF alone, this leaves a row blank under a full one, as GNU Readline does here
-	p := &pager{rows: sync.OnceValue(func() []view.Line { return listing.Rows(m) })}
+	p := &pager{sheet: sync.OnceValue(func() *menu.Sheet { return listing.Lay(m) })}
 	if tooManyToList(s, m) {
 		p.question = fmt.Sprintf("Display all %d possibilities? (y or n)", len(m.List()))
 		s.enter(p)
@@ -52,7 +51,7 @@ func listingWidth(s *State) int {
 // A pager prints a listing a screenful at a time, after its question has been answered.
 type pager struct {
 	reading
-	rows     func() []view.Line // not made unless they are wanted
+	sheet    func() *menu.Sheet // not measured unless it is wanted
 	printed  int
 	question string
 	then     func() // if not nil, is done once the listing has ended
@@ -68,11 +67,11 @@ func pageSize(s *State) int {
 func (p *pager) kind() Mode { return ModePrompt }
 
 func (p *pager) print(s *State, n int) {
-	rest := p.rows()[p.printed:]
-	n = min(n, len(rest))
-	s.host.Print(rest[:n])
+	rest := p.sheet().Len() - p.printed
+	n = min(n, rest)
+	s.host.Print(p.sheet().Rows(p.printed, p.printed+n))
 	p.printed, p.question = p.printed+n, ""
-	if n < len(rest) {
+	if n < rest {
 		s.enter(p)
 	}
 }

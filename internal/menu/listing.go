@@ -16,43 +16,62 @@ type Listing struct {
 	PrefixLimit int         // a shared start longer than this is shortened, unless it is 0
 }
 
-// Rows returns the listing of m.
-func (g *Listing) Rows(m *Matches) []view.Line {
-	list := m.List()
-	cells, widest := make([]view.Line, len(list)), 0
+// A Sheet is the listing of some matches. It makes its rows when they are wanted, since there may be millions.
+type Sheet struct {
+	listing               Listing
+	matches               Matches
+	widest, columns, rows int
+}
+
+// Lay measures the listing of m.
+func (g *Listing) Lay(m *Matches) *Sheet {
+	list, widest := m.List(), 0
+	var cell view.Line
 	for i := range list {
-		cell, room := g.cell(m, &list[i])
+		var room int
+		cell, room = g.cell(cell[:0], m, &list[i])
 		widest = max(widest, room)
-		cells[i] = append(cell, view.Piece{Text: markOf(&list[i])})
 	}
 	columns := columnsIn(g.Cols, widest)
 	if anyDescribed(list) {
 		columns = 1
 	}
-	rows := make([]view.Line, (len(list)+columns-1)/columns)
-	for i, cell := range cells {
-		row, next := i%len(rows), i+len(rows)
+	return &Sheet{*g, *m, widest, columns, (len(list) + columns - 1) / columns}
+}
+
+// Len returns the number of rows.
+func (s *Sheet) Len() int { return s.rows }
+
+// Rows returns the rows from first up to end.
+func (s *Sheet) Rows(first, end int) []view.Line {
+	g, list, rows := &s.listing, s.matches.all, make([]view.Line, end-first)
+	for row := first; row < end; row++ {
+		i, step, limit := row, s.rows, len(list)
 		if g.Across {
-			row, next = i/columns, i+1
+			i, step, limit = row*s.columns, 1, min((row+1)*s.columns, limit)
 		}
-		width := max(widest+columnGap, g.width(cell)+1)
-		switch {
-		case list[i].Description != "":
-			cell = append(g.padded(cell, width, ""), g.describe(&list[i]))
-		case next < len(cells) && (!g.Across || next%columns > 0):
-			cell = g.padded(cell, width, "")
+		for ; i < limit; i += step {
+			cell, _ := g.cell(nil, &s.matches, &list[i])
+			cell = append(cell, view.Piece{Text: markOf(&list[i])})
+			width := max(s.widest+columnGap, g.width(cell)+1)
+			switch {
+			case list[i].Description != "":
+				cell = append(g.padded(cell, width, ""), g.describe(&list[i]))
+			case i+step < limit:
+				cell = g.padded(cell, width, "")
+			}
+			rows[row-first] = append(rows[row-first], cell...)
 		}
-		rows[row] = append(rows[row], cell...)
 	}
 	return rows
 }
 
-// cell shortens or colours the start that the candidates share, and returns the room that it asks of a column.
+// cell fills an empty cell. It shortens or colours the start that the candidates share, and returns the room that it asks of a column.
 // As in GNU Readline, a candidate that is nothing but a start to be shortened is shown whole, and asks for none.
-func (g *Listing) cell(m *Matches, c *completion.Candidate) (cell view.Line, room int) {
+func (g *Listing) cell(cell view.Line, m *Matches, c *completion.Candidate) (_ view.Line, room int) {
 	text, theme := label(c), g.of(c)
 	shared := 0
-	if hidden, ok := strings.CutSuffix(c.Text, text); ok && !m.Single {
+	if hidden, ok := strings.CutSuffix(c.Text, text); ok && !m.Single && (g.PrefixLimit > 0 || g.PrefixStyle != "") {
 		shared = max(m.query.Shared(c.Text, m.Prefix)-len(hidden), 0)
 	}
 	// With a colour for the start too, GNU Readline shortens even what is no longer than the ellipsis, and colours nothing.
@@ -67,14 +86,14 @@ func (g *Listing) cell(m *Matches, c *completion.Candidate) (cell view.Line, roo
 		if strings.HasPrefix(text[shared:], ".") {
 			ellipsis = "___"
 		}
-		cell = view.Line{{Text: ellipsis + text[shared:], Style: theme}}
+		cell = append(cell, view.Piece{Text: ellipsis + text[shared:], Style: theme})
 		return cell, g.width(cell) - max(len(ellipsis)-shared, 0)
 	case shortened:
-		return view.Line{{Text: text, Style: theme}}, 0
+		return append(cell, view.Piece{Text: text, Style: theme}), 0
 	case g.PrefixLimit == 0 && g.PrefixStyle != "" && shared > 0:
-		cell = view.Line{{Text: text[:shared], Style: g.PrefixStyle}, {Text: text[shared:], Style: theme}}
+		cell = append(cell, view.Piece{Text: text[:shared], Style: g.PrefixStyle}, view.Piece{Text: text[shared:], Style: theme})
 	default:
-		cell = view.Line{{Text: text, Style: theme}}
+		cell = append(cell, view.Piece{Text: text, Style: theme})
 	}
 	return cell, g.width(cell)
 }

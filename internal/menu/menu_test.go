@@ -53,7 +53,9 @@ func TestAMenuReadsAcrossAndAListingDown(t *testing.T) {
 	l, m := matchesFor("", completion.Result{}, "e d c b a a")
 	theme := menu.Theme{Cols: 10}
 	wantRows(t, menu.Open(l, m, menu.Options{}).Rows(&theme, 5), "a  b  c", "d  e")
-	wantRows(t, (&menu.Listing{Theme: theme}).Rows(m), "a  c  e", "b  d")
+	sheet := (&menu.Listing{Theme: theme}).Lay(m)
+	wantRows(t, sheet.Rows(0, sheet.Len()), "a  c  e", "b  d")
+	wantRows(t, sheet.Rows(1, 2), "b  d")
 }
 
 func TestAMenuScrollsToItsSelectionAndSaysWhereThatIs(t *testing.T) {
