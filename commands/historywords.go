@@ -2,6 +2,7 @@ package commands
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/readline/readline/history"
 	"github.com/readline/readline/internal/recall"
@@ -79,6 +80,10 @@ func viYankArg(s *State) {
 func magicSpace(s *State) {
 	l := s.line
 	before := l.Slice(0, l.Point())
+	if !strings.ContainsAny(before, "!^") { // nothing to expand, which is much quicker to see
+		l.Insert(" ")
+		return
+	}
 	switch expanded, err := s.recall.History().Expand(before); {
 	case err != nil && !errors.Is(err, history.ErrPrintOnly):
 		s.fail(err)

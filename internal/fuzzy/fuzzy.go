@@ -11,8 +11,11 @@ import (
 // One goroutine at a time may use a Pattern.
 type Pattern struct {
 	whole *sequence
-	terms []*sequence // nil if there is no blank
+	terms []*sequence // nil if the pattern is one phrase
 }
+
+// maxTerms is the most terms that match in any order. A pattern with more, such as a pasted page, is one phrase.
+const maxTerms = 64
 
 // New prepares a pattern.
 func New(pattern string) *Pattern {
@@ -20,6 +23,10 @@ func New(pattern string) *Pattern {
 	if strings.Contains(pattern, " ") {
 		p.terms = []*sequence{}
 		for term := range strings.FieldsFuncSeq(pattern, func(c rune) bool { return c == ' ' }) {
+			if len(p.terms) == maxTerms {
+				p.terms = nil
+				break
+			}
 			p.terms = append(p.terms, newSequence(term))
 		}
 	}

@@ -177,3 +177,12 @@ func TestFilterStopsWhenCancelled(t *testing.T) {
 		t.Errorf("got %d matches, want nil", len(got))
 	}
 }
+
+func TestAPatternOfTooManyTermsIsOnePhrase(t *testing.T) {
+	text := strings.Repeat("a ", maxTerms) + "b"
+	for pattern, want := range map[string]bool{"b" + strings.Repeat(" a", maxTerms-1): true, "b" + strings.Repeat(" a", maxTerms): false, text: true} {
+		if _, ok := New(pattern).Score(text); ok != want {
+			t.Errorf("%q matches: %v, want %v", pattern, ok, want)
+		}
+	}
+}

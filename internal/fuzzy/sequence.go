@@ -24,20 +24,19 @@ type sequence struct {
 }
 
 func newSequence(pattern string) *sequence {
-	p := &sequence{source: pattern}
+	p := &sequence{source: pattern, chars: make([]rune, 0, len(pattern))}
 	for i := 0; i < len(pattern); {
 		c, size := charAt(pattern, i)
 		bit := uint64(1) << len(p.chars)
-		if c < utf8.RuneSelf {
+		if c >= utf8.RuneSelf {
+			p.wide = true
+		} else if bit != 0 {
 			p.ascii[c] |= bit
 			p.ascii[unicode.ToUpper(c)] |= bit
-		} else {
-			p.wide = true
 		}
 		p.chars = append(p.chars, c)
 		i += size
 	}
-	p.at = make([]int, len(p.chars))
 	p.rows = make([]row, min(len(p.chars), maxPattern))
 	return p
 }
@@ -81,6 +80,12 @@ func (p *sequence) tooLong(text string) bool {
 func (p *sequence) findFirst(text string) bool { return p.findFrom(text, 0) }
 
 func (p *sequence) findFrom(text string, from int) bool {
+	if len(text) < len(p.chars) {
+		return false
+	}
+	if p.at == nil { // a very long pattern seldom gets this far
+		p.at = make([]int, len(p.chars))
+	}
 	for i, c := range p.chars {
 		offset, size := index(text[from:], c)
 		if offset < 0 {

@@ -10,10 +10,13 @@ func (f Filter) passes(h *history.History, i int) bool {
 	return f == nil || i >= h.Len() || f(h.Record(i))
 }
 
-// search is [history.History.Search] among the entries that pass.
-func (f Filter) search(h *history.History, q history.Query, from int) (int, bool) {
+// search is [history.History.Search] among the entries that pass. It finds nothing once it is stopped.
+func (f Filter) search(h *history.History, q history.Query, from int, stopped func() bool) (int, bool) {
 	i, ok := h.Search(q, from)
 	for ok && !f.passes(h, i) {
+		if stopped() {
+			return 0, false
+		}
 		i, ok = h.Search(q, i+direction(q))
 	}
 	return i, ok

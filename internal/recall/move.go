@@ -91,6 +91,7 @@ func (r *Recall) Successor() (int, bool) {
 	i, ok := r.find(q, r.entries().Len()-2)
 	for ok && (i == r.at && r.line.Modified() || r.entries().At(i) != q.Text) {
 		i, ok = r.find(q, i-1)
+		ok = ok && !r.stopped()
 	}
 	return r.nextOffered(i+1, Forward), ok
 }

@@ -30,7 +30,7 @@ type Settings struct {
 	MarksMatch    bool // an incremental search shows its match as the region
 	MarkAtEnd     bool // of such an entry, wherever the point is
 
-	// Stopped, if not nil, is asked at each entry whether a search by pattern should give up.
+	// Stopped, if not nil, is asked whether a search that tries the entries one by one should give up.
 	Stopped func() bool
 
 	Filter Filter // the application's
@@ -190,6 +190,9 @@ func (r *Recall) Span() (first, end int) {
 // nextOffered returns the nearest position from i on that passes the filter, or one before the span.
 func (r *Recall) nextOffered(i, step int) int {
 	for first, _ := r.Span(); i >= first && !r.Filter.passes(r.entries(), i); {
+		if step == Back && r.stopped() {
+			return first - 1
+		}
 		i += step
 	}
 	return i

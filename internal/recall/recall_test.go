@@ -214,3 +214,18 @@ func TestASearchByPatternGivesUpWhenItIsStopped(t *testing.T) {
 	b.Again(recall.Back)
 	b.want("▏match")
 }
+
+func TestASearchThroughHiddenEntriesGivesUpWhenItIsStopped(t *testing.T) {
+	b := browse(t, history.New(), "shown", "s1", "s2", "s3")
+	b.Filter = func(r history.Record) bool { return r.Text == "shown" }
+	if err := b.Seek("s", recall.Literal); err != nil {
+		t.Fatal(err)
+	}
+	b.Stopped = func() bool { return true }
+	if _, found := b.Again(recall.Back); found || b.Move(-1) {
+		t.Error("it went on")
+	}
+	b.Stopped = nil
+	b.Again(recall.Back)
+	b.want("▏shown")
+}

@@ -79,7 +79,7 @@ func (r *Recall) findSought(step int) (i int, match line.Range, ok bool) {
 	from = min(from, r.entries().Len())
 	if r.sought.pattern != nil {
 		first, end := r.Span()
-		for i = from + step; first <= i && i < end && (r.Stopped == nil || !r.Stopped()); i += step {
+		for i = from + step; first <= i && i < end && !r.stopped(); i += step {
 			if at := r.sought.pattern.FindStringIndex(r.Entry(i)); at != nil && r.Filter.passes(r.entries(), i) {
 				return i, line.Between(at[0], at[1]), true
 			}
@@ -94,6 +94,8 @@ func (r *Recall) findSought(step int) (i int, match line.Range, ok bool) {
 	}
 	return i, match, ok
 }
+
+func (r *Recall) stopped() bool { return r.Stopped != nil && r.Stopped() }
 
 func (r *Recall) query(text string, step int) history.Query {
 	return history.Query{Text: text, Backward: step < 0, IgnoreCase: r.IgnoreCase}
@@ -115,9 +117,9 @@ func (r *Recall) find(q history.Query, from int) (int, bool) {
 	} else {
 		from = max(from, first)
 	}
-	best, ok := r.Filter.search(r.entries(), q, from)
+	best, ok := r.Filter.search(r.entries(), q, from, r.stopped)
 	for ok && r.edits[best].buf != nil {
-		best, ok = r.Filter.search(r.entries(), q, best+step)
+		best, ok = r.Filter.search(r.entries(), q, best+step, r.stopped)
 	}
 	for i, e := range r.edits {
 		nearer := (i-from)*step >= 0 && (!ok || (best-i)*step > 0)

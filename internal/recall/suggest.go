@@ -17,7 +17,7 @@ type Suggestion struct {
 // It waits for the history to load, and may be called from any goroutine.
 func Suggest(h *history.History, text string, size int, filter Filter) Suggestion {
 	h = h.Clone() // a long search must not hold up the others
-	i, ok := filter.search(h, history.Query{Text: text, Prefix: true, Backward: true}, h.Len())
+	i, ok := filter.search(h, history.Query{Text: text, Prefix: true, Backward: true}, h.Len(), func() bool { return false })
 	if !ok || size >= 0 && i < h.Len()-size {
 		return Suggestion{sought: text}
 	}
