@@ -188,6 +188,9 @@ func BenchmarkScaleLists(b *testing.B) {
 	}{
 		{"history that matches", "sel", func(size int) readline.Options { return readline.Options{History: entries(size)} }},
 		{"history that does not", "sew", func(size int) readline.Options { return readline.Options{History: entries(size)} }},
+		{"history behind a filter", "sel", func(size int) readline.Options {
+			return readline.Options{History: entries(size), RecallFilter: func(history.Record) bool { return false }}
+		}},
 		{"words", "sel", func(size int) readline.Options { return readline.Options{Completer: words(size)} }},
 	} {
 		runScale(b, list.name, func(s *scale) {
@@ -197,7 +200,7 @@ func BenchmarkScaleLists(b *testing.B) {
 					opts.Defaults = "set history-autosuggest on\n" + binding(name)
 					in := newTimedInput(b, opts, list.text, len(list.text))
 					runBound(in, name)
-					return in.press("\x7f", down, "\r")
+					return in.press("y", "\x7f", down, "\r")
 				})
 			}
 		})
@@ -227,19 +230,34 @@ func BenchmarkScaleChoose(b *testing.B) {
 	})
 }
 
-// BenchmarkScaleBursts types keys that arrive together, as a paste without brackets does. Its size is a tenth
-// of the others', and its times are for the whole burst, so only their growth says anything.
+// BenchmarkScaleTerminal takes a paste and accepts it on a terminal, where Return prints the whole text.
+func BenchmarkScaleTerminal(b *testing.B) {
+	runScale(b, "terminal", func(s *scale) {
+		for _, sample := range samples {
+			s.measure("paste and Return, "+sample.name, func(size int) time.Duration {
+				return timeRead(b, "", "\x1b[200~"+sample.text(size)+"\x1b[201~\r")
+			})
+		}
+	})
+}
+
+// timeRead times a whole read whose keys have all arrived.
+func timeRead(b *testing.B, defaults, keys string) time.Duration {
+	terminal := term.NewRemote(strings.NewReader(keys), io.Discard, "xterm", term.Size{Cols: 80, Rows: 24})
+	ed, start := editorOn(b, terminal, readline.Options{Defaults: defaults, MultiLine: true}), threadTime()
+	_, err := ed.ReadLine(b.Context(), "")
+	must(b, err)
+	return threadTime() - start
+}
+
+// BenchmarkScaleBursts types keys that arrive together, as a paste without brackets does. Its size is a tenth of the others'.
 func BenchmarkScaleBursts(b *testing.B) {
 	runScale(b, "bursts", func(s *scale) {
+		s.manyKeys = true
 		for _, defaults := range []string{"set autopairs off", "set autopairs on"} {
 			for _, sample := range append([]sample{{"openers", "("}}, samples...) {
 				s.measure(sample.name+", "+defaults, func(size int) time.Duration {
-					keyboard := strings.NewReader(strings.ReplaceAll(sample.text(size/10), "\n", "\x1b\r") + "\r")
-					ed := editorOn(b, term.NewRemote(keyboard, io.Discard, "xterm", term.Size{Cols: 80, Rows: 24}), readline.Options{Defaults: defaults, MultiLine: true})
-					start := threadTime()
-					_, err := ed.ReadLine(b.Context(), "")
-					must(b, err)
-					return threadTime() - start
+					return timeRead(b, defaults, strings.ReplaceAll(sample.text(size/10), "\n", "\x1b\r")+"\r")
 				})
 			}
 		}

@@ -38,6 +38,7 @@ const (
 type scale struct {
 	b           *testing.B
 	only        *regexp.Regexp
+	manyKeys    bool // a time is that of many keys, so only its growth is judged
 	times       []time.Duration
 	slow, steep int
 }
@@ -73,12 +74,13 @@ func (s *scale) measure(name string, run func(size int) time.Duration) {
 		large = run(*fullSize)
 	}
 	steep := func() bool { return small >= hopeless || large > leastTime && large > mostGrowth*small }
-	for try := 1; try < 3 && large < hopeless && (large > frameTime || steep()); try++ {
+	slow := func() bool { return large > frameTime && !s.manyKeys }
+	for try := 1; try < 3 && large < hopeless && (slow() || steep()); try++ {
 		large = min(large, run(*fullSize))
 	}
 	s.times = append(s.times, large)
 	flags := ""
-	if large > frameTime {
+	if slow() {
 		s.slow, flags = s.slow+1, " slow"
 	}
 	if steep() {

@@ -21,7 +21,10 @@ type Task struct {
 	Exited  func(error)
 }
 
-var errOwnsScreen = fmt.Errorf("the program has the terminal: %w", errors.ErrUnsupported)
+// errOwnsScreen is not a variable, since every program would format it when it starts.
+func errOwnsScreen() error {
+	return fmt.Errorf("the program has the terminal: %w", errors.ErrUnsupported)
+}
 
 // A read is the engine.Host of its editor. What a command prints stays under the line until the next key.
 
@@ -34,9 +37,9 @@ func (r *read) Leave(ending string)           { r.Print(printedLines(ending)) }
 func (r *read) Print(lines []view.Line)       { r.printed = append(r.printed, lines...) }
 func (r *read) Clear(bool)                    {}
 func (r *read) Redraw()                       {}
-func (r *read) Lend(func() error) error       { return errOwnsScreen }
-func (r *read) Suspend() error                { return errOwnsScreen }
-func (r *read) Quit() error                   { return errOwnsScreen }
+func (r *read) Lend(func() error) error       { return errOwnsScreen() }
+func (r *read) Suspend() error                { return errOwnsScreen() }
+func (r *read) Quit() error                   { return errOwnsScreen() }
 func (r *read) EnterCallback(engine.Callback) {}
 func (r *read) LeaveCallback()                {}
 

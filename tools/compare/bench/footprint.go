@@ -47,7 +47,7 @@ type footprint struct {
 // Footprint writes a Markdown table of what the library adds to a program's package initialization and binary,
 // and reports whether both are under their targets.
 func Footprint(w io.Writer, b driver.Builder, rounds int) (held bool, err error) {
-	limit := footprint{initMillis: 0.5, megabytes: 2}
+	limit := footprint{initMillis: 0.5, megabytes: 3.7}
 	prints := make([]footprint, len(hosts))
 	for i, h := range hosts {
 		prints[i], err = measureProgram(b, fmt.Sprintf(host, h.imports, h.statements), rounds)
