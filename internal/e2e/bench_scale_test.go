@@ -7,6 +7,7 @@ import (
 	"os"
 	"regexp"
 	"runtime"
+	"runtime/metrics"
 	"slices"
 	"strings"
 	"testing"
@@ -113,21 +114,36 @@ func newTimedInput(b *testing.B, opts readline.Options, text string, point int) 
 }
 
 // event times f, and then the arrival of each result of the work that it starts. That work is not timed,
-// since no key waits for it.
+// since no key waits for it. A timeout is not awaited, as the next key would come before it.
 func (in *timedInput) event(f func()) {
 	start := threadTime()
 	f()
 	in.Frame()
 	tasks := in.Tasks()
 	in.slowest = max(in.slowest, threadTime()-start)
+	results := make(chan func(), len(tasks))
 	for _, task := range tasks {
-		switch {
-		case task.Command != nil:
-			in.event(func() { task.Exited(errors.New("no editor")) })
-		case task.Timeout == 0:
-			in.event(task.Run())
+		if task.Command != nil {
+			results <- func() { task.Exited(errors.New("no editor")) }
+		} else {
+			go func() { results <- task.Run() }()
 		}
 	}
+	for quiet := 0; len(results) < len(tasks) && quiet < 3; quiet++ {
+		if time.Sleep(100 * time.Microsecond); othersAtWork() {
+			quiet = 0
+		}
+	}
+	for len(results) > 0 {
+		in.event(<-results)
+	}
+}
+
+// othersAtWork reports whether any goroutine but the caller can run.
+func othersAtWork() bool {
+	counts := []metrics.Sample{{Name: "/sched/goroutines/running:goroutines"}, {Name: "/sched/goroutines/runnable:goroutines"}}
+	metrics.Read(counts)
+	return counts[0].Value.Uint64()+counts[1].Value.Uint64() > 1
 }
 
 // press types keys one at a time, and returns the longest time so far.
