@@ -20,6 +20,7 @@ func newChoices(s *State, list *engine.List) *listMode {
 	if slices.ContainsFunc(list.Choices, func(c completion.Candidate) bool { return c.Description != "" }) {
 		opts.Style = menu.Described
 	}
+	opts.Default = max(list.Default, 0)
 	if list.Many {
 		opts.Help = "Space marks"
 	}
@@ -29,7 +30,7 @@ func newChoices(s *State, list *engine.List) *listMode {
 		m.Select(i)
 		m.Check()
 	}
-	m.Select(max(list.Default, 0))
+	m.Select(opts.Default)
 	return m
 }
 

@@ -3,6 +3,7 @@ package commands
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/readline/readline/internal/engine"
 	"github.com/readline/readline/internal/line"
@@ -46,6 +47,10 @@ func (c control) Text() string { return c.s.line.Text() }
 func (c control) ShowText(v *view.View, keys []string) {
 	s := c.s
 	showLine(s, v)
+	showRefusal(s, v)
+	if last := strings.LastIndexByte(v.Prompt, '\n') + 1; !s.allows.secret {
+		v.Prompt = v.Prompt[:last] + modeString(s) + v.Prompt[last:]
+	}
 	if s.line.HasChips() {
 		showChips(s.line, v)
 	}

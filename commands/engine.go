@@ -154,6 +154,8 @@ func (e *Engine) Wait(held string) Wait {
 		w.Timeout = top.escapeWait(s)
 	case held == esc && s.keys.Pending() && s.bound(esc+esc) != "":
 		w.Timeout = 0 // as in GNU Readline, ESC ESC waits for nothing; the bytes of Alt with an arrow come together
+	case held == esc && s.allows.secret:
+		w.Timeout = cancelGap
 	case timeout > 0 && (held != "" || s.keys.Pending()) && s.keys.Ambiguous(s.keymaps(), held):
 		w.Timeout = timeout
 	}
@@ -179,6 +181,9 @@ func (e *Engine) Expire(keys ...string) {
 	s.keys.Pause()
 	s.paused, s.waited = true, true
 	s.run()
+	if s.allows.secret && !s.done { // nothing would show that a stray ESC is waiting to take the next letter
+		s.keys.Discard()
+	}
 	s.paused = false
 }
 

@@ -82,6 +82,12 @@ func (c *confirmation) takeKey(s *State, key string) {
 	}
 }
 
+func (c control) Declines(key string) bool {
+	q, confirms := c.s.question.(*confirmation)
+	_, answers := engine.ParseYes(key)
+	return confirms && q.meta == "" && keymap.IsText(key) && !answers
+}
+
 // takeReturn gives the preset answer only if nothing has been pasted.
 func (c *confirmation) takeReturn(s *State) {
 	switch yes, known := engine.ParseYes(s.line.Text()); {

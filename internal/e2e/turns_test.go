@@ -188,3 +188,83 @@ func TestMaxBytesBoundsWhatWaitsBesideTheLine(t *testing.T) {
 		s.WantLines("ba", "c")
 	})
 }
+
+func TestTypingOnAfterAPauseGoesBackToTheLine(t *testing.T) {
+	for name, start := range askers {
+		t.Run(name, func(t *testing.T) {
+			scenario(t, readline.Options{}, func(t *testing.T, s *session, ed *readline.Editor) {
+				var a answers
+				s.Type("dep")
+				start(s, ed, func(ctx context.Context) { a.confirm(ctx, ed, "Sure?", false) })
+				s.Type(pause, "loy any")
+				s.WantScreen("> deploy any▏", "«dim»Sure?«» «dim»[y/N]«»")
+				s.Type(pause, "n", pause, "RET")
+				a.want(t, "false")
+				s.WantLines("deploy any")
+			})
+		})
+	}
+}
+
+func TestAJobsOwnQuestionsNeedNoPause(t *testing.T) {
+	readlinetest.Run(t, 20, 6, func(t *testing.T, s *session) {
+		ed, a := s.Editor(readline.Options{}), &answers{}
+		job, stop := ed.Interruptible(t.Context())
+		s.Type("next", pause)
+		s.Go(func(context.Context) {
+			defer stop()
+			for range 2 {
+				key, err := ed.ReadKey(job, "--more--")
+				add(a, key, err)
+			}
+			password, err := ed.ReadPassword(job, "Password: ")
+			add(a, password, err)
+		})
+		s.Type("SPC", "q", "secret", "RET")
+		a.want(t, " ", "q", "secret")
+		o := read(t.Context(), s, ed, readline.Request{})
+		s.Type("RET")
+		o.want(t, "next", nil)
+	})
+}
+
+func TestAPasswordThatPopsUpCountsThePauseBeforeIt(t *testing.T) {
+	for idle, want := range map[time.Duration]string{0: "> ab▏", time.Second: "> a\nPassword: *▏"} {
+		scenario(t, readline.Options{}, func(t *testing.T, s *session, ed *readline.Editor) {
+			s.Type("a")
+			time.Sleep(idle)
+			read(t.Context(), s, ed, readline.Request{Prompt: "Password: ", Secret: true, Mask: '*'})
+			time.Sleep(300 * time.Millisecond)
+			if s.Type("b"); !strings.HasPrefix(s.Screen(), want) {
+				t.Errorf("after %v the screen shows\n%s", idle, s.Screen())
+			}
+		})
+	}
+}
+
+func TestAStrayESCInAPasswordTakesNoLetter(t *testing.T) {
+	readlinetest.Run(t, 20, 6, func(t *testing.T, s *session) {
+		o := read(t.Context(), s, s.Editor(readline.Options{}), readline.Request{Secret: true})
+		s.Type("hun", "ESC", "ter2", "RET")
+		o.want(t, "hunter2", nil)
+	})
+}
+
+func TestAListGoesBackToItsDefaultWithItsFilter(t *testing.T) {
+	readlinetest.Run(t, 20, 6, func(t *testing.T, s *session) {
+		a := chooseFrom(s, s.Editor(readline.Options{}), readline.List{Default: 1, Choices: []readline.Choice{{Label: "a"}, {Label: "b"}}})
+		s.Type("z", "DEL", "RET")
+		a.want(t, "[1]")
+	})
+}
+
+func TestACoveredLineKeepsItsModeStringAndItsRefusal(t *testing.T) {
+	opts := readline.Options{Validate: refuseDigits, Defaults: "set show-mode-in-prompt on"}
+	scenario(t, opts, func(t *testing.T, s *session, ed *readline.Editor) {
+		s.Type("1", "RET")
+		read(t.Context(), s, ed, readline.Request{Prompt: "? ", Question: true})
+		if s.Type(pause); plainRows(s) != "@> 1\nno digits\n@?" {
+			t.Errorf("the screen shows\n%s", plainRows(s))
+		}
+	})
+}

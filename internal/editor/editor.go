@@ -94,6 +94,9 @@ func (e *Editor) RefusePaste() { e.control.RefusePaste() }
 // Uses reports whether a key would have an effect now.
 func (e *Editor) Uses(key string) bool { return e.control.Uses(key) }
 
+// Declines reports whether a key is text that cannot answer the question.
+func (e *Editor) Declines(key string) bool { return e.control.Declines(key) }
+
 // MoveToShown moves the point to an offset in the text of the view, if that is the line's own.
 func (e *Editor) MoveToShown(offset int) {
 	if !e.substituted {

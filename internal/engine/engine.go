@@ -99,6 +99,8 @@ type Control interface {
 	Resume()
 	// Uses reports whether a key would have an effect now.
 	Uses(key string) bool
+	// Declines reports whether a key is text that cannot answer the question.
+	Declines(key string) bool
 	// MoveToShown moves the point to an offset in the text of the view.
 	MoveToShown(offset int)
 	// Text returns the text, and may be used as ShowText may.

@@ -29,6 +29,8 @@ type Options struct {
 	Pointer bool
 	// FirstStandsOut draws the first candidate as selected while none is.
 	FirstStandsOut bool
+	// Default is the candidate that a Searching menu selects while its filter is empty.
+	Default int
 	// Checks gives each candidate a box that Check ticks.
 	Checks bool
 	// Height, if not 0, is the most rows of candidates.
@@ -243,7 +245,9 @@ func (u *Menu) pattern() string {
 // Show makes found the candidates.
 func (u *Menu) Show(found Found) {
 	u.shown, u.origins, u.more, u.selected, u.table = found.Candidates, found.Origins, found.More, None, table{}
-	if u.Searching {
+	if u.Searching && u.filter == "" {
+		u.Select(u.Default)
+	} else if u.Searching {
 		u.Select(0)
 	}
 }

@@ -15,18 +15,19 @@ import (
 const (
 	// pauseTime is longer than the gaps in a person's typing, and about what it takes to read a short question.
 	pauseTime = 600 * time.Millisecond
+	// reactionTime is less than anyone takes to begin an answer, and covers keys that a network still holds.
+	reactionTime = 200 * time.Millisecond
 	// loneEscapeTime is how long an ESC that is kept for later waits for the rest of a key.
 	loneEscapeTime = 150 * time.Millisecond
 )
 
 // An announcement is that of the question that waits for the user to pause.
 type announcement struct {
-	turn  *turn
-	keys  int64     // the session's count of keys at since
-	since time.Time // when it was last painted after a key; zero until then
+	turn *turn
+	due  time.Time // when the pause will have been long enough; zero until it has been painted after the last key
 }
 
-// announce returns the waiting question, if there is one, and whether a key has called for it.
+// announce returns the waiting question, if there is one, and whether it need not wait for a pause.
 func (s *Session) announce() (question *turn, expected bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -34,27 +35,43 @@ func (s *Session) announce() (question *turn, expected bool) {
 	if question != nil && !question.guarded {
 		question = nil
 	}
-	if s.announced.turn != question || s.announced.keys != keys {
-		s.announced = announcement{turn: question, keys: keys}
+	if s.keysSeen != keys {
+		s.keysSeen, s.lastKey, s.announced = keys, time.Now(), announcement{}
 	}
-	expected = question != nil && front != nil && front.activity == calling && front.callback.kind == engine.Prompted &&
-		question.arrival > front.callback.since && question.keysSince == keys && s.aheadOf(front).empty()
+	if s.announced.turn != question {
+		s.announced = announcement{turn: question}
+	}
+	switch {
+	case question == nil || question.keysSince != keys:
+	case front == nil: // a job's question is as one between two reads, unless the user is typing ahead
+		expected = !question.waited && time.Since(s.input.ahead.last) >= pauseTime
+	default:
+		expected = front.activity == calling && front.callback.kind == engine.Prompted &&
+			question.arrival > front.callback.since && s.aheadOf(front).empty()
+	}
 	return question, expected
 }
 
-// painted starts the pause.
-func (a *announcement) painted() {
-	if a.turn != nil && a.since.IsZero() {
-		a.since = time.Now()
+// startPause is called when the announcement has been painted. A password that is typed too early would show in the
+// line, which is worse than a line's first letters going into a password. So there a pause that has begun counts.
+func (s *Session) startPause() {
+	a := &s.announced
+	if a.turn == nil || !a.due.IsZero() {
+		return
 	}
+	wait := pauseTime
+	if a.turn.opts.Secret {
+		wait = max(pauseTime-time.Since(s.lastKey), reactionTime)
+	}
+	a.due = time.Now().Add(wait)
 }
 
 // left returns what remains of the pause, or a negative time if none is under way.
 func (a *announcement) left() time.Duration {
-	if a.since.IsZero() {
+	if a.due.IsZero() {
 		return -1
 	}
-	return max(pauseTime-time.Since(a.since), 0)
+	return max(time.Until(a.due), 0)
 }
 
 // admit brings a question to the front, unless input has come. askedBy is the turn whose key has called for it, or nil.
@@ -76,10 +93,31 @@ func (s *Session) admit(question, askedBy *turn) bool {
 // It needs mu held.
 func (s *Session) retract(question *turn) {
 	if s.term.Interactive() && question.keysSince == s.input.keys.Load() && time.Since(question.shownAt) < pauseTime {
-		s.shown = slices.Delete(s.shown, len(s.shown)-1, len(s.shown))
-		question.guarded, question.askedBy = true, nil
-		s.term.Wake()
+		s.unshow(question)
 	}
+}
+
+func (s *Session) unshow(question *turn) {
+	s.shown = slices.Delete(s.shown, len(s.shown)-1, len(s.shown))
+	question.guarded, question.waited, question.askedBy = true, true, nil
+	s.term.Wake()
+}
+
+// returnKey gives the line a letter that cannot answer the question which has popped up over it, and reports whether
+// it has. The user is typing on, so the question waits for another pause.
+func (t *turn) returnKey(event term.Event) bool {
+	s := t.s
+	if event.Kind != term.Key || !t.opts.Interrupts || !t.editor.Declines(event.Text) {
+		return false
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if t.askedBy != nil || s.front() != t || len(s.shown) < 2 || s.shown[len(s.shown)-2].lent != notLent {
+		return false
+	}
+	s.unshow(t)
+	s.input.unread = slices.Insert(s.input.unread, 0, event)
+	return true
 }
 
 // standIn takes one event in place of the turn in front, which is stuck in a callback, or of none.

@@ -163,6 +163,7 @@ func isKey(event term.Event, key string) bool {
 type typeahead struct {
 	events []term.Event
 	weight int
+	last   time.Time // when the last was added
 	// forLine says that a question was announced meanwhile, so no question is to have these keys.
 	forLine bool
 }
@@ -171,7 +172,7 @@ func (a *typeahead) empty() bool { return len(a.events) == 0 }
 
 // add drops all that follows the event which passes the limit, so that no line runs with a hole in it.
 func (a *typeahead) add(event term.Event, forLine bool, limit int) {
-	limit = max(limit, minAhead)
+	limit, a.last = max(limit, minAhead), time.Now()
 	if a.weight > limit {
 		return
 	}

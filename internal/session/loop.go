@@ -164,7 +164,9 @@ func (t *turn) step() error {
 	if event.Kind == term.Timeout && forPause {
 		return nil
 	}
-	t.handle(event)
+	if !t.returnKey(event) {
+		t.handle(event)
+	}
 	return nil
 }
 

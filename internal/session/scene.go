@@ -88,7 +88,7 @@ func (s *Session) paintFrame(front, of *turn, v *view.View) error {
 	v.Prompt = above.String() + v.Prompt
 	s.screen.paint(of, v)
 	err := s.screen.flush(s.hurriedBy)
-	s.announced.painted()
+	s.startPause()
 	return err
 }
 

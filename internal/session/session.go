@@ -50,6 +50,8 @@ type Session struct {
 	screen    screen
 	input     input
 	announced announcement
+	keysSeen  int64 // the count of keys when lastKey was noted
+	lastKey   time.Time
 	lastRun   *turn // whose editor ran last
 }
 

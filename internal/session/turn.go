@@ -69,6 +69,7 @@ type turn struct {
 	arrival     int
 	callback    callback
 	guarded     bool
+	waited      bool  // for another read or a loan, and not only beside a job
 	keysSince   int64 // the session's count of keys when it arrived, and then when it came to the front
 	shownAt     time.Time
 	askedBy     *turn // whose callback it was taken to be the question of
@@ -149,6 +150,7 @@ func (s *Session) join(ctx context.Context, k kind, opts *editor.Options) (*turn
 	s.arrivals++
 	t := &turn{s: s, kind: k, opts: opts, caller: ctx, arrival: s.arrivals, keysSince: s.input.keys.Load()}
 	t.guarded = k == questionRead && s.term.Interactive() && slices.ContainsFunc(s.turns, func(t *turn) bool { return !t.left })
+	t.waited = slices.ContainsFunc(s.turns, func(t *turn) bool { return !t.left && t.kind != jobWatch })
 	t.callback.since, t.chosen.L = t.arrival, &s.mu
 	t.ctx, t.cancel = context.WithCancelCause(ctx)
 	t.detach = context.AfterFunc(t.ctx, t.onCancel)
