@@ -10,9 +10,9 @@ import (
 
 func acceptCommands() []command {
 	return []command{
-		{names: "accept-line", run: acceptLine, inMenu: takeSelected,
+		{names: "accept-line", run: acceptLine, traits: accepts, inMenu: takeSelected,
 			doc: "Return the text, or begin a new line if the application finds it incomplete."},
-		{names: "accept-or-continue-line", run: acceptOrContinue, inMenu: takeSelected,
+		{names: "accept-or-continue-line", run: acceptOrContinue, traits: accepts, inMenu: takeSelected,
 			doc: "In a multi-line read, turn a backslash before the cursor into a new line. Otherwise do as `accept-line` does."},
 		{names: "accept-and-hold", run: acceptAndHold, doc: "Return the text, and begin the next read with it."},
 		{names: "insert-comment", run: insertComment,

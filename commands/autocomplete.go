@@ -54,7 +54,7 @@ func takeCommandLive(s *State, m *listMode, c *command) bool {
 			s.execute(c)
 		})
 		return true
-	case c.name == "accept-line" && s.config.Text("autocomplete-return") != "off":
+	case c.is(accepts) && s.config.Text("autocomplete-return") != "off":
 		askCompleter(s, m)
 		m.whenFound(s, returnTimeout, func() {
 			accepts := takeOnReturn(s, m)

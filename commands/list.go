@@ -132,7 +132,7 @@ func (m *listMode) takeCommand(s *State, c *command) bool {
 		return false
 	case c.builtIn != nil && c.is(entersList) && !c.is(readsHistory): // the override may run the built-in, which comes here
 		return false
-	case m.choices != nil && c.name == "accept-line" && m.finding != nil:
+	case m.choices != nil && c.is(accepts) && m.finding != nil:
 		m.whenFound(s, 0, func() { s.execute(c) })
 		return true
 	case c.inMenu == nil, m.choices != nil && !c.is(entersList|cancels): // a question's line is edited as any other

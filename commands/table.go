@@ -61,6 +61,7 @@ const (
 	cancels                          // it closes that list, and does nothing else
 	entersList                       // it selects in that list
 	ownsArrows                       // it decides itself whether Up and Down move between the lines of the text
+	accepts                          // it is what Return does, so it waits for a list from which that takes
 )
 
 func (c *command) is(t trait) bool { return c.traits&t != 0 }

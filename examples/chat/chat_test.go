@@ -229,3 +229,10 @@ func TestTheBoxIsOnlyRoundTheDraft(t *testing.T) {
 		session{s, t, c}.shows("> hi", "hi", "╭─────────────╮", "│ > one two   │", "│   three▏     │", "╰─────────────╯", "ready")
 	})
 }
+
+func TestReturnRunsTheOnlyCommandThatMatches(t *testing.T) {
+	chatting(t, 40, 12, os.DevNull, func(s session) {
+		s.Type("/qu", "RET")
+		s.shows("[left]▏")
+	})
+}

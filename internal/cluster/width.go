@@ -76,7 +76,9 @@ func runeWidth(r rune) int {
 	return narrowAmbiguous.RuneWidth(r)
 }
 
-func isInvisible(r rune) bool { return isAccent(r) || unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf) }
+func isInvisible(r rune) bool {
+	return isAccent(r) || unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf)
+}
 
 func isIndic(r rune) bool { return 0x900 <= r && r < 0xe00 }
 
