@@ -2,6 +2,7 @@ package e2e_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -223,7 +224,9 @@ func BenchmarkScaleChoose(b *testing.B) {
 				}()
 				times := []time.Duration{(<-w.seen).Sub(start), w.until("S", "S"), w.until("E", "E")}
 				must(b, keys.Close())
-				<-ended
+				if err := <-ended; !errors.Is(err, io.EOF) {
+					b.Fatalf("Choose has ended with %v", err)
+				}
 				return times[step]
 			})
 		}
