@@ -181,9 +181,9 @@ func (e *Editor) regionStyle() (on, off string) {
 // styledLines cuts text into at most so many rows, and each row where its style changes.
 func (e *Editor) styledLines(text string, spans []style.Span, most int) (lines []view.Line) {
 	type edge struct{ pos, span int }
-	chars, edges := cluster.Text{Bytes: []byte(text)}, make([]edge, 0, 2*len(spans))
+	chars, edges := []byte(text), make([]edge, 0, 2*len(spans))
 	for i, span := range spans {
-		if start, end := chars.Snap(span.Start), chars.Snap(span.End); start < end {
+		if start, end := max(span.Start, 0), min(span.End, len(text)); start < end {
 			edges = append(edges, edge{start, i}, edge{end, i})
 		}
 	}
@@ -198,7 +198,9 @@ func (e *Editor) styledLines(text string, spans []style.Span, most int) (lines [
 		var pieces view.Line
 		// Each piece takes a column, or about, so those past the margin are left out.
 		for pos, end := start, start+len(strings.TrimSuffix(row, "\n")); pos < end && len(pieces) <= 2*cols; {
-			for ; len(edges) > 0 && edges[0].pos <= pos; edges = edges[1:] {
+			// An edge inside a character counts from its start. That is sought from here on, which among flags is much quicker.
+			rest := cluster.Text{Bytes: chars[pos:end]}
+			for first := pos + rest.Next(0); len(edges) > 0 && edges[0].pos < first; edges = edges[1:] {
 				if at, isOpen := slices.BinarySearch(open, edges[0].span); isOpen {
 					open = slices.Delete(open, at, at+1)
 				} else {
@@ -207,7 +209,7 @@ func (e *Editor) styledLines(text string, spans []style.Span, most int) (lines [
 			}
 			next := end
 			if len(edges) > 0 {
-				next = min(next, edges[0].pos)
+				next = pos + rest.Snap(edges[0].pos-pos)
 			}
 			var sum strings.Builder
 			for _, i := range open[max(len(open)-maxOverlap, 0):] {
