@@ -1,7 +1,6 @@
 package display
 
 import (
-	"strings"
 	"unicode"
 
 	"github.com/readline/readline/internal/cluster"
@@ -25,7 +24,7 @@ func (l *layout) wordBreak(start rowStart, end int) int {
 		}
 	}
 	for cut := end; cut > start.pos; cut = l.prevAfter(start.pos, cut) {
-		if !l.isWide(cut) || !closes(l.text.Rune(cut)) {
+		if !l.isWide(cut) || !cluster.Closes(l.text.Rune(cut)) {
 			return cut
 		}
 	}
@@ -48,13 +47,13 @@ func (l *layout) mayBreakAt(from, pos int) bool {
 	prev := l.prevAfter(from, pos)
 	switch {
 	case isBlank(l.text.Bytes[prev]):
-		return !l.isWide(pos) || !closes(l.text.Rune(pos))
+		return !l.isWide(pos) || !cluster.Closes(l.text.Rune(pos))
 	case pos == l.text.Len() || l.text.Bytes[pos] == '\n':
 		return l.isWide(prev)
 	case isBlank(l.text.Bytes[pos]) || !l.isWide(prev) && !l.isWide(pos):
 		return false
 	}
-	return !closes(l.text.Rune(pos)) && !unicode.In(l.text.Rune(prev), unicode.Ps, unicode.Pi)
+	return !cluster.Closes(l.text.Rune(pos)) && !unicode.In(l.text.Rune(prev), unicode.Ps, unicode.Pi)
 }
 
 // prevAfter is Prev that reads back no further than the character at from. Among flags or in a legacy encoding,
@@ -77,9 +76,4 @@ func (l *layout) isWide(pos int) bool {
 		return len(char) > 1
 	}
 	return l.text.Rune(pos) >= firstWide && cluster.Width(char) > 1
-}
-
-// closes reports whether r belongs to the character before it, as a stop, a closing bracket or a small kana does.
-func closes(r rune) bool {
-	return unicode.In(r, unicode.Pe, unicode.Pf) || strings.ContainsRune(".,:;!?…、。，．：；！？・ー々ゝゞヽヾぁぃぅぇぉっゃゅょァィゥェォッャュョ", r)
 }

@@ -3,7 +3,6 @@ package stream
 import (
 	"bytes"
 	"strconv"
-	"strings"
 
 	"github.com/readline/readline/internal/cluster"
 	"github.com/readline/readline/internal/escape"
@@ -37,7 +36,7 @@ func (w *Wrapper) Append(out []byte, text string, cols int, metrics cluster.Metr
 		case b > ' ':
 			width = metrics.Columns(text[pos:next])
 			// Chinese and Japanese put no blanks between words, and begin no row with a closing mark.
-			if (width > 1 || w.afterWide) && !strings.Contains(closingMarks, text[pos:next]) {
+			if (width > 1 || w.afterWide) && !cluster.Closes(chars.Rune(pos)) {
 				w.beginWord()
 			}
 			w.afterWide = width > 1
@@ -55,8 +54,6 @@ func (w *Wrapper) Append(out []byte, text string, cols int, metrics cluster.Metr
 	}
 	return out
 }
-
-const closingMarks = "。、，．！？：；）」』】》.,!?:;)"
 
 func (w *Wrapper) beginWord() { w.word, w.wordWidth = w.word[:0], 0 }
 
