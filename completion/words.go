@@ -1,6 +1,11 @@
 package completion
 
-import "context"
+import (
+	"context"
+	"strings"
+
+	"github.com/readline/readline/internal/compose"
+)
 
 // Words completes from a fixed list, which the caller must not change afterwards.
 func Words(words ...string) Completer { return wordList(words) }
@@ -27,16 +32,21 @@ func (words wordList) Complete(_ context.Context, req Request) (Result, error) {
 // It spares the editor a long list when it only wants that.
 func (words wordList) Extremes(req Request) Result {
 	var ends []Candidate
+	// In the usual request a prefix is all that counts, which is worth finding out once for a long list.
+	before := req.Text[:min(req.Start, len(req.Text))]
+	usual := (before == "" || strings.HasSuffix(before, " ")) && !req.IgnoreCase && !compose.Matters(req.Word)
 	for _, word := range words {
 		switch {
-		case !req.matches(word):
-		case req.overlap(word) > 0: // what is inserted is then in another order
+		case usual && !strings.HasPrefix(word, req.Word), !usual && !req.matches(word):
+		case !usual && req.overlap(word) > 0: // what is inserted is then in another order
 			all, _ := words.Complete(context.Background(), req)
 			return all
 		case ends == nil:
 			ends = []Candidate{{Text: word}, {Text: word}}
-		default:
-			ends[0].Text, ends[1].Text = min(ends[0].Text, word), max(ends[1].Text, word)
+		case word < ends[0].Text:
+			ends[0].Text = word
+		case word > ends[1].Text:
+			ends[1].Text = word
 		}
 	}
 	return Result{Candidates: ends}
