@@ -268,3 +268,22 @@ func TestACoveredLineKeepsItsModeStringAndItsRefusal(t *testing.T) {
 		}
 	})
 }
+
+func TestAReadThatOutlastsTheLineItInterruptedSharesNothingWithTheNext(t *testing.T) {
+	readlinetest.Run(t, 20, 8, func(t *testing.T, s *session) {
+		ed := s.Editor(readline.Options{History: historyOf("old")})
+		ctx, cancel := context.WithCancel(t.Context())
+		first := read(t.Context(), s, ed, readline.Request{Begin: func(st *commands.State) {
+			go func() { _, _ = ed.ReadLine(ctx, "stray> ") }()
+			time.Sleep(time.Millisecond)
+			st.Finish(nil)
+		}})
+		time.Sleep(700 * time.Millisecond)
+		first.want(t, "", nil)
+		next := read(t.Context(), s, ed, readline.Request{})
+		cancel()
+		synctest.Wait()
+		s.Type("Up", "RET")
+		next.want(t, "old", nil)
+	})
+}

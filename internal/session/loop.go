@@ -74,7 +74,8 @@ func (t *turn) begin() error {
 		return err
 	}
 	s.mu.Lock()
-	t.opts.Interrupts = len(s.shown) > 1
+	// An ordinary read that was taken for a command's may outlast that line, and be interrupted by the next.
+	t.opts.Interrupts = len(s.shown) > 1 || t.kind == questionRead && !t.opts.IsQuestion()
 	guarded := t.guarded
 	s.mu.Unlock()
 	if t.kind == questionRead && !guarded && !s.input.ahead.forLine {
