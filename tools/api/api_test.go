@@ -56,11 +56,11 @@ func TestTheRootLinksOnlyTheCoreDependencies(t *testing.T) {
 	}
 }
 
-// goList asks about Linux, so that the answer is the same everywhere.
+// goList asks about this module alone, and about Linux, so that the answer is the same everywhere.
 func goList(t *testing.T, args ...string) string {
 	t.Helper()
 	cmd := exec.Command("go", append([]string{"list"}, args...)...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS=linux"), os.Stderr
+	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS=linux", "GOWORK=off"), os.Stderr
 	out, err := cmd.Output()
 	if err != nil {
 		t.Fatal(err)
