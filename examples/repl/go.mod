@@ -4,7 +4,7 @@ go 1.26.0
 
 require (
 	github.com/alecthomas/chroma/v2 v2.27.0
-	github.com/readline/readline v0.0.0
+	github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
 )
 
 require (
@@ -16,5 +16,3 @@ require (
 	golang.org/x/sys v0.51.0 // indirect
 	golang.org/x/term v0.49.0 // indirect
 )
-
-replace github.com/readline/readline => ../..

@@ -5,7 +5,7 @@ go 1.26.0
 require (
 	github.com/creack/pty v1.1.24
 	github.com/rivo/uniseg v0.4.7
-	github.com/readline/readline v0.0.0
+	github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
 	modernc.org/libc v1.80.1
 	modernc.org/sqlite v1.63.0
 )
@@ -24,5 +24,3 @@ require (
 	modernc.org/mathutil v1.7.1 // indirect
 	modernc.org/memory v1.12.1 // indirect
 )
-
-replace github.com/readline/readline => ../..

@@ -3,7 +3,7 @@ module github.com/readline/readline/examples/ssh
 go 1.26.0
 
 require (
-	github.com/readline/readline v0.0.0
+	github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
 	go.uber.org/goleak v1.3.0
 	golang.org/x/crypto v0.60.0
 	golang.org/x/text v0.44.0
@@ -17,5 +17,3 @@ require (
 	golang.org/x/sys v0.51.0 // indirect
 	golang.org/x/term v0.49.0 // indirect
 )
-
-replace github.com/readline/readline => ../..

@@ -6,7 +6,7 @@ require (
 	charm.land/bubbles/v2 v2.2.2
 	charm.land/bubbletea/v2 v2.2.0
 	charm.land/lipgloss/v2 v2.1.1
-	github.com/readline/readline v0.0.0
+	github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
 	github.com/readline/readline/tealine v0.0.0
 )
 
@@ -28,7 +28,5 @@ require (
 	golang.org/x/sys v0.51.0 // indirect
 	golang.org/x/term v0.49.0 // indirect
 )
-
-replace github.com/readline/readline => ../..
 
 replace github.com/readline/readline/tealine => ../../tealine

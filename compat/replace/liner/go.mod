@@ -2,7 +2,7 @@ module github.com/readline/readline/compat/replace/liner
 
 go 1.26.0
 
-require github.com/readline/readline v0.0.0
+require github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
 
 require (
 	github.com/clipperhouse/uax29/v2 v2.2.0 // indirect
@@ -12,5 +12,3 @@ require (
 	golang.org/x/sys v0.51.0 // indirect
 	golang.org/x/term v0.49.0 // indirect
 )
-
-replace github.com/readline/readline => ../../..
