@@ -7,7 +7,7 @@ require (
 	charm.land/bubbletea/v2 v2.2.0
 	charm.land/lipgloss/v2 v2.1.1
 	github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
-	github.com/readline/readline/tealine v0.0.0
+	github.com/readline/readline/tealine v0.0.0-20261224233247-7d598495439c
 )
 
 require (
@@ -28,5 +28,3 @@ require (
 	golang.org/x/sys v0.51.0 // indirect
 	golang.org/x/term v0.49.0 // indirect
 )
-
-replace github.com/readline/readline/tealine => ../../tealine
