@@ -14,8 +14,6 @@ const (
 	unnamed = "last"
 	// keyWeight is about what a recorded key costs beside its bytes.
 	keyWeight = 16
-	// minRecorded is the least that the macros may weigh, however short a line must be.
-	minRecorded = 16 << 10
 )
 
 var errNoMacro = errors.New("no macro has been recorded under that name")
@@ -47,13 +45,13 @@ type macros struct {
 }
 
 // record ends a recording that was forgotten, once the macros outweigh a line.
-func (m *macros) record(key string, maxBytes int) {
+func (m *macros) record(key string, budget int) {
 	if m.recording == "" {
 		return
 	}
 	m.keys = append(m.keys, key)
 	m.weight += len(key) + keyWeight
-	if m.weight > max(maxBytes, minRecorded) {
+	if m.weight > budget {
 		m.recording, m.keys = "", nil
 	}
 }

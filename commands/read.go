@@ -125,7 +125,7 @@ func (s *State) begin(start Start, opts *engine.Options) {
 	} else {
 		r.keys, s.leftover = s.leftover, keymap.Dispatcher{}
 	}
-	r.keys.Typed = func(key string) { r.macros.record(key, opts.MaxBytes) }
+	r.keys.Typed = func(key string) { r.macros.record(key, r.line.Budget()) }
 	buf := buffer.New("")
 	switch {
 	case r.allows.secret:

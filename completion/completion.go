@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/readline/readline/internal/compose"
+	"github.com/readline/readline/internal/libonly"
 	"github.com/readline/readline/style"
 )
 
@@ -97,9 +98,12 @@ func (r *Request) begins(candidate string) bool {
 	return strings.HasPrefix(candidate, word) || r.IgnoreCase && r.Shared(word, candidate) == len(word)
 }
 
-// Overlap returns how many bytes at the start of candidate are break characters that already stand before the word,
+// Overlap is for the library's own use, and is not part of the API.
+// It returns how many bytes at the start of candidate are break characters that already stand before the word,
 // as the $ of $pc may. The editor does not insert them again.
-func (r Request) Overlap(candidate string) int { return r.overlap(candidate) }
+func (r Request) Overlap(candidate string) libonly.Length {
+	return libonly.Length(r.overlap(candidate))
+}
 
 func (r *Request) overlap(candidate string) (n int) {
 	before := r.Text[:min(r.Start, len(r.Text))]

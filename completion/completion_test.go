@@ -124,7 +124,7 @@ func TestOverlap(t *testing.T) {
 		text, candidate string
 		want            int
 	}{{"$", "$pc", 1}, {"print ($p", "$pc", 1}, {"${h", "${home}", 2}, {"$", "pc", 0}, {"$ ", "$pc", 0}, {"a=", "=b", 0}, {"", "$pc", 0}} {
-		if got := (completion.Syntax{}).Request(tt.text, len(tt.text)).Overlap(tt.candidate); got != tt.want {
+		if got := (completion.Syntax{}).Request(tt.text, len(tt.text)).Overlap(tt.candidate); int(got) != tt.want {
 			t.Errorf("%s after %q overlaps by %d, want %d", tt.candidate, tt.text, got, tt.want)
 		}
 	}

@@ -116,7 +116,7 @@ func within(req Request, candidates []Candidate) (found []Candidate) {
 	_, lead := req.Syntax.splitLast(req.Text[:req.Start])
 	for _, c := range candidates {
 		if rest, ok := strings.CutPrefix(c.Text, lead); ok && req.begins(rest) {
-			if req.Overlap(c.Text) < len(lead) {
+			if req.overlap(c.Text) < len(lead) {
 				c.Text = rest
 			}
 			found = append(found, c)

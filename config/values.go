@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/readline/readline/internal/libonly"
 	"github.com/readline/readline/keymap"
 )
 
@@ -30,11 +31,12 @@ func (c *Config) Number(name string) int { return c.value(name).number }
 // Text returns the value of any variable, with its escapes expanded, or "" if there is none of that name.
 func (c *Config) Text(name string) string { return c.value(synonym(name)).text }
 
-// IsSet reports whether a variable has been given its value, and does not only have its default.
-func (c *Config) IsSet(name string) bool {
+// IsSet is for the library's own use, and is not part of the API. It reports whether a variable has been given its
+// value, and does not only have its default.
+func (c *Config) IsSet(name libonly.Variable) bool {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	return c.set[synonym(name)]
+	return c.set[synonym(string(name))]
 }
 
 // Set gives a variable a value, which is written as in an init file.

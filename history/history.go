@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/readline/readline/internal/libonly"
 )
 
 // Options configure a [History]. The zero value keeps every entry.
@@ -140,10 +142,11 @@ func (h *History) Err() error {
 	return h.loadErr
 }
 
-// TakeWarning returns, once, what the initial load found amiss in a file that it could still read:
+// TakeWarning is for the library's own use, and is not part of the API.
+// It returns, once, what the initial load found amiss in a file that it could still read:
 // entries that are not UTF-8. Otherwise, and while the load runs, it returns nil.
 // An editor passes the warning to its Options.OnError.
-func (h *History) TakeWarning() error {
+func (h *History) TakeWarning() libonly.Warning {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	warning := h.warning

@@ -1,6 +1,10 @@
 package term
 
-import "strconv"
+import (
+	"strconv"
+
+	"github.com/readline/readline/internal/libonly"
+)
 
 // An Event is one thing that has happened at the terminal.
 type Event struct {
@@ -39,8 +43,7 @@ const (
 	// Interrupt is the text that the Interrupt key abandoned in
 	// [Terminal.ReadLine], where no driver turns that key into a signal.
 	Interrupt
-	// CursorReport says that the terminal has answered an editor's query for the cursor's place.
-	CursorReport
+	cursorReport EventKind = libonly.CursorReport
 )
 
 // String returns the name of the constant.
@@ -48,7 +51,7 @@ func (k EventKind) String() string {
 	names := [...]string{
 		Key: "Key", Paste: "Paste", PasteTooLong: "PasteTooLong", Partial: "Partial", Resize: "Resize",
 		Continue: "Continue", Wake: "Wake", Timeout: "Timeout", Line: "Line", Interrupt: "Interrupt",
-		CursorReport: "CursorReport",
+		cursorReport: "CursorReport",
 	}
 	if k < Key || int(k) >= len(names) {
 		return "EventKind(" + strconv.Itoa(int(k)) + ")"

@@ -51,7 +51,7 @@ func (t *Terminal) takeNotice(wanted notice) (EventKind, bool) {
 	case resizeNotice:
 		return Resize, true
 	case reportNotice:
-		return CursorReport, true
+		return cursorReport, true
 	default:
 		return Wake, true
 	}

@@ -29,7 +29,7 @@ func TestAnAnswerIsNotF3(t *testing.T) {
 			events = append(events, event)
 		}
 	}
-	if len(events) != 3 || events[0].Text != shiftF3 || events[1].Kind != CursorReport || events[2].Text != shiftF3 {
+	if len(events) != 3 || events[0].Text != shiftF3 || events[1].Kind != cursorReport || events[2].Text != shiftF3 {
 		t.Errorf("the events are %q", events)
 	}
 	if got := q.Report(); got != (device.CursorReport{Row: 0, Col: 1, Identity: "84;0;0"}) {

@@ -65,7 +65,7 @@ func withoutOverlap(req completion.Request, all []completion.Candidate) []comple
 	}
 	trimmed := all
 	for i := range all {
-		n := req.Overlap(all[i].Text)
+		n := int(req.Overlap(all[i].Text))
 		if n == 0 {
 			continue
 		}

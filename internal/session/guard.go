@@ -152,14 +152,14 @@ func (t *turn) standIn() error {
 		return nil
 	}
 	event, err := s.read(timeout, false)
-	switch {
+	switch send := s.jobControl(event.Text); {
 	case event.Kind == term.Timeout && s.term.Held() == esc:
 		s.input.keys.Add(1)
 		s.term.TakeHeld()
 		ahead.add(term.Event{Kind: term.Key, Text: esc}, question != nil, s.settings.MaxBytes)
 		ahead.add(event, question != nil, s.settings.MaxBytes)
-	case front == nil && event.Kind == term.Key && s.jobControl(event.Text) != nil:
-		return s.pause(s.jobControl(event.Text))
+	case front == nil && event.Kind == term.Key && send != nil:
+		return s.pause(send)
 	case isInput(event):
 		ahead.add(event, question != nil, s.settings.MaxBytes)
 	}

@@ -153,9 +153,9 @@ func (t *turn) lend(how lending, leave func(), f func() error) (err error) {
 	if t.editor == nil {
 		return err
 	}
-	if takeErr := s.take(editing); takeErr != nil && t.ownError(takeErr) != nil {
-		t.editor.Abandon(t.ownError(takeErr))
-		return t.ownError(takeErr)
+	if takeErr := t.ownError(s.take(editing)); takeErr != nil {
+		t.editor.Abandon(takeErr)
+		return takeErr
 	}
 	return err
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/readline/readline/internal/device/quirks"
 	"github.com/readline/readline/internal/drawing"
 	"github.com/readline/readline/internal/escape"
+	"github.com/readline/readline/internal/libonly"
 	"github.com/readline/readline/internal/reflow"
 	"github.com/readline/readline/internal/stream"
 	"github.com/readline/readline/term"
@@ -92,7 +93,7 @@ func (s *screen) follow(event term.Event) {
 		s.watcher.Hurry()
 	case term.Resize:
 		s.resize()
-	case term.CursorReport:
+	case libonly.CursorReport:
 		s.resize()
 		s.watcher.Reported()
 	case term.Continue:
