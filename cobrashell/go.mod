@@ -3,7 +3,7 @@ module github.com/readline/readline/cobrashell
 go 1.26.0
 
 require (
-	github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
+	github.com/readline/readline v0.0.0-20261224235200-6a6c7cac637c
 	github.com/spf13/cobra v1.10.2
 	github.com/spf13/pflag v1.0.10
 	golang.org/x/term v0.49.0

@@ -10,7 +10,7 @@ require (
 	github.com/charmbracelet/x/ansi v0.12.0
 	github.com/charmbracelet/x/termios v0.1.1
 	github.com/creack/pty v1.1.24
-	github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
+	github.com/readline/readline v0.0.0-20261224235200-6a6c7cac637c
 	golang.org/x/sys v0.51.0
 	golang.org/x/term v0.49.0
 )

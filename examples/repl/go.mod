@@ -4,7 +4,7 @@ go 1.26.0
 
 require (
 	github.com/alecthomas/chroma/v2 v2.27.0
-	github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
+	github.com/readline/readline v0.0.0-20261224235200-6a6c7cac637c
 )
 
 require (

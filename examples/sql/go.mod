@@ -5,7 +5,7 @@ go 1.26.0
 require (
 	github.com/creack/pty v1.1.24
 	github.com/rivo/uniseg v0.4.7
-	github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
+	github.com/readline/readline v0.0.0-20261224235200-6a6c7cac637c
 	modernc.org/libc v1.80.1
 	modernc.org/sqlite v1.63.0
 )

@@ -3,7 +3,7 @@ module github.com/readline/readline/examples/ssh
 go 1.26.0
 
 require (
-	github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
+	github.com/readline/readline v0.0.0-20261224235200-6a6c7cac637c
 	go.uber.org/goleak v1.3.0
 	golang.org/x/crypto v0.60.0
 	golang.org/x/text v0.44.0

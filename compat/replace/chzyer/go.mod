@@ -2,7 +2,7 @@ module github.com/readline/readline/compat/replace/chzyer
 
 go 1.26.0
 
-require github.com/readline/readline v0.0.0-20261224232525-dc6de193ef2f
+require github.com/readline/readline v0.0.0-20261224235200-6a6c7cac637c
 
 require (
 	github.com/clipperhouse/uax29/v2 v2.2.0 // indirect
