@@ -7,7 +7,7 @@ require (
 	charm.land/bubbletea/v2 v2.2.0
 	charm.land/lipgloss/v2 v2.1.1
 	github.com/readline/readline v0.0.0-20261224235200-6a6c7cac637c
-	github.com/readline/readline/tealine v0.0.0-20261224233247-7d598495439c
+	github.com/readline/readline/tealine v0.0.0-20261224235206-bebbe84a70e8
 )
 
 require (
