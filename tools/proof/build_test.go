@@ -122,7 +122,7 @@ func (p program) pair(t testing.TB) pair {
 	return pair{original: p.original(t), switched: p.replaced(t)}
 }
 
-// replace puts one of our modules in the place of peer, as docs/migration.md says to.
+// replace puts one of our modules in the place of peer, as docs/migration.md says to for a clone.
 func replace(t testing.TB, dir, peer, compat string) {
 	t.Helper()
 	run(t, dir, "", "go", "mod", "edit",

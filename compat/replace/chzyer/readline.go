@@ -1,6 +1,7 @@
 // Package readline stands in for github.com/chzyer/readline or a fork of it in a whole build:
 //
-//	replace github.com/chzyer/readline => /path/to/clone/compat/replace/chzyer
+//	go mod edit -replace github.com/chzyer/readline=github.com/readline/readline/compat/replace/chzyer@main
+//	go mod tidy
 //
 // Each name forwards to the one in [github.com/readline/readline/compat/chzyer], which has its documentation.
 // docs/migration.md gives the steps.

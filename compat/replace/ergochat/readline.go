@@ -1,6 +1,7 @@
 // Package readline stands in for github.com/ergochat/readline in a whole build:
 //
-//	replace github.com/ergochat/readline => /path/to/clone/compat/replace/ergochat
+//	go mod edit -replace github.com/ergochat/readline=github.com/readline/readline/compat/replace/ergochat@main
+//	go mod tidy
 //
 // Each name forwards to the one in [github.com/readline/readline/compat/ergochat], which has its documentation.
 // docs/migration.md gives the steps.

@@ -1,6 +1,7 @@
 // Package prompt stands in for github.com/c-bata/go-prompt in a whole build:
 //
-//	replace github.com/c-bata/go-prompt => /path/to/clone/compat/replace/goprompt
+//	go mod edit -replace github.com/c-bata/go-prompt=github.com/readline/readline/compat/replace/goprompt@main
+//	go mod tidy
 //
 // Each name forwards to the one in [github.com/readline/readline/compat/goprompt], which has its documentation.
 // docs/migration.md gives the steps.

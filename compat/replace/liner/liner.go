@@ -1,6 +1,7 @@
 // Package liner stands in for github.com/peterh/liner or go-delve/liner in a whole build:
 //
-//	replace github.com/peterh/liner => /path/to/clone/compat/replace/liner
+//	go mod edit -replace github.com/peterh/liner=github.com/readline/readline/compat/replace/liner@main
+//	go mod tidy
 //
 // Each name forwards to the one in [github.com/readline/readline/compat/liner], which has its documentation.
 // docs/migration.md gives the steps.
