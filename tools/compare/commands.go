@@ -121,7 +121,7 @@ func benchCommand(flags *flag.FlagSet) action {
 	flags.DurationVar(&opts.Patience, "patience", 30*time.Second, "time for one step of a workload")
 	return func(b driver.Builder) (bool, error) {
 		if opts.Rounds < 1 || opts.Patience <= 0 {
-			return false, errors.New("-rounds and -timeout must be above zero")
+			return false, errors.New("-rounds and -patience must be above zero")
 		}
 		if *scale {
 			opts.Scale = 10
