@@ -59,15 +59,14 @@ func (c control) ShowText(v *view.View, keys []string) {
 	}
 	var typed []byte
 	for _, key := range keys {
-		erases := key == s.special.Erase && len(typed) > 0
-		if !erases && !keymap.IsText(key) {
-			break
-		}
 		if keymap.IsText(key) {
 			typed = append(typed, key...)
-		} else {
-			typed = typed[:s.line.CharsOf(string(typed)).Rubout(len(typed))]
+			continue
 		}
+		if key != s.special.Erase || len(typed) == 0 {
+			break
+		}
+		typed = typed[:s.line.CharsOf(string(typed)).Rubout(len(typed))]
 	}
 	if len(typed) > 0 {
 		v.Text, v.Spans = slices.Concat(v.Text[:v.Point], typed, v.Text[v.Point:]), nil

@@ -214,8 +214,10 @@ func modeString(s *State) string {
 // CursorShape returns the DECSCUSR shape that the user wants for the keymaps in use.
 func (e *Engine) CursorShape() int {
 	s := &e.state
-	if layer := s.layer(); layer != "" && s.config.CursorShape(layer) != 0 {
-		return s.config.CursorShape(layer)
+	if layer := s.layer(); layer != "" {
+		if shape := s.config.CursorShape(layer); shape != 0 {
+			return shape
+		}
 	}
 	return s.config.CursorShape(s.keymap)
 }

@@ -69,7 +69,7 @@ func (s *Sheet) Rows(first, end int) []view.Line {
 // cell fills an empty cell. It shortens or colours the start that the candidates share, and returns the room that it asks of a column.
 // As in GNU Readline, a candidate that is nothing but a start to be shortened is shown whole, and asks for none.
 func (g *Listing) cell(cell view.Line, m *Matches, c *completion.Candidate) (_ view.Line, room int) {
-	text, theme := label(c), g.of(c)
+	text, base := label(c), g.of(c)
 	shared := 0
 	if hidden, ok := strings.CutSuffix(c.Text, text); ok && !m.Single && (g.PrefixLimit > 0 || g.PrefixStyle != "") {
 		shared = max(m.query.Shared(c.Text, m.Prefix)-len(hidden), 0)
@@ -77,7 +77,7 @@ func (g *Listing) cell(cell view.Line, m *Matches, c *completion.Candidate) (_ v
 	// With a colour for the start too, GNU Readline shortens even what is no longer than the ellipsis, and colours nothing.
 	both := g.PrefixLimit > 0 && g.PrefixStyle != "" && shared > 0
 	if both {
-		theme = ""
+		base = ""
 	}
 	shortened := g.PrefixLimit > 0 && shared > g.PrefixLimit && (both || shared > len("..."))
 	switch {
@@ -86,14 +86,14 @@ func (g *Listing) cell(cell view.Line, m *Matches, c *completion.Candidate) (_ v
 		if strings.HasPrefix(text[shared:], ".") {
 			ellipsis = "___"
 		}
-		cell = append(cell, view.Piece{Text: ellipsis + text[shared:], Style: theme})
+		cell = append(cell, view.Piece{Text: ellipsis + text[shared:], Style: base})
 		return cell, g.width(cell) - max(len(ellipsis)-shared, 0)
 	case shortened:
-		return append(cell, view.Piece{Text: text, Style: theme}), 0
+		return append(cell, view.Piece{Text: text, Style: base}), 0
 	case g.PrefixLimit == 0 && g.PrefixStyle != "" && shared > 0:
-		cell = append(cell, view.Piece{Text: text[:shared], Style: g.PrefixStyle}, view.Piece{Text: text[shared:], Style: theme})
+		cell = append(cell, view.Piece{Text: text[:shared], Style: g.PrefixStyle}, view.Piece{Text: text[shared:], Style: base})
 	default:
-		cell = append(cell, view.Piece{Text: text, Style: theme})
+		cell = append(cell, view.Piece{Text: text, Style: base})
 	}
 	return cell, g.width(cell)
 }
